@@ -1,0 +1,50 @@
+from catalogue.models.applications import Application
+from catalogue.models.base import CatalogueRow, Revision
+from catalogue.models.company import Company
+from catalogue.models.factors import Factor
+from catalogue.models.ranges import CouplingType, Element, Maker, Range
+from catalogue.models.sizes import ElementRating, Hub, Size, Version
+from catalogue.models.standards import Flywheel, Keyway, MotorFrame, MotorOutput, StandardBore, TaperBush
+
+# Each model comes after those it refers to.
+CATALOGUE_MODELS: tuple[type[CatalogueRow], ...] = (
+    Maker,
+    Range,
+    CouplingType,
+    Element,
+    Size,
+    Hub,
+    Version,
+    ElementRating,
+    StandardBore,
+    Factor,
+    Application,
+    MotorFrame,
+    MotorOutput,
+    Keyway,
+    Flywheel,
+    TaperBush,
+)
+
+__all__ = [
+    "CATALOGUE_MODELS",
+    "Application",
+    "CatalogueRow",
+    "Company",
+    "CouplingType",
+    "Element",
+    "ElementRating",
+    "Factor",
+    "Flywheel",
+    "Hub",
+    "Keyway",
+    "Maker",
+    "MotorFrame",
+    "MotorOutput",
+    "Range",
+    "Revision",
+    "Size",
+    "StandardBore",
+    "TaperBush",
+    "Version",
+]

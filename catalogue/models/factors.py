@@ -1,0 +1,22 @@
+from django.db import models
+
+from catalogue.models.base import CatalogueRow
+from catalogue.models.ranges import Method
+
+
+class Factor(CatalogueRow):
+    """One cell of a method's factor table. Every range that uses the method shares it."""
+
+    NATURAL_KEY = ("method", "table", "row", "column")
+
+    method = models.CharField(max_length=20, choices=Method)
+    table = models.CharField(max_length=20)
+    row = models.CharField(max_length=40, blank=True)
+    column = models.CharField(max_length=40)
+    value = models.FloatField()
+
+    class Meta:
+        ordering = ("method", "table", "pk")
+        constraints = (
+            models.UniqueConstraint(fields=("method", "table", "row", "column"), name="one_factor_per_cell"),
+        )

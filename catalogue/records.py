@@ -1,0 +1,286 @@
+"""The catalogue as frozen records, with no Django in them. `None` is always "not printed".
+
+Fields mean what the models' labels say. Records compare by identity, so they make cheap cache keys.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+# By field name or drawing letter: {"printed": "6.39", "reason": "…", "doubtful": True}.
+Corrections = Mapping[str, Mapping[str, Any]]
+Printed = Mapping[str, float | str]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Row:
+    source: str
+    corrections: Corrections
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Maker(Row):
+    slug: str
+    name: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Element(Row):
+    code: str
+    name: str
+    kind: str
+    is_standard: bool
+    needs_strong_hubs: bool
+    min_temperature_c: float | None
+    max_temperature_c: float | None
+    hot_temperature_c: float | None
+    hot_stiffness_factor: float | None
+    magnifier: float | None
+    relative_damping: float | None
+    heat_rise_k: float | None
+    description: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class StandardBore(Row):
+    hub_fit: str
+    code: str
+    bore_mm: float
+    inch: bool
+    taper_key: bool
+    bore_limits: str
+    keyway_width_limits: str
+    keyway_depth_limits: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Range(Row):
+    maker: Maker
+    slug: str
+    name: str
+    method: str
+    outline: str
+    material: str
+    torsionally_flexible: bool
+    diesels_on_nominal_torque: bool
+    summary: str
+    good_for: str
+    variations: str
+    spacers_to_order: bool
+    shaft_version_to_order: bool
+    elements: tuple[Element, ...]
+    bores: tuple[StandardBore, ...]
+    bush_bores_mm: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class CouplingType(Row):
+    range: Range
+    code: str
+    name: str
+    mounting: str
+    hub_fit: str
+    reversible: bool
+    gear_meshes: int | None
+    backlash_free: bool
+    screened_only: bool
+    min_ambient_c: float | None
+    max_ambient_c: float | None
+    max_starts_per_hour: float | None
+    note: str
+    column_letters: Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Hub(Row):
+    name: str
+    material: str
+    side: str
+    min_bore_mm: float | None
+    min_bore_assumed: bool
+    max_bore_mm: float | None
+    length_mm: float | None
+    diameter_mm: float | None
+    bush: str
+    bush_length_mm: float | None
+    dimensions: Printed
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class ElementRating(Row):
+    element: Element
+    nominal_torque_nm: float | None
+    max_torque_nm: float | None
+    vibratory_torque_nm: float | None
+    heat_limit_w: float | None
+    # (share of the nominal torque, N·m/rad), rising. For a gear coupling, of one mesh.
+    stiffness: tuple[tuple[float, float], ...]
+    details: Printed
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Size(Row):
+    """One column of a maker's table: a size, or one flywheel or mill motor version of it, with nothing to look up."""
+
+    type: CouplingType
+    name: str
+    printed_name: str
+    version: str
+    flywheel: str
+    mill_motor_frame: str
+    guidance_only: bool
+    rated_as: "Size | None"
+    nominal_torque_nm: float | None
+    max_torque_nm: float | None
+    vibratory_torque_nm: float | None
+    rating_kw_per_100rpm: float | None
+    max_speed_rpm: float | None
+    balanced_speed_rpm: float | None
+    reference_speed_rpm: float | None
+    max_angle_deg: float | None
+    max_offset_mm: float | None
+    max_axial_mm: float | None
+    offset_angle_deg: float | None
+    angular_swing_mm: float | None
+    radial_swing_mm: float | None
+    align_offset_mm: float | None
+    align_axial_mm: float | None
+    outside_diameter_mm: float | None
+    length_mm: float | None
+    max_length_mm: float | None
+    gap_mm: float | None
+    max_gap_mm: float | None
+    mass_kg: float | None
+    inertia_kgm2: float | None
+    driving_inertia_kgm2: float | None
+    driven_inertia_kgm2: float | None
+    # Every drawing letter, including those that the type maps to fields. Hubs add their own.
+    dimensions: Printed
+    details: Printed
+    hubs: tuple[Hub, ...]
+    driving_hubs: tuple[Hub, ...]
+    driven_hubs: tuple[Hub, ...]
+    element_ratings: Mapping[str, ElementRating]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class FactorTable:
+    """Cells by row and column name, and for numbered columns each row as rising (column, value) points."""
+
+    source: str
+    cells: Mapping[tuple[str, str], float]
+    curves: Mapping[str, tuple[tuple[float, float], ...]]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Application(Row):
+    slug: str
+    name: str
+    name_de: str
+    name_it: str
+    industry: str
+    synonyms: str
+    common: bool
+    load_class: str
+    radicon_printed: bool
+    radicon_consult: bool
+    rx_fb: float
+    rx_printed: bool
+    viva_sf: float
+    viva_printed: bool
+    viva_consult: bool
+    renold_fm: float | None
+    renold_printed: bool
+    lifting: bool
+    carries_people: bool
+    inferred_from: str
+
+    def name_in(self, language: str) -> str:
+        return {"de": self.name_de, "it": self.name_it}.get(language) or self.name
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class MotorFrame(Row):
+    standard: str
+    name: str
+    shaft_mm: float
+    shaft_length_mm: float | None
+    two_pole_shaft_mm: float | None
+    two_pole_shaft_length_mm: float | None
+    confirmed: bool
+    note: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class MotorOutput(Row):
+    frame: MotorFrame
+    power_kw: float
+    poles: int
+    confirmed: bool
+    note: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Keyway(Row):
+    system: str
+    over_mm: float
+    up_to_mm: float
+    width_mm: float
+    height_mm: float | None
+    hub_depth_mm: float | None
+    note: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Flywheel(Row):
+    name: str
+    pilot_diameter_mm: float
+    bolt_circle_mm: float
+    hole_count: int
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class TaperBush(Row):
+    number: str
+    min_bore_mm: float
+    max_bore_mm: float
+    length_mm: float
+    note: str
+
+
+@dataclass(frozen=True, slots=True)
+class Company:
+    name: str = "Shaftwise"
+    address: str = ""
+    email: str = ""
+    phone: str = ""
+    logo_png: bytes = b""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Catalogue:
+    """Everything on offer at one revision. Mappings keep catalogue order."""
+
+    revision: str
+    company: Company
+    ranges: Mapping[str, Range]
+    types: Mapping[str, CouplingType]
+    # By type code, smallest first, each size followed by its versions.
+    sizes: Mapping[str, tuple[Size, ...]]
+    # By method and table name.
+    factors: Mapping[tuple[str, str], FactorTable]
+    applications: Mapping[str, Application]
+    motor_frames: tuple[MotorFrame, ...]
+    motor_outputs: tuple[MotorOutput, ...]
+    keyways: tuple[Keyway, ...]
+    flywheels: Mapping[str, Flywheel]
+    taper_bushes: Mapping[str, TaperBush]
+    mill_motor_frames: tuple[str, ...]
+
+    def types_of(self, range_: Range) -> list[CouplingType]:
+        return [type_ for type_ in self.types.values() if type_.range is range_]
+
+    def find_size(self, type_code: str, name: str, version: str | None = None) -> Size | None:
+        """That version of a size; with none named, its first."""
+        sizes = self.sizes.get(type_code, ())
+        return next((size for size in sizes if size.name == name and version in (None, size.version)), None)

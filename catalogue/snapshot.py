@@ -1,0 +1,42 @@
+"""The catalogue that this process selects from, reloaded when its revision changes."""
+
+import threading
+
+from django.db import connection
+
+from catalogue.loading import load_catalogue
+from catalogue.models import Revision
+from catalogue.records import Catalogue
+
+# Plain SQL: every request runs it, and the ORM takes ten times as long to build it.
+_TOKEN_QUERY = f"SELECT token FROM {Revision._meta.db_table} WHERE id = 1"
+
+_loading = threading.Lock()
+_held: tuple[str, Catalogue] | None = None
+
+
+def current_catalogue() -> Catalogue:
+    """One query, unless the catalogue has changed. Call it once a request and pass the result on."""
+    token = _revision_token()
+    held = _held
+    return held[1] if held and held[0] == token else _reload()
+
+
+def _reload() -> Catalogue:
+    global _held
+    with _loading:
+        token = _revision_token()
+        while not (_held and _held[0] == token):
+            catalogue = load_catalogue()
+            # A write between two of those queries would mix revisions; it also changes the token.
+            before, token = token, _revision_token()
+            if before == token:
+                _held = (token, catalogue)
+        return _held[1]
+
+
+def _revision_token() -> str:
+    with connection.cursor() as cursor:
+        cursor.execute(_TOKEN_QUERY)
+        row = cursor.fetchone()
+    return row[0] if row else ""

@@ -1,0 +1,126 @@
+"""Figures and sentences as one reader sees them: in their language, number format and units."""
+
+import math
+import string
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from django.utils.translation import trans_real
+
+from selection.engine.text import Formula, Text
+
+METRIC, US = "metric", "us"
+# Decimal and thousands marks. English groups with a thin space, which nobody misreads.
+NUMBER_MARKS = {"en": (".", "\u202f"), "de": (",", "\u202f"), "it": (",", "\u202f")}
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    label: str
+    factor: float = 1
+    zero: float = 0
+
+
+# Keyed by the name that templates use, as in `{gap:mm}`. Any other name is shown as it is written.
+METRIC_UNITS = {
+    "Nm": Unit("N·m"),
+    "C": Unit("°C"),
+    "deg": Unit("°"),
+    "kgm2": Unit("kg·m²"),
+    "Nm/rad": Unit("N·m/rad"),
+}
+US_UNITS = METRIC_UNITS | {
+    "kW": Unit("hp", 1 / 0.74569987158227),
+    "kW/100 rpm": Unit("hp/100 rpm", 1 / 0.74569987158227),
+    "Nm": Unit("lb·in", 1 / 0.1129848290276167),
+    "mm": Unit("in", 1 / 25.4),
+    "kg": Unit("lb", 1 / 0.45359237),
+    "C": Unit("°F", 1.8, 32),
+    "K": Unit("°F", 1.8),
+    "kgm2": Unit("lb·ft²", 1 / 0.0421401100938048),
+    "Nm/rad": Unit("lb·in/rad", 1 / 0.1129848290276167),
+}
+# Catalogue lengths and inch shafts are exact to a fifth figure: 438.15 mm, 2.375 in.
+LENGTH_FIGURES = 5
+FIGURES = 4
+
+
+class Display:
+    """Get one from `display_for`, which shares them."""
+
+    def __init__(self, language: str, units: str) -> None:
+        self.language = language
+        self.units = units
+        self._units = US_UNITS if units == US else METRIC_UNITS
+        self._decimal_mark, self._group_mark = NUMBER_MARKS[language]
+        self._templates: dict[str, list[tuple[str, str | None, str]]] = {}
+        self.translate: Callable[[str], str] = trans_real.translation(language).gettext
+
+    def number(self, value: float, figures: int = FIGURES) -> str:
+        """To so many significant figures, but never rounding whole units away."""
+        if 1e-4 <= abs(value) < 999.5:
+            digits = f"{value:.{max(figures, 3)}g}"
+        elif value == 0:
+            return "0"
+        else:
+            decimals = max(0, figures - 1 - math.floor(math.log10(abs(value))))
+            digits = f"{value:,.{decimals}f}" if abs(value) >= 9999.5 else f"{value:.{decimals}f}"
+            digits = (digits.rstrip("0").rstrip(".") if decimals else digits).replace(",", self._group_mark)
+        return digits if self._decimal_mark == "." else digits.replace(".", self._decimal_mark)
+
+    def convert(self, value: float, unit: str) -> float:
+        shown = self._units.get(unit)
+        return value * shown.factor + shown.zero if shown else value
+
+    def unit(self, unit: str) -> str:
+        shown = self._units.get(unit)
+        return shown.label if shown else unit
+
+    def figure(self, value: float | None, unit: str = "") -> str:
+        """The converted number alone, for a table whose heading names the unit."""
+        if value is None:
+            return "–"
+        if unit != "mm":
+            return self.number(self.convert(value, unit))
+        converted = round(self.convert(value, unit), 4 if self.units == US else 3)
+        return self.number(converted or self.convert(value, unit), LENGTH_FIGURES)
+
+    def quantity(self, value: float | None, unit: str = "") -> str:
+        if value is None:
+            return self.text(Text("not printed"))
+        space = "" if unit in ("", "deg") else "\u00a0"
+        return f"{self.figure(value, unit)}{space}{self.unit(unit)}"
+
+    def text(self, text: Text | str) -> str:
+        """Fills in a `Text`. A plain string, such as a catalogue note, is translated if it can be and left as text."""
+        if isinstance(text, str):
+            return self.translate(text) if text else ""
+        parts = self._templates.get(text.template) or self._parse(text)
+        values = text.values
+        return "".join(
+            [literal if name is None else literal + self._value(values[name], unit) for literal, name, unit in parts]
+        )
+
+    def _value(self, value: Any, unit: str) -> str:
+        if isinstance(value, float | int):
+            return self.quantity(value, unit) if unit else self.number(value)
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Text):
+            return self.text(value)
+        if value is None:
+            return self.quantity(None)
+        return ", ".join(self._value(item, unit) for item in value)
+
+    def _parse(self, text: Text) -> list[tuple[str, str | None, str]]:
+        template = text.template if isinstance(text, Formula) else self.translate(text.template)
+        parts = [(literal, name, unit or "") for literal, name, unit, _ in string.Formatter().parse(template)]
+        self._templates[text.template] = parts
+        return parts
+
+
+@cache
+def display_for(language: str = "en", units: str = METRIC) -> Display:
+    return Display(language if language in NUMBER_MARKS else "en", US if units == US else METRIC)

@@ -1,0 +1,171 @@
+"""The one gate through which a duty is made, whatever it came from."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields
+from typing import Any
+
+from catalogue.records import Catalogue
+from selection.engine.duty import (
+    CONVERTERS,
+    ENGINES,
+    HUB_FITS,
+    LOAD_CLASSES,
+    PRIME_MOVERS,
+    SERVICE_FACTOR_METHODS,
+    Duty,
+)
+from selection.engine.text import Text, quantity_text
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    low: float
+    high: float
+    unit: str = ""
+
+
+# Wide enough for any real drive, and narrow enough that no calculation overflows.
+NUMBER_LIMITS = {
+    "cylinders": Limits(1, 24),
+    "power_kw": Limits(0.0001, 1_000_000, "kW"),
+    "torque_nm": Limits(0.001, 1e9, "Nm"),
+    "speed_rpm": Limits(0.001, 200_000, "rpm"),
+    "full_power_speed_rpm": Limits(0.001, 200_000, "rpm"),
+    "hours_per_day": Limits(0.001, 24, "h"),
+    "starts_per_hour": Limits(0, 100_000),
+    "peak_torque_nm": Limits(0.001, 1e10, "Nm"),
+    "brake_torque_nm": Limits(0.001, 1e10, "Nm"),
+    "cutout_power_kw": Limits(0.0001, 10_000_000, "kW"),
+    "ambient_c": Limits(-273, 1000, "C"),
+    "humidity_percent": Limits(0, 100, "%"),
+    "angular_deg": Limits(0, 90, "deg"),
+    "offset_mm": Limits(0, 1000, "mm"),
+    "axial_mm": Limits(0, 1000, "mm"),
+    "cold_angular_deg": Limits(0, 90, "deg"),
+    "cold_offset_mm": Limits(0, 1000, "mm"),
+    "driving_shaft_mm": Limits(0.1, 5000, "mm"),
+    "driven_shaft_mm": Limits(0.1, 5000, "mm"),
+    "shaft_gap_mm": Limits(0, 50_000, "mm"),
+    "max_shaft_gap_mm": Limits(0, 50_000, "mm"),
+    "max_diameter_mm": Limits(0.1, 100_000, "mm"),
+    "max_length_mm": Limits(0.1, 100_000, "mm"),
+}
+SERVICE_FACTOR_LIMITS = Limits(1, 20)
+CHOICES = {"prime_mover": PRIME_MOVERS, "converter": CONVERTERS, "load_class": LOAD_CLASSES, "hub_fit": HUB_FITS}
+FLAGS = ("vee", "reversing", "lifting", "carries_people", "high_inertia", "vertical", "backlash_free", "steel_only")
+DUTY_FIELDS = tuple(field.name for field in fields(Duty) if field.name != "given")
+UNKNOWN_FLYWHEEL = "unknown"
+
+
+@dataclass(frozen=True, slots=True)
+class FieldError:
+    field: str
+    message: Text
+
+
+class InvalidDuty(ValueError):
+    def __init__(self, errors: list[FieldError]) -> None:
+        super().__init__(errors)
+        self.errors = errors
+
+
+def make_duty(values: Mapping[str, Any], catalogue: Catalogue) -> Duty:
+    """From metric values under the API's names. `None` is "not given". Raises `InvalidDuty` with every error."""
+    errors = value_errors(values, catalogue)
+    given = {name: value for name, value in values.items() if value is not None}
+    if not errors:
+        errors = list(conflicts(given))
+    faulty = {error.field for error in errors}
+    errors += [error for error in omissions(given) if error.field not in faulty]
+    if errors:
+        raise InvalidDuty(errors)
+    if "service_factors" in given:
+        given["service_factors"] = {method: factor for method, factor in given["service_factors"].items() if factor}
+    if "cylinders" in given:
+        given["cylinders"] = int(given["cylinders"])
+    return Duty(**given, given=frozenset(given))
+
+
+def value_errors(values: Mapping[str, Any], catalogue: Catalogue) -> list[FieldError]:
+    """What is wrong with each value on its own."""
+    errors = []
+    for name, value in values.items():
+        if name not in DUTY_FIELDS:
+            errors.append(FieldError(name, Text("There is no such field.")))
+        elif value is None:
+            continue
+        elif name == "service_factors":
+            errors += _service_factor_errors(value)
+        elif message := _value_problem(name, value, catalogue):
+            errors.append(FieldError(name, message))
+    return errors
+
+
+def omissions(given: Mapping[str, Any]) -> Iterator[FieldError]:
+    if "power_kw" not in given and "torque_nm" not in given:
+        yield FieldError("power_kw", Text("Give the power, or the torque instead."))
+    if "speed_rpm" not in given:
+        yield FieldError("speed_rpm", Text("Give the speed at which the coupling turns."))
+    if "application" not in given and "load_class" not in given:
+        yield FieldError("application", Text("Choose the driven machine, or a load class instead."))
+    if given.get("prime_mover") in ENGINES and "cylinders" not in given:
+        yield FieldError("cylinders", Text("Give the engine's number of cylinders."))
+
+
+def conflicts(given: Mapping[str, Any]) -> Iterator[FieldError]:
+    """Values, each good on its own, that cannot all be true."""
+    if "power_kw" in given and "torque_nm" in given:
+        yield FieldError("torque_nm", Text("Give the power or the torque, not both."))
+    if given.get("full_power_speed_rpm", 0) > given.get("speed_rpm", math.inf):
+        yield FieldError("full_power_speed_rpm", Text("This cannot be above the coupling's highest speed."))
+    if "flywheel" in given and "driving_shaft_mm" in given:
+        yield FieldError("flywheel", Text("A flywheel takes the place of the driving shaft: give one or the other."))
+    if "flywheel" in given and "mill_motor_frame" in given:
+        yield FieldError("mill_motor_frame", Text("Give a flywheel or a mill motor frame, not both."))
+    if given.get("cutout_power_kw", math.inf) < given.get("power_kw", 0):
+        yield FieldError("cutout_power_kw", Text("The cut-out power cannot be below the running power."))
+    if given.get("max_shaft_gap_mm", math.inf) < given.get("shaft_gap_mm", math.inf):
+        yield FieldError("max_shaft_gap_mm", Text("Give a shortest gap too, no longer than this one."))
+
+
+def number_problem(value: Any, limits: Limits) -> Text | None:
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return Text("This must be a number.")
+    if limits.low <= value <= limits.high:
+        return None
+    if isinstance(value, float) and not math.isfinite(value):
+        return Text("This must be a finite number.")
+    if value <= 0 < limits.low:
+        return Text("This must be above zero.")
+    if value < limits.low:
+        return Text("This must be at least {limit}.", limit=quantity_text(limits.low, limits.unit))
+    return Text("This must be at most {limit}.", limit=quantity_text(limits.high, limits.unit))
+
+
+def _value_problem(name: str, value: Any, catalogue: Catalogue) -> Text | None:
+    if name in NUMBER_LIMITS:
+        problem = number_problem(value, NUMBER_LIMITS[name])
+        return problem or (Text("This must be a whole number.") if name == "cylinders" and value % 1 else None)
+    if name in FLAGS:
+        return None if isinstance(value, bool) else Text("This must be true or false.")
+    if not isinstance(value, str):
+        return Text("This must be text.")
+    if name == "application":
+        return None if value in catalogue.applications else Text("No driven machine has this name: search the list.")
+    if name == "flywheel":
+        choices = (*catalogue.flywheels, UNKNOWN_FLYWHEEL)
+    else:
+        choices = catalogue.mill_motor_frames if name == "mill_motor_frame" else CHOICES[name]
+    return None if value in choices else Text("This must be one of: {choices}.", choices=choices)
+
+
+def _service_factor_errors(factors: Any) -> Iterator[FieldError]:
+    if not isinstance(factors, Mapping):
+        yield FieldError("service_factors", Text("This must be an object with any of rx, viva and renold."))
+        return
+    for method, factor in factors.items():
+        if method not in SERVICE_FACTOR_METHODS:
+            yield FieldError(f"service_factors.{method}", Text("There is no such field."))
+        elif factor is not None and (problem := number_problem(factor, SERVICE_FACTOR_LIMITS)):
+            yield FieldError(f"service_factors.{method}", problem)
