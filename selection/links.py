@@ -1,0 +1,58 @@
+"""Addresses that carry a duty. State lives in the query, under the API's names."""
+
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from urllib.parse import quote, urlencode
+
+from django.urls import reverse
+
+from catalogue.records import CouplingType, Element, Size
+from selection.engine.duty import Duty
+from selection.engine.validation import DUTY_FIELDS
+
+
+def duty_answers(duty: Duty) -> dict[str, str]:
+    """What was given, as a query spells it."""
+    answers = {}
+    for name in DUTY_FIELDS:
+        if name == "service_factors":
+            answers |= {f"service_factor_{method}": plain(factor) for method, factor in duty.service_factors.items()}
+        elif name in duty.given:
+            answers[name] = plain(getattr(duty, name))
+    return answers
+
+
+def duty_query(duty: Duty) -> str:
+    return urlencode(duty_answers(duty))
+
+
+def plain(value: float | str | bool) -> str:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    return value if isinstance(value, str) else repr(value).removesuffix(".0")
+
+
+@cache
+def route(name: str, *arguments: str) -> str:
+    """`reverse`, remembered: a page of results asks for the same few addresses many times."""
+    return reverse(name, args=arguments)
+
+
+def with_query(path: str, query: str | Mapping[str, str]) -> str:
+    query = query if isinstance(query, str) else urlencode(query)
+    return f"{path}{'&' if '?' in path else '?'}{query}" if query else path
+
+
+def sheet_url(size: Size, element: Element | None = None, query: str = "") -> str:
+    return with_query(_sheet_path(size.type.code, size.name, size.version, element.code if element else ""), query)
+
+
+def offer_key(type_: CouplingType, element: Element | None) -> str:
+    """Names a candidate within one selection."""
+    return f"{type_.code}:{element.code}" if element else type_.code
+
+
+@lru_cache(maxsize=4096)
+def _sheet_path(type_code: str, name: str, version: str, element_code: str) -> str:
+    choices = {key: value for key, value in (("element", element_code), ("version", version)) if value}
+    return with_query(f"/sheets/{quote(type_code, safe='')}/{quote(name, safe='')}/", choices)

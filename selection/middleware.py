@@ -1,0 +1,64 @@
+"""Gives each request its reader's language and units, and one snapshot of the catalogue."""
+
+from collections.abc import Callable
+from contextvars import ContextVar
+from functools import cached_property
+
+from django.conf import settings
+from django.core.handlers.wsgi import WSGIRequest
+from django.http import HttpRequest, HttpResponse
+from django.utils import translation
+from django_htmx.middleware import HtmxDetails
+
+from catalogue.records import Catalogue
+from catalogue.snapshot import current_catalogue
+from selection.display import METRIC, NUMBER_MARKS, US, Display, display_for
+
+UNITS_COOKIE = "units"
+YEAR_S = 365 * 24 * 3600
+
+# Template filters get no request, so they find the units here.
+_units: ContextVar[str] = ContextVar("units", default=METRIC)
+
+
+class VisitorRequest(WSGIRequest):
+    """A request as views get it."""
+
+    display: Display
+    htmx: HtmxDetails
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        """Read at first use, so a request sees one revision and one that needs none makes no query."""
+        return current_catalogue()
+
+
+def current_display() -> Display:
+    return display_for(translation.get_language() or "en", _units.get())
+
+
+def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> Callable[[VisitorRequest], HttpResponse]:
+    def middleware(request: VisitorRequest) -> HttpResponse:
+        # Not a lazy proxy: the engine reads the catalogue thousands of times, and caches by its identity.
+        request.__class__ = VisitorRequest
+        language, units = request.GET.get("lang"), request.GET.get("units")
+        if language in NUMBER_MARKS:
+            translation.activate(language)
+        token = _units.set(units if units in (METRIC, US) else request.COOKIES.get(UNITS_COOKIE, METRIC))
+        request.display = current_display()
+        try:
+            response = get_response(request)
+        finally:
+            _units.reset(token)
+        if language in NUMBER_MARKS:
+            _remember(request, response, settings.LANGUAGE_COOKIE_NAME, language)
+        if units in (METRIC, US):
+            _remember(request, response, UNITS_COOKIE, units)
+        return response
+
+    return middleware
+
+
+def _remember(request: HttpRequest, response: HttpResponse, name: str, value: str) -> None:
+    if request.COOKIES.get(name) != value:
+        response.set_cookie(name, value, max_age=YEAR_S, samesite="Lax", httponly=True, secure=request.is_secure())
