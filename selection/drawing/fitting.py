@@ -1,0 +1,60 @@
+"""What is to be drawn: one size, with the hubs, bores and gap of one installation."""
+
+from dataclasses import dataclass
+
+from catalogue.records import Hub, Size
+from selection.engine.text import Text
+
+
+class CannotDraw(Exception):
+    """The figures give no drawing or file. `reason` is for the reader."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason.template)
+        self.reason = reason
+
+
+@dataclass(frozen=True, slots=True)
+class Bore:
+    diameter_mm: float
+    keyway_width_mm: float | None = None
+    # The depth cut into the hub: the size across bore and keyway, less the bore.
+    keyway_depth_mm: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Fitting:
+    """Get one from `fitting_for`. The driving side is drawn on the left; a flywheel type has no hub there."""
+
+    size: Size
+    driving_hub: Hub | None
+    driven_hub: Hub | None
+    driving_bore: Bore | None
+    driven_bore: Bore | None
+    gap_mm: float | None
+    length_mm: float | None
+
+
+def fitting_for(
+    size: Size,
+    driving_hub: Hub | None = None,
+    driven_hub: Hub | None = None,
+    driving_bore: Bore | None = None,
+    driven_bore: Bore | None = None,
+    gap_mm: float | None = None,
+) -> Fitting:
+    """A hub left out is the size's first. The gap asked for counts only as far as the size is adjustable."""
+    gap, length = size.gap_mm, size.length_mm
+    if gap_mm is not None and size.gap_mm is not None and size.max_gap_mm is not None:
+        gap = min(max(gap_mm, size.gap_mm), size.max_gap_mm)
+        if length is not None:
+            length = min(length + gap - size.gap_mm, size.max_length_mm or float("inf"))
+    return Fitting(
+        size,
+        driving_hub or next(iter(size.driving_hubs), None),
+        driven_hub or next(iter(size.driven_hubs), None),
+        driving_bore,
+        driven_bore,
+        gap,
+        length,
+    )
