@@ -2,6 +2,7 @@ from catalogue.models.applications import Application
 from catalogue.models.base import CatalogueRow, Revision
 from catalogue.models.company import Company
 from catalogue.models.factors import Factor
+from catalogue.models.ledger import SeededFixtures, SeededRow
 from catalogue.models.ranges import CouplingType, Element, Maker, Range
 from catalogue.models.sizes import ElementRating, Hub, Size, Version
 from catalogue.models.standards import Flywheel, Keyway, MotorFrame, MotorOutput, StandardBore, TaperBush
@@ -43,6 +44,8 @@ __all__ = [
     "MotorOutput",
     "Range",
     "Revision",
+    "SeededFixtures",
+    "SeededRow",
     "Size",
     "StandardBore",
     "TaperBush",

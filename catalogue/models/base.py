@@ -1,9 +1,10 @@
 """What every catalogue row has: a natural key, a source, corrections, history, and a hand on the revision."""
 
 import uuid
-from functools import reduce
+from functools import cache, reduce
 from typing import Any, ClassVar
 
+from django.contrib.admin.utils import get_fields_from_path
 from django.db import models, router, transaction
 from simple_history.models import HistoricalRecords
 
@@ -90,6 +91,18 @@ class CatalogueRow(RevisedModel):
 
     def natural_key(self) -> tuple[Any, ...]:
         return tuple(reduce(getattr, lookup.split("__"), self) for lookup in self.NATURAL_KEY)
+
+    @classmethod
+    @cache
+    def data_fields(cls) -> tuple[Any, ...]:
+        """Every column but the primary key."""
+        return tuple(field for field in cls._meta.concrete_fields if not field.primary_key)
+
+    @classmethod
+    @cache
+    def key_fields(cls) -> tuple[Any, ...]:
+        """The field at the end of each lookup of the natural key."""
+        return tuple(get_fields_from_path(cls, lookup)[-1] for lookup in cls.NATURAL_KEY)
 
 
 def figure(label: str, help_text: str = "") -> "models.FloatField[float | None, float | None]":

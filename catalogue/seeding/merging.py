@@ -1,0 +1,141 @@
+"""A three-way merge of the fixtures as last seeded, the fixtures now, and the database. An admin's work wins."""
+
+from collections import Counter
+from typing import Any
+
+from django.db.models import Model as DjangoModel
+
+from catalogue.models import CATALOGUE_MODELS, SeededRow
+from catalogue.seeding.fixtures import Fields, FixtureError, Model, Record, full_values, key_text
+from catalogue.tables import load_tables
+
+_ABSENT = object()
+_DELETED = object()
+
+
+class Merge:
+    def __init__(self, records: dict[Model, dict[str, Record]]) -> None:
+        self.records = records
+        self.tables = load_tables()
+        self.ledger: dict[str, dict[str, SeededRow]] = {model._meta.label_lower: {} for model in CATALOGUE_MODELS}
+        for entry in SeededRow.objects.all():
+            self.ledger.setdefault(entry.model, {})[entry.key] = entry
+        self.counts: Counter[str] = Counter()
+
+    def run(self) -> Counter[str]:
+        """How many rows were added, updated and withdrawn."""
+        for model, records in self.records.items():
+            # A size may be rated as one that a later line brings.
+            self._write(model, [record for record in records.values() if not record.fields.get("rated_as")])
+            self._write(model, [record for record in records.values() if record.fields.get("rated_as")])
+        for model in reversed(CATALOGUE_MODELS):
+            self._withdraw(model)
+        return self.counts
+
+    def _entries(self, model: Model) -> dict[str, SeededRow]:
+        return self.ledger[model._meta.label_lower]
+
+    def _row(self, model: Model, entry: SeededRow) -> Any:
+        return self.tables[model].get(entry.row_id or 0)
+
+    def _write(self, model: Model, records: list[Record]) -> None:
+        entries = self._entries(model)
+        by_key = {row.natural_key(): row for row in self.tables[model].values()} if records else {}
+        claimed = {entry.row_id for entry in entries.values()}
+        arrivals: list[tuple[Record, Any]] = []
+        for record in records:
+            entry = entries.get(record.key)
+            if entry and entry.fields == record.fields:
+                continue
+            values = self._values(model, record.fields)
+            if _ABSENT in values.values():
+                name = next(name for name, value in values.items() if value is _ABSENT)
+                raise FixtureError(f"{record.place}: there is no {name} {record.fields[name]}.")
+            if entry:
+                self._update(record, entry, values)
+            elif _DELETED not in values.values():
+                row = model(**values)
+                twin = by_key.get(row.natural_key(), row)
+                arrivals.append((record, None if twin.pk and twin.pk in claimed else twin))
+        self._add(model, arrivals)
+
+    def _add(self, model: Model, arrivals: list[tuple[Record, Any]]) -> None:
+        """A row that an admin has already typed in is adopted as it stands."""
+        if not arrivals:
+            return
+        created = model.objects.bulk_create([row for _, row in arrivals if row and not row.pk])
+        model.history.bulk_history_create(created, default_change_reason="Shipped with Shaftwise")
+        self.tables[model] |= {row.pk: row for row in created}
+        self.counts["added"] += len(created)
+        entries = SeededRow.objects.bulk_create(
+            SeededRow(model=model._meta.label_lower, key=record.key, row_id=row and row.pk, fields=record.fields)
+            for record, row in arrivals
+        )
+        self._entries(model).update({entry.key: entry for entry in entries})
+
+    def _update(self, record: Record, entry: SeededRow, new: Fields) -> None:
+        if row := self._row(record.model, entry):
+            old = self._values(record.model, entry.fields)
+            now = {name: getattr(row, name) for name in new}
+            merged = {name: _merged(old[name], new[name], now[name]) for name in new}
+            if merged != now:
+                self._save(row, merged)
+                self.counts["updated"] += 1
+        entry.fields = record.fields
+        entry.save()
+
+    def _withdraw(self, model: Model) -> None:
+        dropped = [entry for key, entry in self._entries(model).items() if key not in self.records[model]]
+        for entry in sorted(dropped, key=lambda entry: not entry.fields.get("rated_as")):
+            row = self._row(model, entry)
+            if not row or any(getattr(row, name) != old for name, old in self._values(model, entry.fields).items()):
+                continue
+            if not _is_referred_to(row):
+                row._change_reason = "No longer shipped"
+                del self.tables[model][row.pk]
+                row.delete()
+                entry.delete()
+            elif getattr(row, "offered", False):
+                # Deleting it would take an admin's rows along. The ledger owns the change, so it can be undone.
+                self._save(row, {"offered": False})
+                entry.fields |= {"offered": False}
+                entry.save()
+            else:
+                continue
+            self.counts["withdrawn"] += 1
+
+    def _save(self, row: Any, values: Fields) -> None:
+        for name, value in values.items():
+            setattr(row, name, value)
+        row._change_reason = "Upgrade"
+        row.save()
+
+    def _values(self, model: Model, fields: Fields) -> Fields:
+        values = full_values(model, fields)
+        for field in model.data_fields():
+            if field.is_relation and values[field.name]:
+                values[field.name] = self._target(field.related_model, values[field.name])
+        return values
+
+    def _target(self, model: Model, key: str) -> Any:
+        """The row that the fixtures mean by a key, whatever an admin has renamed it to."""
+        if entry := self._entries(model).get(key):
+            return self._row(model, entry) or _DELETED
+        if key in self.records[model]:
+            return _DELETED
+        return next((row for row in self.tables[model].values() if key_text(model, row.natural_key()) == key), _ABSENT)
+
+
+def _merged(old: Any, new: Any, now: Any) -> Any:
+    if now == old and new is not _DELETED:
+        return new
+    if isinstance(old, dict) and isinstance(new, dict) and isinstance(now, dict):
+        names = now | new
+        chosen = {name: (new if now.get(name) == old.get(name) else now).get(name) for name in names}
+        return {name: value for name, value in chosen.items() if value is not None}
+    return now
+
+
+def _is_referred_to(row: DjangoModel) -> bool:
+    relations: Any = row._meta.related_objects
+    return any(relation.related_model.objects.filter(**{relation.field.name: row}).exists() for relation in relations)
