@@ -1,33 +1,54 @@
-"""Settings, all read from the environment."""
+"""Settings, all read from the environment. docs/deployment.md lists the variables."""
 
-import os
-from pathlib import Path
+from typing import Any
 
-BASE_DIR = Path(__file__).resolve().parent.parent
-DATA_DIR = Path(os.environ.get("SHAFTWISE_DATA_DIR", BASE_DIR / "data"))
-DATA_DIR.mkdir(parents=True, exist_ok=True)
-SECRET_KEY = os.urandom(32).hex()
-ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
+import dj_database_url
+from csp.constants import NONE, SELF
+
+from config import environment as env
+
+BASE_DIR = env.resource_dir()
+DATA_DIR = env.data_dir()
+DEBUG = env.flag("SHAFTWISE_DEBUG")
+SECRET_KEY = env.text("SHAFTWISE_SECRET_KEY") or env.stored_secret_key(DATA_DIR)
+
+# The application
+
+ROOT_URLCONF = "config.urls"
+WSGI_APPLICATION = "config.wsgi.application"
 INSTALLED_APPS = [
+    "config",
+    "catalogue",
+    "selection",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
-    "django_htmx",
+    "axes",
     "crispy_forms",
-    "crispy_bootstrap5",
+    "csp",
+    "django_htmx",
+    "ninja",
     "simple_history",
-    "catalogue",
-    "selection",
 ]
 MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "selection.middleware.visitor_middleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "simple_history.middleware.HistoryRequestMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
-ROOT_URLCONF = "config.urls"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
@@ -38,12 +59,109 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "selection.context.site",
             ]
         },
     }
 ]
-DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "shaftwise.sqlite3"}}
+CRISPY_TEMPLATE_PACK = "forms"
+CRISPY_ALLOWED_TEMPLATE_PACKS = ["forms"]
+
+LANGUAGE_CODE = "en"
+LANGUAGES = [("en", "English"), ("de", "Deutsch"), ("it", "Italiano")]
+LOCALE_PATHS = [BASE_DIR / "locale"]
+TIME_ZONE = env.text("SHAFTWISE_TIME_ZONE", "UTC")
+
+# The database
+
+_database: dict[str, Any]
+if env.text("DATABASE_URL"):
+    # The health check replaces a connection that a restart of PostgreSQL has closed, before a request meets it.
+    _database = dict(dj_database_url.parse(env.text("DATABASE_URL"), conn_health_checks=True))
+    _database["OPTIONS"] = {"connect_timeout": 5} | _database.get("OPTIONS", {})
+else:
+    _database = {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": DATA_DIR / "shaftwise.sqlite3",
+        # A writer takes its lock at BEGIN, where SQLite waits its turn; later in a transaction it would fail at once.
+        "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 60, "init_command": "PRAGMA journal_mode=WAL"},
+    }
+DATABASES = {"default": _database | {"CONN_MAX_AGE": None}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 FIXTURE_DIRS = [BASE_DIR / "fixtures"]
+
+# Static files. `shaftwise serve` collects them, hashed and compressed; anything else serves them from the source.
+
+_collected = env.flag("SHAFTWISE_COLLECTED_STATIC")
 STATIC_URL = "/static/"
-LANGUAGE_CODE = "en"
+STATICFILES_DIRS = [BASE_DIR / "static"]
+STATIC_ROOT = DATA_DIR / "static" if _collected else None
+WHITENOISE_USE_FINDERS = WHITENOISE_AUTOREFRESH = not _collected
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {
+        "BACKEND": "config.storage.CollectedStorage"
+        if _collected
+        else "django.contrib.staticfiles.storage.StaticFilesStorage"
+    },
+}
+
+# Where the site is, and what stands in front of it
+
+_site = env.site_address("SHAFTWISE_URL")
+_https = _site.scheme == "https"
+SITE_URL = _site.geturl()
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.words("SHAFTWISE_ALLOWED_HOSTS")]
+if _site.hostname:
+    ALLOWED_HOSTS.append(_site.hostname)
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+TRUSTED_PROXIES = env.whole_number("SHAFTWISE_PROXIES", 1 if _https else 0, most=10)
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _https
+SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _https else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _https
+
+# Guards
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": [SELF],
+        "img-src": [SELF, "data:"],
+        "object-src": [NONE],
+        "base-uri": [NONE],
+        "form-action": [SELF],
+        "frame-ancestors": [NONE],
+    }
+}
+LOGIN_URL = "login"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+# Mail
+
+EMAIL_HOST = env.text("SHAFTWISE_SMTP_HOST")
+_mail_security = env.choice("SHAFTWISE_SMTP_SECURITY", ("starttls", "tls", "none"), "starttls")
+EMAIL_PORT = env.whole_number(
+    "SHAFTWISE_SMTP_PORT", {"starttls": 587, "tls": 465, "none": 25}[_mail_security], 1, 65535
+)
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail_security == "starttls", _mail_security == "tls"
+EMAIL_HOST_USER = env.text("SHAFTWISE_SMTP_USER")
+EMAIL_HOST_PASSWORD = env.text("SHAFTWISE_SMTP_PASSWORD")
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = env.text("SHAFTWISE_MAIL_FROM", f"shaftwise@{_site.hostname or 'localhost'}")
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"line": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        # In place of Django's own handlers, which print nothing unless debug is on.
+        "django": {"handlers": [], "level": "WARNING"},
+        "django.request": {"level": "ERROR"},
+    },
+}
