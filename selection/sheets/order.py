@@ -1,0 +1,89 @@
+"""What is to be ordered: a size, its element, and the hub and shaft at each end."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from catalogue.records import CouplingType, Element, Hub, Size, StandardBore
+from selection.engine.duty import Duty
+from selection.engine.results import Assessment
+
+MM_PER_INCH = 25.4
+# A shaft this close to a listed bore, or to a sixteenth of an inch, is that size.
+SAME_BORE_MM = 0.01
+RADICON_METHODS = ("cone_ring", "gear")
+
+# What an order code can ask for beyond its bores. A sheet's query repeats `option=` for each.
+VERTICAL, FLAMEPROOF, RINGS, STEEL, STAINLESS = "vertical", "flameproof", "rings", "steel", "stainless"
+TAPER_KEY = {"driving": "driving_taper_key", "driven": "driven_taper_key"}
+OPTIONS = (VERTICAL, FLAMEPROOF, RINGS, STEEL, STAINLESS, *TAPER_KEY.values())
+
+
+@dataclass(slots=True)
+class End:
+    side: str
+    hub: Hub | None
+    shaft_mm: float | None
+
+    @property
+    def bore_mm(self) -> float | None:
+        """`None` where the shaft is not known, or no hub holds it."""
+        return self.shaft_mm if self.hub else None
+
+
+@dataclass(slots=True)
+class Order:
+    size: Size
+    element: Element | None
+    driving: End
+    driven: End
+    options: frozenset[str] = frozenset()
+
+    @property
+    def ends(self) -> tuple[End, End]:
+        return self.driving, self.driven
+
+    @property
+    def is_radicon(self) -> bool:
+        return self.size.type.range.method in RADICON_METHODS
+
+    @property
+    def needs_steel_hubs(self) -> bool:
+        strong = STEEL in self.options or bool(self.element and self.element.needs_strong_hubs)
+        return strong and self.size.type.range.material == "steel_on_request"
+
+    def listed_bore(self, end: End) -> StandardBore | None:
+        """The maker's standard bore for that end's shaft."""
+        if end.bore_mm is None:
+            return None
+        return _listed_bore(self.size.type, end.bore_mm, TAPER_KEY[end.side] in self.options)
+
+
+def order_for(assessment: Assessment, duty: Duty) -> Order:
+    size = assessment.size
+    options = {VERTICAL} if duty.vertical else set()
+    # Brown Europe allows the higher speed with steel hubs only.
+    if duty.steel_only or (size.type.range.method == "rx" and duty.speed_rpm > (size.max_speed_rpm or duty.speed_rpm)):
+        options.add(STEEL)
+    return Order(
+        size,
+        assessment.element,
+        End("driving", assessment.driving_hub, duty.driving_shaft_mm),
+        End("driven", assessment.driven_hub, duty.driven_shaft_mm),
+        frozenset(options),
+    )
+
+
+def inch_size(shaft_mm: float) -> float | None:
+    """The diameter in inches, if it is a whole number of sixteenths."""
+    inches = round(shaft_mm / MM_PER_INCH * 16) / 16
+    return inches if abs(inches * MM_PER_INCH - shaft_mm) <= SAME_BORE_MM else None
+
+
+@lru_cache(maxsize=1024)
+def _listed_bore(type_: CouplingType, shaft_mm: float, taper_key: bool) -> StandardBore | None:
+    for bore in type_.range.bores:
+        if (bore.hub_fit, bore.taper_key) == (type_.hub_fit, taper_key) and abs(
+            bore.bore_mm - shaft_mm
+        ) <= SAME_BORE_MM:
+            return bore
+    return None
