@@ -1,5 +1,6 @@
 from catalogue.models.applications import Application
 from catalogue.models.base import CatalogueRow, Revision
+from catalogue.models.changes import Change
 from catalogue.models.company import Company
 from catalogue.models.factors import Factor
 from catalogue.models.ledger import SeededFixtures, SeededRow
@@ -31,6 +32,7 @@ __all__ = [
     "CATALOGUE_MODELS",
     "Application",
     "CatalogueRow",
+    "Change",
     "Company",
     "CouplingType",
     "Element",

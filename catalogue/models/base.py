@@ -8,6 +8,8 @@ from django.contrib.admin.utils import get_fields_from_path
 from django.db import models, router, transaction
 from simple_history.models import HistoricalRecords
 
+from catalogue.models.changes import PartOfChange
+
 
 class Revision(models.Model):
     """One row, whose token changes with every catalogue write, so that workers know when to reload."""
@@ -50,7 +52,7 @@ class RevisedModel(models.Model):
     """A row that the snapshot holds: writing it bumps the revision in the same transaction."""
 
     objects: ClassVar[models.Manager[Any]] = RevisedQuerySet.as_manager()
-    history = HistoricalRecords(inherit=True)
+    history = HistoricalRecords(inherit=True, bases=[PartOfChange])
 
     class Meta:
         abstract = True
@@ -67,6 +69,12 @@ class RevisedModel(models.Model):
         with transaction.atomic(using=using):
             Revision.bump(using)
             return super().delete(using, keep_parents)
+
+    @classmethod
+    @cache
+    def data_fields(cls) -> tuple[Any, ...]:
+        """Every column but the primary key."""
+        return tuple(field for field in cls._meta.concrete_fields if not field.primary_key)
 
 
 class CatalogueRow(RevisedModel):
@@ -91,12 +99,6 @@ class CatalogueRow(RevisedModel):
 
     def natural_key(self) -> tuple[Any, ...]:
         return tuple(reduce(getattr, lookup.split("__"), self) for lookup in self.NATURAL_KEY)
-
-    @classmethod
-    @cache
-    def data_fields(cls) -> tuple[Any, ...]:
-        """Every column but the primary key."""
-        return tuple(field for field in cls._meta.concrete_fields if not field.primary_key)
 
     @classmethod
     @cache
