@@ -1,0 +1,97 @@
+"""The `shaftwise` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable
+from importlib.metadata import version
+
+import django
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import CommandError, call_command, execute_from_command_line, load_command_class
+from django.db import OperationalError
+
+from config import environment as env
+
+MOST_DEFAULT_WORKERS = 4
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="shaftwise",
+        description="Selects shaft couplings, each by its own maker's method.",
+        epilog="shaftwise COMMAND --help describes a command.",
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {version('shaftwise')}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    runners: dict[str, Callable[[str, list[str]], None]] = {}
+    for name, runner, summary in (
+        ("serve", _serve, "run the web application"),
+        ("select", _run_on_catalogue, "select couplings for one duty"),
+        ("batch", _run_on_catalogue, "select a coupling for each row of a CSV or XLSX file"),
+        ("manage", _manage, "run a Django management command, such as createsuperuser"),
+    ):
+        commands.add_parser(name, help=summary)
+        runners[name] = runner
+    command = parser.parse_args(sys.argv[1:2]).command
+
+    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    try:
+        runners[command](command, sys.argv[2:])
+    except (CommandError, ImproperlyConfigured) as error:
+        sys.exit(f"shaftwise: {error}")
+    except OperationalError as error:
+        sys.exit(f"shaftwise: cannot use the database: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _serve(name: str, arguments: list[str]) -> None:
+    parser = argparse.ArgumentParser(
+        prog=f"shaftwise {name}",
+        description="Migrates, seeds the catalogue, collects static files, and serves until interrupted.",
+    )
+    parser.add_argument("--host", default=env.text("SHAFTWISE_HOST", "127.0.0.1"), help="default: %(default)s")
+    for flag, variable, default, most in (
+        ("--port", "PORT", 8000, 65535),
+        ("--workers", "SHAFTWISE_WORKERS", min(os.cpu_count() or 1, MOST_DEFAULT_WORKERS), 256),
+        ("--threads", "SHAFTWISE_THREADS", 4, 256),
+    ):
+        default = env.whole_number(variable, default, 1, most)
+        parser.add_argument(flag, type=_count_up_to(most), default=default, help="default: %(default)s")
+    options = parser.parse_args(arguments)
+
+    os.environ.setdefault("SHAFTWISE_COLLECTED_STATIC", "1")
+    django.setup()
+    from config import server
+
+    address = server.free_address(options.host, options.port)
+    call_command("prepare")
+    shown_host = f"[{address}]" if ":" in address else address
+    print(f"Shaftwise is at http://{shown_host}:{options.port}/ (Ctrl+C stops it)", flush=True)
+    server.serve(address, options.port, options.workers, options.threads)
+
+
+def _count_up_to(most: int) -> Callable[[str], int]:
+    def count(text: str) -> int:
+        if not (text.isdecimal() and 1 <= int(text) <= most):
+            raise argparse.ArgumentTypeError(f"must be a whole number from 1 to {most}")
+        return int(text)
+
+    return count
+
+
+def _run_on_catalogue(name: str, arguments: list[str]) -> None:
+    django.setup()
+    command = load_command_class("selection", name)
+    if not {"-h", "--help"} & set(arguments):
+        call_command("prepare", verbosity=0)
+    command.run_from_argv(["shaftwise", name, *arguments])
+
+
+def _manage(name: str, arguments: list[str]) -> None:
+    if arguments[:1] == ["createsuperuser"]:
+        # The first thing that a new owner runs, often before the first start.
+        django.setup()
+        call_command("prepare", verbosity=0)
+    execute_from_command_line([f"shaftwise {name}", *arguments])

@@ -1,0 +1,72 @@
+"""The production server: Granian workers, forked from one process that has loaded the site and the catalogue."""
+
+import gc
+import os
+import signal
+import socket
+import threading
+import time
+from collections.abc import Callable
+from typing import Any
+
+from django.core.management import CommandError
+from django.core.wsgi import get_wsgi_application
+from django.db import connections
+from django.urls import get_resolver
+from granian import Granian
+from granian.constants import HTTPModes, Interfaces
+from granian.log import LogLevels
+
+from catalogue.snapshot import current_catalogue
+
+
+def free_address(host: str, port: int) -> str:
+    """The host's IP address. Granian would share a port with another of its kind, and split visitors between them."""
+    try:
+        family, *_, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        socket.create_server(address, family=family).close()
+    except OSError as error:
+        raise CommandError(f"Cannot listen on {host}:{port}: {error.strerror}. Choose another with --port.") from error
+    return str(address[0])
+
+
+def serve(address: str, port: int, workers: int, threads: int) -> None:
+    application = get_wsgi_application()
+    _warm_up()
+    server_pid = os.getpid()
+
+    def start_worker() -> Callable[..., Any]:
+        threading.Thread(target=_stop_when_orphaned, args=[server_pid], daemon=True).start()
+        return application
+
+    Granian(
+        "config.wsgi:application",
+        address=address,
+        port=port,
+        interface=Interfaces.WSGI,
+        http=HTTPModes.http1,
+        websockets=False,
+        workers=workers,
+        blocking_threads=threads,
+        # A thread holds a database connection, so it is worth keeping.
+        blocking_threads_idle_timeout=600,
+        respawn_failed_workers=True,
+        workers_kill_timeout=10,
+        log_level=LogLevels.error,
+    ).serve(target_loader=start_worker, wrap_loader=False)
+
+
+def _warm_up() -> None:
+    """Done once before the fork, so that workers share the memory and the first visitor does not wait."""
+    get_resolver().check()
+    current_catalogue()
+    connections.close_all()
+    gc.collect()
+    gc.freeze()
+
+
+def _stop_when_orphaned(server_pid: int) -> None:
+    """A worker that outlived a killed server would hold the port against the next start."""
+    while os.getppid() == server_pid:
+        time.sleep(0.5)
+    os.kill(os.getpid(), signal.SIGKILL)
