@@ -1,0 +1,66 @@
+"""Turns the bytes of a text file into text."""
+
+import codecs
+import re
+
+from tabular.limits import Refused, phrase
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# What spreadsheets in Western Europe and the Americas save as CSV on Windows, as "MS-DOS" and as "Macintosh".
+WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+SAMPLE_BYTES = 100_000
+
+# Signs of the wrong code page: a rare character, a run of accents, or punctuation or a capital inside a word.
+_UNLIKELY = re.compile(
+    r"[^\x00-\x7fÀÁÂÃÄÅÆÇÈÉÊËÍÎÑÓÔÕÖØÚÜßà-ïñ-öø-ü\xa0°º±²³¹¼½¾µ·×–—‘’“”„«»´…€£§®©™•]"
+    r"|[À-ÿ]{4}|[a-z][À-Ö]|[a-zA-Z][„“”…–—•«»§®©™€£¼½¾³¹][a-z]"
+)
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+
+
+def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
+    """The text, and the encoding that it was read in: the one given, or else the one found."""
+    encoding = encoding or _find_encoding(data)
+    try:
+        text = data.decode(encoding, errors="replace").rstrip("\x00\x1a")
+    except (LookupError, UnicodeError):
+        raise Refused(phrase("There is no encoding called {name}."), name=encoding) from None
+    sample = text[:SAMPLE_BYTES]
+    if text.startswith("%PDF") or len(_CONTROL.findall(sample)) > len(sample) / 50:
+        raise Refused(phrase("This file is not a table. Save the list as CSV or XLSX."))
+    return _CONTROL.sub("", text), encoding
+
+
+def _find_encoding(data: bytes) -> str:
+    for mark, encoding in BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    sample = data[:SAMPLE_BYTES]
+    # In UTF-16, every other byte of plain letters and digits is zero.
+    for encoding, zeros, letters in (("utf-16-le", 1, 0), ("utf-16-be", 0, 1)):
+        if sample[zeros::2].count(0) > len(sample) / 4 > 4 * sample[letters::2].count(0):
+            return encoding
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return _find_code_page(b"\n".join(line for line in data.splitlines() if not line.isascii())[:SAMPLE_BYTES])
+    return "utf-8"
+
+
+def _find_code_page(sample: bytes) -> str:
+    """Statistics go wrong on a few accents among figures, so the likely code pages are tried first."""
+    slips = {page: len(_UNLIKELY.findall(sample.decode(page, errors="replace"))) for page in WESTERN_CODE_PAGES}
+    best = min(slips, key=slips.__getitem__)
+    if slips[best] <= sum(byte > 127 for byte in sample) / 10:
+        return best
+    from charset_normalizer import from_bytes
+
+    match = from_bytes(sample).best()
+    return match.encoding if match else best

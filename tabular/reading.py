@@ -1,0 +1,30 @@
+"""The one way in for a table, whatever it was saved as."""
+
+from tabular.cells import Sheet
+from tabular.decoding import decode
+from tabular.delimited import split_text
+from tabular.limits import Refused, check_size, phrase
+from tabular.workbook import read_workbook
+
+ZIP_SIGNATURE = b"PK\x03\x04"
+# Excel 97-2003 workbooks, and any workbook with a password.
+COMPOUND_FILE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+
+
+def read_sheets(content: bytes | str, encoding: str = "") -> list[Sheet]:
+    """The sheets that hold something, from a file's bytes or from pasted text. Raises `Refused`.
+
+    The content says what kind of file it is; its name often does not.
+    """
+    check_size(len(content))
+    if isinstance(content, str):
+        sheets = [split_text(content)]
+    elif content.startswith(ZIP_SIGNATURE):
+        sheets = read_workbook(content)
+    elif content.startswith(COMPOUND_FILE_SIGNATURE):
+        raise Refused(phrase("This is an old XLS workbook, or it has a password. Save it as XLSX or CSV, without one."))
+    else:
+        sheets = [split_text(*decode(content, encoding))]
+    if not any(sheet.rows for sheet in sheets):
+        raise Refused(phrase("The list is empty."))
+    return [sheet for sheet in sheets if sheet.rows]

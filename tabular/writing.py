@@ -1,0 +1,104 @@
+"""Writes tables in which people's text stays text."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import Any
+
+from tabular.cells import Cell, cell_text
+
+FORMULA_STARTS = ("=", "+", "-", "@")
+# Excel's own limit.
+MAX_LINK_LENGTH = 2079
+WIDTH_SAMPLE_ROWS = 200
+MIN_WIDTH, MAX_WIDTH = 8, 60
+CSV_TYPE = "text/csv; charset=utf-8"
+XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+_NEGATIVE_NUMBER = re.compile(r"-\d+(?:[.,]\d+)?")
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """An address of our own, to be made clickable. No other text ever is."""
+
+    url: str
+
+
+Rows = Iterable[Sequence[Cell | Link | None]]
+
+
+def csv_lines(rows: Rows, separator: str = ",") -> Iterator[str]:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front, which `read_sheets` takes off."""
+    decimal_mark = "," if separator == ";" else "."
+    line = io.StringIO()
+    writer = csv.writer(line, delimiter=separator)
+    for row in rows:
+        writer.writerow([_guarded(_text(cell, decimal_mark)) for cell in row])
+        yield line.getvalue()
+        line.seek(0)
+        line.truncate()
+
+
+def csv_bytes(rows: Rows, separator: str = ",") -> bytes:
+    """With the byte-order mark by which Excel knows UTF-8."""
+    return "".join(csv_lines(rows, separator)).encode("utf-8-sig", errors="replace")
+
+
+def xlsx_bytes(sheets: dict[str, Rows]) -> bytes:
+    """A workbook of these sheets, by name. The first row of each is its header."""
+    from xlsxwriter import Workbook
+
+    output = io.BytesIO()
+    with Workbook(output, {"constant_memory": True}) as book:
+        header_style = book.add_format({"bold": True, "bottom": 1})
+        # Formatted as text, 007 and =A1 also survive being edited.
+        text_style = book.add_format({"num_format": "@"})
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            sheet.freeze_panes(1, 0)
+            rest = iter(rows)
+            first_rows = list(islice(rest, WIDTH_SAMPLE_ROWS))
+            for column, width in _widths(first_rows).items():
+                sheet.set_column(column, column, width)
+            for number, row in enumerate(chain(first_rows, rest)):
+                for column, cell in enumerate(row):
+                    _write_cell(sheet, number, column, cell, text_style if number else header_style)
+    return output.getvalue()
+
+
+def _write_cell(sheet: Any, row: int, column: int, cell: Cell | Link | None, text_style: Any) -> None:
+    if isinstance(cell, bool):
+        sheet.write_boolean(row, column, cell)
+    elif isinstance(cell, int | float) and math.isfinite(cell):
+        sheet.write_number(row, column, cell)
+    elif isinstance(cell, Link) and cell.url.startswith(("http://", "https://")) and len(cell.url) <= MAX_LINK_LENGTH:
+        sheet.write_url(row, column, cell.url)
+    elif text := _text(cell):
+        if text.startswith("<r>") and text.endswith("</r>"):
+            # XlsxWriter would take this for its own rich-text markup.
+            sheet.write_rich_string(row, column, text[0], text[1], text[2:], text_style)
+        else:
+            sheet.write_string(row, column, text, text_style)
+
+
+def _widths(rows: Rows) -> dict[int, int]:
+    widths: dict[int, int] = {}
+    for row in rows:
+        for column, cell in enumerate(row):
+            widths[column] = min(max(widths.get(column, MIN_WIDTH), len(_text(cell)) + 2), MAX_WIDTH)
+    return widths
+
+
+def _text(cell: Cell | Link | None, decimal_mark: str = ".") -> str:
+    if cell is None:
+        return ""
+    return cell.url if isinstance(cell, Link) else cell_text(cell, decimal_mark)
+
+
+def _guarded(text: str) -> str:
+    return f"'{text}" if text.lstrip().startswith(FORMULA_STARTS) and not _NEGATIVE_NUMBER.fullmatch(text) else text
