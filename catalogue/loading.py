@@ -131,7 +131,9 @@ def _sizes(
 def _as_version(size: Values, version: Values) -> Values:
     own = {name: value for name, value in version.items() if value is not None}
     merged = {name: size[name] | version[name] for name in ("dimensions", "details", "corrections")}
-    return size | own | merged | {"name": size["name"], "version": version["name"]}
+    # The flywheel or the motor's own flange takes the place of the driving hub.
+    hubs = {"hubs": size["driven_hubs"], "driving_hubs": ()}
+    return size | own | merged | hubs | {"name": size["name"], "version": version["name"]}
 
 
 def _size(values: Values) -> records.Size:

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
 
-from selection.engine.text import Text, phrase, stored
+from selection.engine.text import Formula, Text, phrase, stored
 
 # A value equal to its limit passes, whatever floating point made of it.
 TOLERANCE = 1e-9
 HOUSE_RULE = phrase("House rule")
+NOT_PRINTED = Text("The catalogue prints no limit for this, so the maker must confirm it.")
 
 
 class Verdict(IntEnum):
@@ -74,6 +75,10 @@ class Rule:
             self, SUITABLE if required < provided * (1 - TOLERANCE) else UNSUITABLE, required, provided, figures
         )
 
+    def advised(self, required: float, provided: float, **figures: Any) -> "Check":
+        """`required ≤ provided`, past which the maker wants to be asked."""
+        return Check(self, SUITABLE if within(required, provided) else CONSULT, required, provided, figures)
+
     def not_printed(self, required: float | None = None) -> "Check":
         return Check(self, CONSULT, required, None, None)
 
@@ -105,13 +110,17 @@ class Check:
 
     @property
     def reason(self) -> Text:
-        """One sentence that stands alone, for "why not" and "ask the maker"."""
+        """What is wrong, in one sentence, for "why not" and "ask the maker"."""
         return self._text((self.verdict and self.rule.problem) or self.rule.working)
+
+    @property
+    def labelled_reason(self) -> Text:
+        return Formula("{check}: {reason}", check=self.label, reason=self.reason)
 
     def source(self, size_source: str) -> Text:
         return stored(self.rule.source or size_source)
 
     def _text(self, template: str) -> Text:
         if self.figures is None:
-            return Text("{check}: the catalogue prints no limit, so the maker must confirm it.", check=self.label)
+            return NOT_PRINTED
         return Text(template, required=self.required, provided=self.provided, **self.figures)

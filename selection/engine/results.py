@@ -78,6 +78,11 @@ class Rejection:
     # What the maker builds specially that would answer a failure.
     made_to_order: list[Text]
 
+    @property
+    def reasons(self) -> list[Text]:
+        """Each failure under its check's name, then what could be made to order."""
+        return [check.labelled_reason for check in self.failures] + self.made_to_order
+
 
 @dataclass(slots=True)
 class Selection:

@@ -1,0 +1,8 @@
+from selection.engine.methods.base import Method
+from selection.engine.methods.radicon import ConeRing, Gear
+from selection.engine.methods.renold import Renold
+from selection.engine.methods.rx import Rx
+from selection.engine.methods.viva import Viva
+
+# By the name that a range gives as its method.
+METHODS: dict[str, type[Method]] = {"cone_ring": ConeRing, "gear": Gear, "rx": Rx, "viva": Viva, "renold": Renold}

@@ -1,0 +1,146 @@
+"""The API's shapes, for OpenAPI. Requests are checked by `make_duty`, so the duty's schema is built from its limits."""
+
+from dataclasses import MISSING, fields
+from typing import Any, Literal
+
+from ninja import Field, Schema
+
+from selection.engine.duty import SERVICE_FACTOR_METHODS, Duty
+from selection.engine.validation import CHOICES, DUTY_FIELDS, FLAGS, NUMBER_LIMITS, SERVICE_FACTOR_LIMITS, Limits
+
+Verdict = Literal["suitable", "consult", "unsuitable"]
+
+EXAMPLE_DUTY = {"power_kw": 11, "speed_rpm": 1460, "application": "centrifugal-pump", "driving_shaft_mm": 42}
+MEANINGS = {
+    "cylinders": "Needed for an engine.",
+    "converter": "For a variable-speed motor.",
+    "power_kw": "Give exactly one of power_kw and torque_nm.",
+    "speed_rpm": "The coupling's own highest speed.",
+    "full_power_speed_rpm": "The lowest speed at full power. Default: speed_rpm.",
+    "application": "A slug from GET /api/v1/applications. Give this, load_class, or both.",
+    "service_factors": "Your own factor in place of a maker's.",
+    "cutout_power_kw": "For the mill drives that Renold sizes on the motor's cut-out power.",
+    "angular_deg": "The worst while running.",
+    "offset_mm": "Between shaft centres, the worst while running.",
+    "axial_mm": "The worst while running.",
+    "cold_angular_deg": "Measured at rest; held against the makers' installation targets.",
+    "cold_offset_mm": "Measured at rest; held against the makers' installation targets.",
+    "driving_shaft_mm": "Left out, it is not checked.",
+    "driven_shaft_mm": "Left out, it is not checked.",
+    "flywheel": "Such as SAE 11.5, or unknown. In place of the driving shaft.",
+    "mill_motor_frame": "Such as 612 or 280M.",
+    "shaft_gap_mm": "Between the shaft ends. Left out, it is not checked.",
+    "max_shaft_gap_mm": "With it, any gap from shaft_gap_mm up to this will do.",
+}
+
+
+def duty_schema() -> dict[str, Any]:
+    defaults = {field.name: field.default for field in fields(Duty) if field.default not in (None, MISSING)}
+    properties = {name: _field_schema(name) for name in DUTY_FIELDS}
+    for name, schema in properties.items():
+        schema |= {"default": defaults[name]} if name in defaults else {}
+        schema |= {"description": MEANINGS[name]} if name in MEANINGS else {}
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": ["speed_rpm"],
+        "additionalProperties": False,
+        "examples": [EXAMPLE_DUTY],
+    }
+
+
+def json_body(schema: dict[str, Any]) -> dict[str, Any]:
+    """For an operation's `openapi_extra`."""
+    return {"requestBody": {"required": True, "content": {"application/json": {"schema": schema}}}}
+
+
+def number_schema(limits: Limits) -> dict[str, Any]:
+    return {"type": "number", "minimum": limits.low, "maximum": limits.high}
+
+
+def _field_schema(name: str) -> dict[str, Any]:
+    if name == "service_factors":
+        factors = {method: number_schema(SERVICE_FACTOR_LIMITS) for method in SERVICE_FACTOR_METHODS}
+        return {"type": "object", "properties": factors, "additionalProperties": False}
+    if name in NUMBER_LIMITS:
+        return number_schema(NUMBER_LIMITS[name]) | ({"type": "integer"} if name == "cylinders" else {})
+    if name in FLAGS:
+        return {"type": "boolean"}
+    return {"type": "string"} | ({"enum": list(CHOICES[name])} if name in CHOICES else {})
+
+
+class Check(Schema):
+    name: str
+    field: str | None = Field(description="The duty field that it tests.")
+    verdict: Verdict
+    required: float | None
+    provided: float | None = Field(description="Null where the catalogue prints no limit.")
+    unit: str
+    working: str
+    source: str
+
+
+class Candidate(Schema):
+    rank: int
+    maker: str
+    range: str
+    type: str
+    size: str
+    element: str | None = Field(description="The RX spider.")
+    flywheel: str | None
+    verdict: Verdict
+    order_code: str | None
+    utilisation: float | None = Field(description="The highest required ÷ provided among the torque checks.")
+    governed_by: str = Field(description="The check that the next smaller size fails, or smallest_size.")
+    smaller_size_on_consultation: str | None
+    outside_diameter_mm: float | None
+    length_mm: float | None
+    mass_kg: float | None
+    inertia_kgm2: float | None
+    factors: dict[str, float] = Field(description="Under the maker's symbols. Torques are in N·m.")
+    factor_working: dict[str, str] = Field(description="How each factor was found, and whether it is printed.")
+    checks: list[Check]
+    notes: list[str]
+    sheet_url: str = Field(description="A page. Add format=pdf, svg, dxf or step to its query for a file.")
+
+
+class Rejected(Schema):
+    maker: str
+    range: str
+    type: str
+    element: str | None
+    nearest_size: str
+    reasons: list[str]
+    fields: list[str] = Field(description="The duty fields that are in the way.")
+
+
+class Answer(Schema):
+    catalogue_revision: str
+    duty: dict[str, Any] = Field(description="Every field, with defaults filled in.")
+    assumptions: list[str]
+    candidates: list[Candidate] = Field(description="One for each type (RX: each spider), ranked.")
+    rejected: list[Rejected] = Field(description="Every other type.")
+
+
+class MakerFactor(Schema):
+    value: float | str | None = Field(description="Null where Renold sizes it on the motor's cut-out power.")
+    printed: bool = Field(description="False where it is inferred.")
+
+
+class Application(Schema):
+    slug: str
+    name: str
+    industry: str
+    load_class: str
+    lifting: bool
+    carries_people: bool
+    factors: dict[str, MakerFactor] = Field(description="Under radicon, rx, viva and renold.")
+
+
+class Error(Schema):
+    field: str
+    message: str
+
+
+class Errors(Schema):
+    errors: list[Error]

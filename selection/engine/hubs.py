@@ -1,0 +1,133 @@
+"""Which hub goes on each shaft, and whether its bore can take that shaft."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from catalogue.records import CouplingType, Hub, Size
+from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, TOLERANCE, UNSUITABLE, Check, Rule, within
+from selection.engine.duty import Duty
+from selection.engine.text import phrase
+
+BUSH_TOLERANCE_MM = 0.01
+
+
+class BoreRules(NamedTuple):
+    holds: Rule
+    holds_solid: Rule
+    too_thin: Rule
+    too_thin_assumed: Rule
+    between: Rule
+    unlisted_bush: Rule
+
+
+def _bore_rules(label: str, field: str) -> BoreRules:
+    def rule(working: str, problem: str = "", source: str = "", name: str = "bore") -> Rule:
+        return Rule(name, label, field, working, problem, "mm", source)
+
+    too_thick = phrase("The {required:mm} shaft is above the largest bore, {provided:mm}.")
+    too_thin = phrase("The {required:mm} shaft is below the smallest bore, {provided:mm}.")
+    return BoreRules(
+        rule(phrase("The hub takes {low:mm} to {provided:mm}."), too_thick),
+        rule(phrase("The hub takes up to {provided:mm}."), too_thick),
+        rule(too_thin),
+        rule(too_thin, source=HOUSE_RULE),
+        rule(phrase("The {required:mm} shaft falls between the bore ranges of two hubs."), source=HOUSE_RULE),
+        rule(phrase("No taper bush is listed for a {required:mm} shaft."), name="bush_bore"),
+    )
+
+
+DRIVING = _bore_rules(phrase("Bore, driving side"), "driving_shaft_mm")
+DRIVEN = _bore_rules(phrase("Bore, driven side"), "driven_shaft_mm")
+
+
+class Fit(NamedTuple):
+    driving_hub: Hub | None
+    driven_hub: Hub | None
+    checks: list[Check]
+
+
+def fit_hubs(
+    size: Size, driving_shaft_mm: float | None, driven_shaft_mm: float | None
+) -> tuple[Hub | None, Hub | None]:
+    """The hub on each shaft: `None` on a flywheel or mill motor, and where no hub holds the shaft."""
+    return fit(size, driving_shaft_mm, driven_shaft_mm)[:2]
+
+
+def fit(size: Size, driving_mm: float | None, driven_mm: float | None, strong_hubs: bool = False) -> Fit:
+    driving_hubs, driven_hubs = size.driving_hubs, size.driven_hubs
+    if strong_hubs:
+        driving_hubs, driven_hubs = _without_aluminium(driving_hubs), _without_aluminium(driven_hubs)
+    if size.version:
+        return _fit_version(size, driven_hubs, driving_mm, driven_mm)
+    as_drawn = _fit_both(driving_hubs, driven_hubs, driving_mm, driven_mm)
+    if size.type.reversible and (faults := _faults(as_drawn)):
+        turned = _fit_both(driven_hubs, driving_hubs, driving_mm, driven_mm)
+        if _faults(turned) < faults:
+            return turned
+    return as_drawn
+
+
+def bush_checks(type_: CouplingType, duty: Duty) -> list[Check]:
+    """A taper bush comes in listed bores only."""
+    return [
+        rules.unlisted_bush.says(CONSULT, shaft_mm)
+        for rules, shaft_mm in ((DRIVING, duty.driving_shaft_mm), (DRIVEN, duty.driven_shaft_mm))
+        if shaft_mm and not any(within(abs(shaft_mm - bore), BUSH_TOLERANCE_MM) for bore in type_.range.bush_bores_mm)
+    ]
+
+
+def _fit_both(
+    driving_hubs: Sequence[Hub], driven_hubs: Sequence[Hub], driving_mm: float | None, driven_mm: float | None
+) -> Fit:
+    checks: list[Check] = []
+    return Fit(
+        _hub_for(driving_hubs, driving_mm, DRIVING, checks), _hub_for(driven_hubs, driven_mm, DRIVEN, checks), checks
+    )
+
+
+def _fit_version(size: Size, hubs: Sequence[Hub], driving_mm: float | None, driven_mm: float | None) -> Fit:
+    checks: list[Check] = []
+    if size.mill_motor_frame and driving_mm and hubs:
+        # The flange is bored for that frame's shaft, but no larger than the size's hubs can be.
+        checks.append(DRIVING.holds_solid.at_most(driving_mm, hubs[0].max_bore_mm))
+    return Fit(None, _hub_for(hubs, driven_mm, DRIVEN, checks), checks)
+
+
+def _hub_for(hubs: Sequence[Hub], shaft_mm: float | None, rules: BoreRules, checks: list[Check]) -> Hub | None:
+    """The first hub that holds the shaft. Adds the check that says so, or says why none does."""
+    if not hubs or hubs[0].max_bore_mm is None:
+        checks.append(rules.holds.not_printed(shaft_mm))
+        return hubs[0] if hubs else None
+    if shaft_mm is None:
+        return hubs[0]
+    largest_mm, next_larger = 0.0, None
+    for hub in hubs:
+        low_mm, high_mm = hub.min_bore_mm, hub.max_bore_mm or 0
+        if shaft_mm > high_mm * (1 + TOLERANCE):
+            largest_mm = max(largest_mm, high_mm)
+        elif low_mm is None:
+            checks.append(Check(rules.holds_solid, SUITABLE, shaft_mm, high_mm, {}))
+            return hub
+        elif shaft_mm >= low_mm * (1 - TOLERANCE):
+            checks.append(Check(rules.holds, SUITABLE, shaft_mm, high_mm, {"low": low_mm}))
+            return hub
+        elif next_larger is None or low_mm < (next_larger.min_bore_mm or 0):
+            next_larger = hub
+    if next_larger is None:
+        checks.append(Check(rules.holds_solid, UNSUITABLE, shaft_mm, largest_mm, {}))
+    elif largest_mm:
+        checks.append(Check(rules.between, CONSULT, shaft_mm, None, {}))
+        return next_larger
+    else:
+        rule = rules.too_thin_assumed if next_larger.min_bore_assumed else rules.too_thin
+        checks.append(Check(rule, UNSUITABLE, shaft_mm, next_larger.min_bore_mm, {}))
+    return None
+
+
+def _faults(fitted: Fit) -> int:
+    """One failure outweighs any number of consultations."""
+    return sum([check.verdict**2 for check in fitted.checks])
+
+
+def _without_aluminium(hubs: tuple[Hub, ...]) -> tuple[Hub, ...]:
+    return tuple([hub for hub in hubs if hub.material != "aluminium"]) or hubs

@@ -1,0 +1,83 @@
+"""The driven machine, as each maker rates it."""
+
+from dataclasses import dataclass
+
+from catalogue.records import Application, Catalogue
+from selection.engine.checks import CONSULT, HOUSE_RULE, Check, Rule
+from selection.engine.duty import LOAD_CLASSES, Duty
+from selection.engine.results import Step
+from selection.engine.text import Text, phrase
+
+LOAD_CLASS_NAMES = {
+    "uniform": Text("uniform load"),
+    "moderate": Text("moderate shock"),
+    "heavy": Text("heavy shock"),
+}
+PRINTED = Text("Printed: the maker lists this machine.")
+INFERRED = Text("Inferred: the maker does not list this machine, so the nearest one stands in.")
+INFERRED_SOURCE = phrase("House rule, model-labelled")
+
+REFERRED = Rule(
+    "application",
+    phrase("Driven machine"),
+    "application",
+    phrase("The maker refers this machine to its factory. It is sized here as a heavy-shock load."),
+    source=phrase("The maker's list of driven machines"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Load:
+    duty: Duty
+    catalogue: Catalogue
+    application: Application | None
+
+    @classmethod
+    def of(cls, duty: Duty, catalogue: Catalogue) -> "Load":
+        return cls(duty, catalogue, catalogue.applications[duty.application] if duty.application else None)
+
+    @property
+    def load_class(self) -> str:
+        """The higher of the machine's class and the one given."""
+        machine = self.application
+        of_machine = machine and ("heavy" if machine.radicon_consult else machine.load_class)
+        return max(filter(None, (of_machine, self.duty.load_class)), key=LOAD_CLASSES.index)
+
+    @property
+    def is_heavy(self) -> bool:
+        return self.load_class == "heavy"
+
+    @property
+    def carries_people(self) -> bool:
+        return self.duty.carries_people or bool(self.application and self.application.carries_people)
+
+    @property
+    def lifts(self) -> bool:
+        return self.duty.lifting or self.carries_people or bool(self.application and self.application.lifting)
+
+    def class_factor(self, method: str, load_class: str) -> float:
+        return self.catalogue.factors[method, "load_class"].cells["", load_class]
+
+    def service_factor(self, method: str, symbol: str, of_machine: float | None, printed: bool, source: str) -> Step:
+        """The higher of the machine's factor and the load class's, unless the person gave their own."""
+        steps = []
+        if of_machine is not None:
+            steps.append(
+                Step(symbol, of_machine, "", PRINTED if printed else INFERRED, source if printed else INFERRED_SOURCE)
+            )
+        if load_class := self.duty.load_class:
+            working = Text("From the load class: {load}.", load=LOAD_CLASS_NAMES[load_class])
+            steps.append(Step(symbol, self.class_factor(method, load_class), "", working, HOUSE_RULE))
+        usual = max(steps, key=lambda step: step.value)
+        own = self.duty.service_factors.get(method)
+        if own is None:
+            return usual
+        if own < usual.value:
+            working = Text("Your own factor, which is lower than the usual {usual}.", usual=usual.value)
+        else:
+            working = Text("Your own factor, in place of the usual {usual}.", usual=usual.value)
+        return Step(symbol, own, "", working, phrase("Your answer"))
+
+
+def referred_to_factory() -> Check:
+    return REFERRED.says(CONSULT)
