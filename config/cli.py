@@ -83,15 +83,20 @@ def _count_up_to(most: int) -> Callable[[str], int]:
 
 def _run_on_catalogue(name: str, arguments: list[str]) -> None:
     django.setup()
-    command = load_command_class("selection", name)
     if not {"-h", "--help"} & set(arguments):
-        call_command("prepare", verbosity=0)
-    command.run_from_argv(["shaftwise", name, *arguments])
+        _prepare_quietly()
+    load_command_class("selection", name).run_from_argv(["shaftwise", name, *arguments])
 
 
 def _manage(name: str, arguments: list[str]) -> None:
     if arguments[:1] == ["createsuperuser"]:
         # The first thing that a new owner runs, often before the first start.
         django.setup()
-        call_command("prepare", verbosity=0)
+        _prepare_quietly()
     execute_from_command_line([f"shaftwise {name}", *arguments])
+
+
+def _prepare_quietly() -> None:
+    from config.preparing import prepare_database
+
+    prepare_database(quick=True)

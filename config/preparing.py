@@ -15,10 +15,10 @@ from config.locks import data_dir_lock, database_lock
 UNUSED_STATIC_FILES = ["*.map", "redoc.*", ".*"]
 
 
-def prepare_database(verbosity: int = 0) -> None:
+def prepare_database(verbosity: int = 0, quick: bool = False) -> None:
+    """Unless `quick`, migrates even with nothing to apply: a killed start may have stopped short of the permissions."""
     with database_lock():
-        # Django makes permissions after the last migration, so a first start killed just then must migrate again.
-        if _migrations_pending() or not SeededFixtures.objects.exists():
+        if not quick or _migrations_pending() or not SeededFixtures.objects.exists():
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
         call_command("seed_catalogue", verbosity=verbosity)
 

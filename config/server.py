@@ -10,7 +10,6 @@ from collections.abc import Callable
 from typing import Any
 
 from django.core.management import CommandError
-from django.core.wsgi import get_wsgi_application
 from django.db import connections
 from django.urls import get_resolver
 from granian import Granian
@@ -31,7 +30,9 @@ def free_address(host: str, port: int) -> str:
 
 
 def serve(address: str, port: int, workers: int, threads: int) -> None:
-    application = get_wsgi_application()
+    # Only now, because WhiteNoise lists the collected files as it loads.
+    from config.wsgi import application
+
     _warm_up()
     server_pid = os.getpid()
 

@@ -1,5 +1,6 @@
 """Settings, all read from the environment. docs/deployment.md lists the variables."""
 
+from datetime import timedelta
 from typing import Any
 
 import dj_database_url
@@ -20,6 +21,7 @@ INSTALLED_APPS = [
     "config",
     "catalogue",
     "selection",
+    "selection.guards",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -34,14 +36,17 @@ INSTALLED_APPS = [
     "simple_history",
 ]
 MIDDLEWARE = [
+    "config.middleware.client_address",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "config.middleware.Compression",
     "csp.middleware.CSPMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "selection.middleware.visitor_middleware",
+    "config.middleware.size_limit",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -115,7 +120,8 @@ ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.words("SHAFTWISE_ALLOWE
 if _site.hostname:
     ALLOWED_HOSTS.append(_site.hostname)
     CSRF_TRUSTED_ORIGINS = [SITE_URL]
-TRUSTED_PROXIES = env.whole_number("SHAFTWISE_PROXIES", 1 if _https else 0, most=10)
+TRUSTED_PROXIES = env.whole_number("SHAFTWISE_PROXIES", int(_https), least=int(_https), most=10)
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if TRUSTED_PROXIES else None
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _https
 SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _https else 0
@@ -133,7 +139,26 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": [NONE],
     }
 }
+REQUEST_LIMIT_BYTES = env.whole_number("SHAFTWISE_REQUEST_LIMIT_MB", 16, least=1) * 2**20
+# A pasted duty list is a form field, and may be as large as an uploaded one.
+DATA_UPLOAD_MAX_MEMORY_SIZE = REQUEST_LIMIT_BYTES
+# An admin form with its inline tables has more than Django's default of 1,000.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
+DATA_UPLOAD_MAX_NUMBER_FILES = 5
+RATE_LIMITS = {
+    "write": env.rate("SHAFTWISE_WRITE_RATE", "60/hour"),
+    "export": env.rate("SHAFTWISE_EXPORT_RATE", "30/minute"),
+    "login": env.rate("SHAFTWISE_LOGIN_RATE", "30/minute"),
+}
+
 LOGIN_URL = "login"
+# By name and address together: a stranger cannot lock an account, nor one colleague the whole office.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_CLIENT_IP_CALLABLE = "selection.guards.rates.client_network"
+AXES_LOCKOUT_CALLABLE = "config.lockout.locked_out"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}

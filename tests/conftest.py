@@ -21,6 +21,7 @@ hypothesis.settings.load_profile("quick")
 
 def pytest_configure():
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+    settings.RATE_LIMITS = dict.fromkeys(settings.RATE_LIMITS)
 
 
 @pytest.fixture(autouse=True)

@@ -36,6 +36,7 @@ class Site:
             "DATABASE_URL": self.database_url,
             "SHAFTWISE_WRITE_RATE": "off",
             "SHAFTWISE_EXPORT_RATE": "off",
+            "SHAFTWISE_LOGIN_RATE": "off",
             **self.settings,
         }
 

@@ -1,0 +1,59 @@
+"""What a request gets when it is refused or fails: a page in the site's design, or under /api/ the API's errors."""
+
+import math
+from typing import Any
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from catalogue.records import Company
+from selection.middleware import current_display
+
+
+def bad_request(request: HttpRequest, exception: Exception | None = None) -> HttpResponse:
+    return _refusal(request, 400, _("The request is malformed, too long, or meant for another site."), plain=True)
+
+
+def forbidden(request: HttpRequest, exception: Exception | None = None) -> HttpResponse:
+    return _refusal(request, 403, _("Your account may not open this page."))
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    return _refusal(request, 403, _("The form has expired, or cookies are blocked."), template="403_csrf.html")
+
+
+def not_found(request: HttpRequest, exception: Exception | None = None) -> HttpResponse:
+    return _refusal(request, 404, _("There is nothing at this address."))
+
+
+def too_large(request: HttpRequest) -> HttpResponse:
+    message = _("A request may hold at most %(limit)d MB.") % {"limit": settings.REQUEST_LIMIT_BYTES // 2**20}
+    return _refusal(request, 413, message, field="body", plain=True)
+
+
+def too_many_requests(request: HttpRequest, wait_s: int) -> HttpResponse:
+    minutes = math.ceil(wait_s / 60)
+    message = ngettext("Try again in %(minutes)d minute.", "Try again in %(minutes)d minutes.", minutes)
+    response = _refusal(request, 429, message % {"minutes": minutes})
+    response["Retry-After"] = wait_s
+    return response
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    return _refusal(request, 500, _("The fault is ours, and it has been logged."), plain=True)
+
+
+def _refusal(
+    request: HttpRequest, status: int, message: str, *, template: str = "", field: str = "", plain: bool = False
+) -> HttpResponse:
+    """A `plain` page reads neither the request nor the database, for when one of them is the trouble."""
+    if request.path.startswith("/api/"):
+        return JsonResponse({"errors": [{"field": field, "message": message}]}, status=status)
+    context: dict[str, Any] = {"message": message}
+    if plain:
+        context |= {"display": current_display(), "company": Company()}
+    page = render_to_string(template or f"{status}.html", context, None if plain else request)
+    return HttpResponse(page, status=status)
