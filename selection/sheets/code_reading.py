@@ -9,10 +9,10 @@ from urllib.parse import urlencode
 
 from catalogue.records import Catalogue, Element, Size
 from selection.links import plain, sheet_url
-from selection.sheets.bore_codes import RADICON_METHODS, listed_bores
 from selection.sheets.order import (
     FLAMEPROOF,
     MM_PER_INCH,
+    RADICON_METHODS,
     RINGS,
     STAINLESS,
     STEEL,
@@ -90,7 +90,7 @@ def _radicon_url(size: Size, tail: str) -> str | None:
     found = RADICON_TAIL.fullmatch(tail)
     if not found:
         return None
-    listed = {code: bore.row for code, bore in listed_bores(size.type).items()}
+    listed = {bore.code: bore for bore in size.type.range.bores if bore.hub_fit == size.type.hub_fit}
     query: Query = []
     for side, code in zip(SIDES, found.groups(), strict=False):
         if code == "P":

@@ -1,13 +1,17 @@
 """What is to be ordered: a size, its element, and the hub and shaft at each end."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
-from catalogue.records import Element, Hub, Size
+from catalogue.records import CouplingType, Element, Hub, Size, StandardBore
+from selection.engine.checks import within
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
-from selection.sheets.bore_codes import RADICON_METHODS, SAME_BORE_MM, ListedBore, listed_bore
 
 MM_PER_INCH = 25.4
+# A shaft this close to a listed bore, or to a sixteenth of an inch, is that size.
+SAME_BORE_MM = 0.01
+RADICON_METHODS = ("cone_ring", "gear")
 
 # What an order code can ask for beyond its bores. A sheet's query repeats `option=` for each.
 VERTICAL, FLAMEPROOF, RINGS, STEEL, STAINLESS = "vertical", "flameproof", "rings", "steel", "stainless"
@@ -48,11 +52,11 @@ class Order:
         strong = STEEL in self.options or bool(self.element and self.element.needs_strong_hubs)
         return strong and self.size.type.range.material == "steel_on_request"
 
-    def listed_bore(self, end: End) -> ListedBore | None:
+    def listed_bore(self, end: End) -> StandardBore | None:
         """The maker's standard bore for that end's shaft."""
         if end.bore_mm is None:
             return None
-        return listed_bore(self.size.type, end.bore_mm, TAPER_KEY[end.side] in self.options)
+        return _listed_bore(self.size.type, end.bore_mm, TAPER_KEY[end.side] in self.options)
 
 
 def order_for(assessment: Assessment, duty: Duty) -> Order:
@@ -74,3 +78,9 @@ def inch_size(shaft_mm: float) -> float | None:
     """The diameter in inches, if it is a whole number of sixteenths."""
     inches = round(shaft_mm / MM_PER_INCH * 16) / 16
     return inches if abs(inches * MM_PER_INCH - shaft_mm) <= SAME_BORE_MM else None
+
+
+@lru_cache(maxsize=1024)
+def _listed_bore(type_: CouplingType, shaft_mm: float, taper_key: bool) -> StandardBore | None:
+    bores = (bore for bore in type_.range.bores if (bore.hub_fit, bore.taper_key) == (type_.hub_fit, taper_key))
+    return next((bore for bore in bores if within(abs(bore.bore_mm - shaft_mm), SAME_BORE_MM)), None)

@@ -72,7 +72,7 @@ def viva_stem(size: Size) -> str:
 
 
 def _radicon_code(order: Order) -> str:
-    bores = "".join(bore.row.code if (bore := order.listed_bore(end)) else RADICON_PILOT for end in order.ends)
+    bores = "".join(bore.code if (bore := order.listed_bore(end)) else RADICON_PILOT for end in order.ends)
     suffix = "-"
     if order.size.type.range.method == "gear":
         suffix = "V" if VERTICAL in order.options else "F" if FLAMEPROOF in order.options else "-"
