@@ -1,5 +1,9 @@
 from django.urls import include, path
 
+from selection.logo import logo
+
 urlpatterns = [
+    path("logo.png", logo, name="logo"),
     path("", include("selection.api.urls")),
+    path("", include("selection.health.urls")),
 ]
