@@ -8,8 +8,12 @@ Tables = dict[type[CatalogueRow], dict[int, Any]]
 
 
 def load_tables() -> Tables:
-    """Rows by model and id, in catalogue order. Following a foreign key takes no query."""
-    tables: Tables = {model: {row.pk: row for row in model.objects.all()} for model in CATALOGUE_MODELS}
+    """Rows by model and id, in catalogue order."""
+    return linked({model: {row.pk: row for row in model.objects.all()} for model in CATALOGUE_MODELS})
+
+
+def linked(tables: Tables) -> Tables:
+    """After this, following a foreign key takes no query."""
     for model, rows in tables.items():
         for field in model.data_fields():
             if field.is_relation:

@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from django.db import DEFAULT_DB_ALIAS, transaction
-
-from catalogue.models import Revision, SeededFixtures
+from catalogue.history.recording import recorded_change
+from catalogue.models import SeededFixtures
+from catalogue.seeding.checking import check_records
 from catalogue.seeding.editors import keep_editors_group
 from catalogue.seeding.fixtures import digest_of, fixture_files, read_records
 from catalogue.seeding.merging import Merge
@@ -19,11 +19,11 @@ def seed_catalogue() -> Counter[str]:
     if seeded.exists():
         return Counter()
     records = read_records(files)
-    with transaction.atomic():
-        # Also a lock: a server that starts at the same time waits here, and then finds the work done.
-        Revision.bump(DEFAULT_DB_ALIAS)
+    check_records(records)
+    with recorded_change("Upgrade of the shipped catalogue") as change:
+        # A server that started at the same time may have held the lock, and done the work.
         if seeded.exists():
             return Counter()
-        counts = Merge(records).run()
+        counts = Merge(records, change).run()
         SeededFixtures.objects.update_or_create(pk=1, defaults={"digest": digest})
     return counts

@@ -5,22 +5,26 @@ from typing import Any
 
 from django.db.models import Model as DjangoModel
 
-from catalogue.models import CATALOGUE_MODELS, SeededRow
-from catalogue.seeding.fixtures import Fields, FixtureError, Model, Record, full_values, key_text
+from catalogue.models import CATALOGUE_MODELS, Change, SeededRow
+from catalogue.plausibility import find
+from catalogue.seeding.fixtures import Fields, Model, Record, full_values
 from catalogue.tables import load_tables
 
-_ABSENT = object()
 _DELETED = object()
 
 
 class Merge:
-    def __init__(self, records: dict[Model, dict[str, Record]]) -> None:
+    def __init__(self, records: dict[Model, dict[str, Record]], change: Change) -> None:
         self.records = records
+        # The first seeding is where history starts, not a change to be undone.
+        self.upgrade = change if SeededRow.objects.exists() else None
         self.tables = load_tables()
         self.ledger: dict[str, dict[str, SeededRow]] = {model._meta.label_lower: {} for model in CATALOGUE_MODELS}
         for entry in SeededRow.objects.all():
             self.ledger.setdefault(entry.model, {})[entry.key] = entry
         self.counts: Counter[str] = Counter()
+        # Rows updated in memory only so far, each with the values that it had.
+        self.updated: dict[Any, Fields] = {}
 
     def run(self) -> Counter[str]:
         """How many rows were added, updated and withdrawn."""
@@ -28,6 +32,7 @@ class Merge:
             # A size may be rated as one that a later line brings.
             self._write(model, [record for record in records.values() if not record.fields.get("rated_as")])
             self._write(model, [record for record in records.values() if record.fields.get("rated_as")])
+        self._save_updates()
         for model in reversed(CATALOGUE_MODELS):
             self._withdraw(model)
         return self.counts
@@ -48,9 +53,6 @@ class Merge:
             if entry and entry.fields == record.fields:
                 continue
             values = self._values(model, record.fields)
-            if _ABSENT in values.values():
-                name = next(name for name, value in values.items() if value is _ABSENT)
-                raise FixtureError(f"{record.place}: there is no {name} {record.fields[name]}.")
             if entry:
                 self._update(record, entry, values)
             elif _DELETED not in values.values():
@@ -64,7 +66,7 @@ class Merge:
         if not arrivals:
             return
         created = model.objects.bulk_create([row for _, row in arrivals if row and not row.pk])
-        model.history.bulk_history_create(created, default_change_reason="Shipped with Shaftwise")
+        model.history.bulk_history_create(created, custom_historical_attrs={"change": self.upgrade})
         self.tables[model] |= {row.pk: row for row in created}
         self.counts["added"] += len(created)
         entries = SeededRow.objects.bulk_create(
@@ -79,10 +81,24 @@ class Merge:
             now = {name: getattr(row, name) for name in new}
             merged = {name: _merged(old[name], new[name], now[name]) for name in new}
             if merged != now:
-                self._save(row, merged)
-                self.counts["updated"] += 1
+                self.updated[row] = now
+                _assign(row, merged)
         entry.fields = record.fields
         entry.save()
+
+    def _save_updates(self) -> None:
+        """A correction that would be impossible beside an admin's figures is left out."""
+        while self.updated:
+            findings = [finding for finding in find(self.tables, ()) if finding.impossible]
+            clashing = {row for finding in findings for row, _ in finding.cells} & self.updated.keys()
+            if not clashing:
+                break
+            for row in clashing:
+                _assign(row, self.updated.pop(row))
+                self.counts["left as edited"] += 1
+        for row in self.updated:
+            row.save()
+        self.counts["updated"] += len(self.updated)
 
     def _withdraw(self, model: Model) -> None:
         dropped = [entry for key, entry in self._entries(model).items() if key not in self.records[model]]
@@ -91,24 +107,18 @@ class Merge:
             if not row or any(getattr(row, name) != old for name, old in self._values(model, entry.fields).items()):
                 continue
             if not _is_referred_to(row):
-                row._change_reason = "No longer shipped"
                 del self.tables[model][row.pk]
                 row.delete()
                 entry.delete()
             elif getattr(row, "offered", False):
                 # Deleting it would take an admin's rows along. The ledger owns the change, so it can be undone.
-                self._save(row, {"offered": False})
+                row.offered = False
+                row.save()
                 entry.fields |= {"offered": False}
                 entry.save()
             else:
                 continue
             self.counts["withdrawn"] += 1
-
-    def _save(self, row: Any, values: Fields) -> None:
-        for name, value in values.items():
-            setattr(row, name, value)
-        row._change_reason = "Upgrade"
-        row.save()
 
     def _values(self, model: Model, fields: Fields) -> Fields:
         values = full_values(model, fields)
@@ -119,11 +129,13 @@ class Merge:
 
     def _target(self, model: Model, key: str) -> Any:
         """The row that the fixtures mean by a key, whatever an admin has renamed it to."""
-        if entry := self._entries(model).get(key):
-            return self._row(model, entry) or _DELETED
-        if key in self.records[model]:
-            return _DELETED
-        return next((row for row in self.tables[model].values() if key_text(model, row.natural_key()) == key), _ABSENT)
+        entry = self._entries(model).get(key)
+        return (entry and self._row(model, entry)) or _DELETED
+
+
+def _assign(row: Any, values: Fields) -> None:
+    for name, value in values.items():
+        setattr(row, name, value)
 
 
 def _merged(old: Any, new: Any, now: Any) -> Any:

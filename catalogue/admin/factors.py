@@ -1,0 +1,44 @@
+from typing import Any
+
+from django.contrib import admin
+from django.http import HttpRequest
+from django.template.loader import render_to_string
+
+from catalogue.admin.base import CatalogueAdmin, section
+from catalogue.models import Factor
+
+
+@admin.register(Factor)
+class FactorAdmin(CatalogueAdmin):
+    """A method looks its cells up by name, so they can be changed but not added, deleted or renamed."""
+
+    list_display = ("__str__", "value", "source")
+    list_filter = ("method", "table")
+    search_fields = ("method", "table", "row", "column")
+    readonly_fields = (*Factor.NATURAL_KEY, "whole_table")
+    save_as = False
+    sections = (
+        section(
+            None,
+            Factor.NATURAL_KEY,
+            "value",
+            "whole_table",
+            description="Every range that uses this method shares the table.",
+        ),
+    )
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    @admin.display(description="its table")
+    def whole_table(self, factor: Factor) -> str:
+        cells = {
+            (cell.row, cell.column): cell for cell in Factor.objects.filter(method=factor.method, table=factor.table)
+        }
+        rows, columns = (dict.fromkeys(names) for names in zip(*cells, strict=True))
+        lines = [(row, [cells.get((row, column)) for column in columns]) for row in rows]
+        context = {"columns": columns, "lines": lines, "current": factor}
+        return render_to_string("admin/catalogue/factor/table.html", context)

@@ -1,0 +1,1 @@
+"""A catalogue table as a spreadsheet, and back."""

@@ -1,0 +1,107 @@
+"""Finds a table in a file: its header, its columns, and how its figures and text were saved."""
+
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Any
+
+from catalogue.exchange.cells import CellReader
+from catalogue.exchange.columns import Column, column_headed, field_columns, key_names
+from catalogue.exchange.problems import ImportRefused, Problem
+from catalogue.mappings import is_figure
+from tabular.cells import Row, Sheet, cell_text, column_letter
+from tabular.decimals import decimal_marks
+from tabular.limits import MAX_HEADING_ROWS, Refused
+from tabular.reading import read_sheets
+
+# Each row takes a few queries, and the catalogue is locked meanwhile.
+MAX_IMPORT_ROWS = 5000
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    # By their place in the file.
+    columns: dict[int, Column]
+    rows: list[Row]
+    reader: CellReader
+
+    def column_name(self, place: int) -> str:
+        return f"{column_letter(place)} ({self.columns[place].heading})"
+
+
+def read_table(model: Any, content: bytes) -> Table:
+    try:
+        sheets = read_sheets(content)
+    except Refused as refused:
+        raise ImportRefused([Problem(str(refused))]) from refused
+    sheet, header = _find_header(model, sheets)
+    rows = [row for row in sheet.rows if row.number > header.number and row.cells != header.cells]
+    if len(rows) > MAX_IMPORT_ROWS:
+        raise ImportRefused([Problem(f"The file has more than {MAX_IMPORT_ROWS} rows. Import it in parts.")])
+    columns = _columns(model, header, rows)
+    return Table(columns, rows, CellReader(_decimal_mark(sheet, columns, rows), _code_page(sheet)))
+
+
+def _find_header(model: Any, sheets: list[Sheet]) -> tuple[Sheet, Row]:
+    keys = [
+        column for column in field_columns(model) if column.field.name in key_names(model) and not column.field.blank
+    ]
+    found = []
+    for sheet in sheets:
+        for row in sheet.rows[:MAX_HEADING_ROWS]:
+            if {column_headed(model, cell_text(cell)) for cell in row.cells}.issuperset(keys):
+                found.append((sheet, row))
+                break
+    found = [(sheet, row) for sheet, row in found if not sheet.hidden] or found
+    if not found:
+        headings = ", ".join(column.heading for column in keys)
+        message = f"No row has the headings that name a {model._meta.verbose_name}: {headings}. Start from an export."
+        raise ImportRefused([Problem(message)])
+    if found[1:]:
+        names = " and ".join(f"“{sheet.name}”" for sheet, _ in found)
+        raise ImportRefused([Problem(f"The sheets {names} all look like this table. Keep only one in the workbook.")])
+    return found[0]
+
+
+def _columns(model: Any, header: Row, rows: list[Row]) -> dict[int, Column]:
+    columns: dict[int, Column] = {}
+    seen = set()
+    problems = []
+    for place in range(max(len(row.cells) for row in (header, *rows))):
+        heading, letter = cell_text(header.cell(place)), column_letter(place)
+        if column := column_headed(model, heading):
+            if (identity := (column.field, column.part, column.entry, column.is_text)) in seen:
+                problems.append(Problem(f"“{heading}” is in the file twice.", header.number, letter))
+            seen.add(identity)
+            columns[place] = column
+        elif filled := next((row for row in rows if row.cell(place) != ""), None):
+            if heading:
+                problems.append(Problem(_unknown(model, heading), header.number, letter))
+            else:
+                problems.append(Problem("This cell has no heading above it.", filled.number, letter))
+    if problems:
+        raise ImportRefused(problems)
+    return columns
+
+
+def _unknown(model: Any, heading: str) -> str:
+    close = get_close_matches(heading.lower()[:100], [column.heading for column in field_columns(model)], 1)
+    advice = f"Did you mean {close[0]}?" if close else "Take it out, or head it as an export does."
+    return f"The table of {model._meta.verbose_name_plural} has no column “{heading[:100]}”. {advice}"
+
+
+def _decimal_mark(sheet: Sheet, columns: dict[int, Column], rows: list[Row]) -> str | None:
+    places = [
+        place for place, column in columns.items() if is_figure(column.field) or (column.entry and not column.is_text)
+    ]
+    marks = decimal_marks(row.cell(place) for row in rows for place in places)
+    if not marks and sheet.separator == ",":
+        return "."
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _code_page(sheet: Sheet) -> str:
+    if sheet.encoding and not sheet.encoding.startswith("utf"):
+        return sheet.encoding
+    # With no other character left in it, a file from a Western code page looks like UTF-8.
+    is_ascii = all(cell_text(cell).isascii() for row in sheet.rows for cell in row.cells)
+    return "cp1252" if sheet.encoding and is_ascii else ""

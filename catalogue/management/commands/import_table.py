@@ -1,0 +1,36 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+
+from catalogue.exchange.columns import TABLES
+from catalogue.exchange.importing import import_table
+from catalogue.exchange.problems import ImportRefused
+from tabular.limits import MAX_BYTES
+
+
+class Command(BaseCommand):
+    help = "Adds and changes a catalogue table's rows from a CSV or XLSX file, all or nothing."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("table", choices=TABLES)
+        parser.add_argument("file", type=Path)
+        parser.add_argument("--preview", action="store_true", help="print the differences and save nothing")
+
+    def handle(self, *args: Any, table: str, file: Path, preview: bool, **options: Any) -> None:
+        try:
+            with file.open("rb") as stream:
+                content = stream.read(MAX_BYTES + 1)
+            outcome = import_table(TABLES[table], content, file.name, lambda *_: not preview)
+        except OSError as error:
+            raise CommandError(f"{file} cannot be read: {error.strerror}.") from error
+        except ImportRefused as refused:
+            raise CommandError(f"Nothing was imported.\n{refused}") from refused
+        for edit in outcome.edits:
+            self.stdout.write(f"{edit.title} {edit.verb}")
+            for difference in edit.differences:
+                self.stdout.write(
+                    f"  {difference.label}: {difference.before or 'blank'} → {difference.after or 'blank'}"
+                )
+        self.stdout.write(f"{outcome.tally()}{' Nothing was saved.' if preview and outcome.edits else ''}")
