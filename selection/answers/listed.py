@@ -1,0 +1,70 @@
+"""Answers that name something in the catalogue: a driven machine, a flywheel, a motor frame."""
+
+import re
+from collections.abc import Callable
+
+from catalogue.records import Catalogue
+from selection.answers.entries import Entry
+from selection.answers.motors import frame_name, read_frame
+from selection.answers.numbers import scan_number
+from selection.answers.problems import Choice, Unreadable, literal, spelt_choice
+from selection.answers.words import word_key
+from selection.engine.text import Text
+from selection.engine.validation import UNKNOWN_FLYWHEEL
+
+MAX_MACHINE_CHOICES = 8
+# SAE J617 numbers the housings 00 to 6; SAE J620 starts the flywheels at 6.5.
+LARGEST_HOUSING_NUMBER = 6
+
+_UNKNOWN = {word_key(word) for word in ("unknown", "not known", "don't know", "unbekannt", "sconosciuto", "non noto")}
+_AROUND_FLYWHEEL = re.compile(r'sae|j620|flywheel|schwungrad|volano|no\.|inch|in\b|["#]', re.I)
+_AROUND_MILL_FRAME = re.compile(r"AISE|FRAME|MD|[\s-]")
+
+
+def _read_machine(text: str, catalogue: Catalogue, language: str) -> Entry:
+    machine = catalogue.applications.get(text)
+    if machine is None:
+        # Only typed names need the search and its library.
+        from catalogue.machine_search import match_machine
+
+        found = match_machine(catalogue, text)
+        if isinstance(found, list):
+            choices = [Choice(near.slug, literal(near.name_in(language))) for near in found[:MAX_MACHINE_CHOICES]]
+            if not choices:
+                raise Unreadable(Text("No driven machine has this name. Try other words, or give a load class."))
+            raise Unreadable(Text("Which machine is it?"), choices)
+        machine = found
+    return Entry({"application": machine.slug}, machine.slug, literal(machine.name_in(language)))
+
+
+def _read_flywheel(text: str, catalogue: Catalogue, language: str) -> Entry:
+    if word_key(text) in _UNKNOWN:
+        return Entry({"flywheel": UNKNOWN_FLYWHEEL}, UNKNOWN_FLYWHEEL)
+    number = scan_number(_AROUND_FLYWHEEL.sub("", text).strip(" -"))
+    name = f"SAE {number.value:g}" if number and not number.rest and text not in catalogue.flywheels else text
+    if name in catalogue.flywheels:
+        return Entry({"flywheel": name}, name, literal(name))
+    choices = [*map(spelt_choice, catalogue.flywheels), Choice(UNKNOWN_FLYWHEEL, Text("I don't know"))]
+    if number and number.value <= LARGEST_HOUSING_NUMBER:
+        raise Unreadable(Text("That is the number of a housing, not of a flywheel. Which flywheel is in it?"), choices)
+    raise Unreadable(Text("Which of these flywheels is it?"), choices)
+
+
+def _read_mill_motor_frame(text: str, catalogue: Catalogue, language: str) -> Entry:
+    name = text if text in catalogue.mill_motor_frames else _AROUND_MILL_FRAME.sub("", text.upper())
+    if name not in catalogue.mill_motor_frames:
+        raise Unreadable(Text("This must be one of: {choices}.", choices=catalogue.mill_motor_frames))
+    return Entry({"mill_motor_frame": name}, name)
+
+
+def _read_motor_frame(text: str, catalogue: Catalogue, language: str) -> Entry:
+    frame = read_frame(text, catalogue)
+    return Entry({"motor_frame": frame}, frame_name(frame))
+
+
+LIST_READERS: dict[str, Callable[[str, Catalogue, str], Entry]] = {
+    "application": _read_machine,
+    "flywheel": _read_flywheel,
+    "mill_motor_frame": _read_mill_motor_frame,
+    "motor_frame": _read_motor_frame,
+}

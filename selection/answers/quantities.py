@@ -1,0 +1,191 @@
+"""One figure with its unit, as a person types it."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+
+from selection.answers.numbers import Number, exact_text, refuse_date, rounded, scan_number, tidy
+from selection.answers.problems import Choice, Unreadable, literal, part_of
+from selection.answers.units import (
+    CONTINENTAL_SPEEDS,
+    KINDS,
+    LENGTHS,
+    MM,
+    PERCENT_OF,
+    TIMES,
+    Kind,
+    Unit,
+    unit_key,
+)
+from selection.display import NUMBER_MARKS, US, Display
+from selection.engine.text import Formula, Text, quantity_text
+
+# A number as the API takes it.
+PLAIN_NUMBER = re.compile(r"-?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:[eE][+-]?\d{1,3})?", re.A)
+ECHO_FIGURES = 6
+
+_LEAD_IN = re.compile(r"(?:[~≈=±Øø⌀∅φΦϕ]|\+/?-|(?:approx|about|circa|ca|max|diam|dia)\b\.?|[a-z]{1,2}\d? ?=| )+", re.I)
+_ISO_FIT = re.compile(r"(?<![a-z])(?:js|[fghjkmnprs])(?:[4-9]|1[01])\b", re.I)
+_SHAFT_REMARK = re.compile(r"x ?\d+(?: ?mm)?$|\bdia(?:m|meter)?\b\.?|[Øø⌀]", re.I)
+_INDICATOR = re.compile(r"\(?\b(?:t\.?i\.?r|fim)\b\.?\)?", re.I)
+_INERTIA_NAME = re.compile(r"\(?\b(gd|pd|wr|wk)\^?2\)? ?[=:]?", re.I)
+_ARC_MINUTES = re.compile(r"° ?(\d\d?) ?'")
+_SLOPE = re.compile(r"(?P<rise>[^/]+?) ?(?:/| per ) ?(?P<run>[1-9]\d{0,3})? ?(?P<unit>[^/\d]+)")
+_SECOND_FIGURE = re.compile(r"(?:-|/|to|bis|a|\.\.+) ?[-+]?\d", re.I)
+_ELECTRICAL = frozenset({"kva", "va", "mva", "kwe", "ekw", "a", "amp", "amps"})
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    """How to take what a text leaves unsaid."""
+
+    decimal_mark: str = "."
+    us: bool = False
+    # Of a bare number, where a column's heading names one.
+    unit: str = ""
+
+
+def style_of(display: Display) -> Style:
+    return Style(NUMBER_MARKS[display.language][0], display.units == US)
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    # Metric; for a share of the running torque, the multiple.
+    value: float
+    kind: Kind
+    figure: float
+    unit: Unit
+    # No unit was given, by the text or its column.
+    is_bare: bool = False
+    is_fraction: bool = False
+
+    @property
+    def is_share(self) -> bool:
+        return self.unit is TIMES or self.unit is PERCENT_OF
+
+    def echo(self, display: Display) -> Text:
+        """What was understood: the figure in its own unit and, if that is another, in the reader's."""
+        shown = quantity_text(self.value, self.kind.shown_as)
+        if self.unit.label == display.unit(self.kind.shown_as):
+            return shown
+        figure = display.number(self.figure, ECHO_FIGURES)
+        return Formula("{figure}\u00a0{unit} = {shown}", figure=figure, unit=self.unit.label, shown=shown)
+
+
+def read_quantity(text: str, kind: str, display: Display, typed: bool = True) -> Quantity:
+    """A lone figure of one of `KINDS`. Unless `typed`, a plain number is metric. Raises `Unreadable`."""
+    if not typed and PLAIN_NUMBER.fullmatch(text) and math.isfinite(value := float(text)):
+        return metric_quantity(value, kind)
+    return parse_quantity(tidy(text), kind, style_of(display))
+
+
+def metric_quantity(value: float, kind: str) -> Quantity:
+    return Quantity(value, KINDS[kind], value, KINDS[kind].metric, is_bare=True)
+
+
+def parse_quantity(text: str, kind_name: str, style: Style) -> Quantity:
+    """As `read_quantity`, of a tidy text."""
+    kind = KINDS[kind_name]
+    refuse_date(text)
+    lead_in = (kind_name == "inertia" and _INERTIA_NAME.match(text)) or _LEAD_IN.match(text)
+    before = text[: lead_in.end()] + " " * text[lead_in.end() :].startswith(" ") if lead_in else ""
+    with part_of(before, ""):
+        number = scan_number(text[len(before) :])
+        if number is None:
+            raise Unreadable(Text("Give a number, such as {examples}.", examples=kind.examples))
+        if kind_name == "angle" and (minutes := _ARC_MINUTES.fullmatch(number.rest)):
+            number = replace(number, value=number.value + math.copysign(int(minutes[1]) / 60, number.value), rest="°")
+        unit, is_bare = find_unit(number.rest, kind_name, style, before)
+        figure = _settle_thousands(number, unit, kind, style) if number.doubtful_mark else number.value
+    value = rounded((figure - unit.zero) * unit.factor)
+    if not math.isfinite(value):
+        raise Unreadable(Text("This must be a finite number."))
+    return Quantity(value, kind, figure, unit, is_bare, number.is_fraction)
+
+
+def find_unit(spelling: str, kind_name: str, style: Style, before: str = "") -> tuple[Unit, bool]:
+    """The unit meant, and whether that had to be taken from the reader's system."""
+    kind = KINDS[kind_name]
+    remarks = f"{before} {spelling} {style.unit}"
+    own, column = (_without_remarks(words, kind_name) for words in (spelling, style.unit))
+    # An ISO fit, as in "42 m6", is only ever put on millimetres.
+    if kind_name == "shaft" and not own and _ISO_FIT.search(spelling):
+        return MM, False
+    named = own or column
+    unit = _named_unit(named, kind_name) if named else kind.us if style.us else kind.metric
+    if kind_name == "offset" and _INDICATOR.search(remarks):
+        unit = Unit(f"{unit.label} TIR", unit.factor / 2)
+    # GD² is reckoned on the diameter, so it is four times the inertia.
+    if kind_name == "inertia" and (name := _INERTIA_NAME.search(remarks)):
+        if name[1].lower() in ("gd", "pd"):
+            base = unit if named else kind.metric
+            return Unit(f"{base.label} GD²", base.factor / 4), False
+        if not named and not style.us:
+            raise Unreadable(Text("Add the unit, as in {examples}.", examples="WR2 60 lb-ft2, WR2 2.5 kgm2"))
+    return unit, not named
+
+
+def without_indicator(text: str) -> str:
+    """For a dial reading, where "TIR" says nothing new."""
+    return _INDICATOR.sub("", text).strip()
+
+
+def _without_remarks(spelling: str, kind_name: str) -> str:
+    if kind_name == "shaft":
+        spelling = _SHAFT_REMARK.sub("", _ISO_FIT.sub("", spelling))
+    elif kind_name == "offset":
+        spelling = _INDICATOR.sub("", spelling)
+    elif kind_name == "inertia":
+        spelling = _INERTIA_NAME.sub("", spelling)
+    elif kind_name == "temperature" and unit_key(spelling) in ("°", "deg", "degrees"):
+        return ""
+    return spelling.strip()
+
+
+def _named_unit(spelling: str, kind_name: str) -> Unit:
+    kind, key = KINDS[kind_name], unit_key(spelling)
+    if key in kind.spellings:
+        return kind.spellings[key]
+    if kind_name == "angle" and (slope := _SLOPE.fullmatch(spelling)):
+        rise, run = LENGTHS.get(unit_key(slope["rise"])), LENGTHS.get(unit_key(slope["unit"]))
+        if rise and run:
+            # Taken as radians, a slope errs a hair on the safe side.
+            label = f"{rise.label}/{slope['run'] or ''}{' ' if slope['run'] else ''}{run.label}"
+            return Unit(label, math.degrees(rise.factor / (run.factor * int(slope["run"] or 1))))
+    if kind_name == "power" and key in _ELECTRICAL:
+        raise Unreadable(
+            Text(
+                "What is the shaft power, in kW or hp? {unit} is an electrical rating: apparent or electrical power "
+                "is not shaft power. Look on the plate of the motor or engine.",
+                unit=spelling,
+            )
+        )
+    if _SECOND_FIGURE.search(spelling):
+        raise Unreadable(Text("Give one figure here: the one that is hardest on the coupling."))
+    raise Unreadable(
+        Text("“{unit}” is not a unit for this figure. Try {examples}.", unit=spelling[:30], examples=kind.examples)
+    )
+
+
+def _settle_thousands(number: Number, unit: Unit, kind: Kind, style: Style) -> float:
+    """Is 1.480 about one and a half, or 1480? Asks unless the number format or the size leaves one reading."""
+    small, large = number.value, float(round(number.value * 1000))
+    large_value = abs((large - unit.zero) * unit.factor)
+    is_share = unit is TIMES or unit is PERCENT_OF
+    usual_max, possible_max = (20, 20) if is_share else (kind.usual_max, kind.possible_max)
+    decimal_mark = "," if unit_key(number.rest) in CONTINENTAL_SPEEDS and number.doubtful_mark == "." else None
+    marks_thousands = number.doubtful_mark != (decimal_mark or style.decimal_mark)
+    if marks_thousands and large_value <= usual_max:
+        return large
+    if large_value > (possible_max if marks_thousands else usual_max):
+        return small
+    readings = [exact_text(figure, style.decimal_mark) for figure in (large, small)]
+    labels = [f"{plain} {unit.label}".strip() for plain in readings]
+    raise Unreadable(
+        Text("Do you mean {large} or {small}?", large=labels[0], small=labels[1]),
+        [
+            Choice(f"{plain} {number.rest}".strip(), literal(label))
+            for plain, label in zip(readings, labels, strict=True)
+        ],
+    )

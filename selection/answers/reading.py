@@ -1,0 +1,164 @@
+"""From what a person typed, or a URL holds, to a duty."""
+
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from catalogue.records import Catalogue
+from selection.answers.entries import Draft, Entry
+from selection.answers.figures import check_limits, plain_number, read_figure
+from selection.answers.gearbox import Coupling
+from selection.answers.listed import LIST_READERS
+from selection.answers.names import ANSWERS, is_blank
+from selection.answers.numbers import exact_text, tidy
+from selection.answers.problems import AnswerError, Unreadable
+from selection.answers.quantities import PLAIN_NUMBER, Style, metric_quantity, style_of
+from selection.answers.resolving import resolve
+from selection.answers.shown import canonical_text
+from selection.answers.slips import ask_about_bare_lengths, find_slips
+from selection.answers.words import read_choice, read_flag
+from selection.display import Display
+from selection.engine.duty import Duty
+from selection.engine.text import Text
+from selection.engine.validation import InvalidDuty, make_duty, omissions
+
+# An answer is not missing while one that can stand in for it is waiting to be put right.
+_STAND_INS = {"power_kw": ("torque_nm",), "application": ("load_class",), "speed_rpm": ("poles", "supply_hz")}
+
+
+@dataclass
+class Reading:
+    """Whatever is only for showing is worked out when first asked for."""
+
+    _texts: dict[str, str]
+    _entries: dict[str, Entry]
+    _draft: Draft
+    _couplings: list[Coupling]
+    _catalogue: Catalogue
+    _display: Display
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """Metric, for `make_duty`. Of two couplings, the output's."""
+        return self._couplings[-1][1]
+
+    @property
+    def errors(self) -> list[AnswerError]:
+        """Answers that cannot be taken, or that contradict each other."""
+        return self._draft.errors
+
+    @property
+    def assumptions(self) -> list[Text]:
+        return self._draft.assumptions
+
+    @cached_property
+    def missing(self) -> list[AnswerError]:
+        return [
+            AnswerError(error.field, error.message)
+            for error in omissions(self.values)
+            if not self._draft.has_failed(error.field, *_STAND_INS.get(error.field, ()))
+        ]
+
+    @cached_property
+    def echoes(self) -> dict[str, Text]:
+        own = {
+            name: entry.echo or (entry.quantity and entry.quantity.echo(self._display))
+            for name, entry in self._entries.items()
+        }
+        return self._of_good_answers({name: echo for name, echo in own.items() if echo} | self._draft.echoes)
+
+    @cached_property
+    def warnings(self) -> dict[str, Text]:
+        return self._of_good_answers(
+            dict(find_slips(self._texts, self._entries, self._couplings)) | self._draft.warnings
+        )
+
+    @cached_property
+    def canonical(self) -> dict[str, str]:
+        """What to keep in a URL. An answer with an error is left out."""
+        texts = {name: canonical_text(name, self._texts[name], entry) for name, entry in self._entries.items()}
+        return self._of_good_answers(texts)
+
+    def duty(self) -> Duty:
+        """Of two couplings, the output's. Raises `InvalidDuty`."""
+        return self.couplings()[-1][1]
+
+    def couplings(self) -> list[tuple[str, Duty]]:
+        """Each coupling's position ("input", "output", or "" with no gearbox) and duty. Raises `InvalidDuty`."""
+        if self.errors or self.missing:
+            raise InvalidDuty([*self.errors, *self.missing])
+        return [(position, make_duty(values, self._catalogue)) for position, values in self._couplings]
+
+    def _of_good_answers(self, by_name: dict[str, Any]) -> dict[str, Any]:
+        failed = {error.field for error in self.errors}
+        return {name: said for name, said in by_name.items() if name not in failed}
+
+
+def read_duty(query: Mapping[str, Any], catalogue: Catalogue, display: Display) -> Duty:
+    """The duty in a URL. Raises `InvalidDuty`."""
+    return read_answers(query, catalogue, display).duty()
+
+
+def read_answers(
+    texts: Mapping[str, Any],
+    catalogue: Catalogue,
+    display: Display,
+    typed: bool | Container[str] = False,
+    *,
+    units: Mapping[str, str] | None = None,
+    decimal_mark: str | None = None,
+) -> Reading:
+    """Reads any answers, all or a few, and never raises.
+
+    In a URL a plain number is metric. In what was `typed` (everything, or the answers named) it is in the reader's
+    units and number format, unless a list gives the `units` of its columns or its `decimal_mark`.
+    """
+    style = style_of(display)
+    style = replace(style, decimal_mark=decimal_mark) if decimal_mark else style
+    draft, given, entries, just_typed = Draft(), {}, {}, {}
+    for name, answer in texts.items():
+        if name not in ANSWERS or is_blank(text := _as_text(answer)):
+            continue
+        is_typed = typed if isinstance(typed, bool) else name in typed
+        unit = units.get(name) if units else None
+        try:
+            if not is_typed and not unit and ANSWERS[name].limits and PLAIN_NUMBER.fullmatch(text):
+                entries[name] = _read_plain(name, text)
+            else:
+                text = tidy(text)
+                own_style = replace(style, unit=tidy(unit)) if unit else style
+                entries[name] = just_typed[name] = _read_typed(name, text, own_style, catalogue, display)
+            given[name] = text
+        except Unreadable as problem:
+            draft.refuse(name, problem.message, *problem.choices)
+    couplings = resolve(draft, entries, catalogue)
+    if just_typed:
+        ask_about_bare_lengths(draft, just_typed, couplings)
+    return Reading(given, entries, draft, couplings, catalogue, display)
+
+
+def _as_text(answer: Any) -> str:
+    """A workbook's cells come as numbers and truth values."""
+    if isinstance(answer, str):
+        return answer.strip()
+    return "" if answer is None else exact_text(answer) if isinstance(answer, float) else str(answer)
+
+
+def _read_plain(name: str, text: str) -> Entry:
+    value = float(text)
+    check_limits(name, value)
+    return Entry({name: value}, plain_number(value), quantity=metric_quantity(value, ANSWERS[name].kind))
+
+
+def _read_typed(name: str, text: str, style: Style, catalogue: Catalogue, display: Display) -> Entry:
+    kind = ANSWERS[name].kind
+    if kind == "flag":
+        flag = read_flag(text)
+        return Entry({name: flag}, "true" if flag else "false")
+    if kind == "choice":
+        choice = read_choice(name, text)
+        return Entry({name: choice}, choice)
+    if kind in LIST_READERS:
+        return LIST_READERS[kind](text, catalogue, display.language)
+    return read_figure(name, text, style)
