@@ -81,9 +81,13 @@ def _read_range(name: str, text: str, style: Style) -> tuple[Quantity, Quantity]
 
 
 def _read_gap(name: str, text: str, style: Style) -> Entry:
-    if not (ends := _read_range(name, text, style)):
+    middle, _, tolerance = text.replace("+/-", "±").partition("±")
+    if not (ends := _read_range(name, f"{middle.strip()} to {tolerance.strip()}" if tolerance else text, style)):
         return _read_one(name, text, style)
     low, high = (end.value for end in ends)
+    if tolerance:
+        low, high = rounded(high - low), rounded(high + low)
+        check_limits(name, high)
     echo = Text("Any gap from {low:mm} to {high:mm}", low=low, high=high)
     return Entry({name: low, "max_shaft_gap_mm": high}, f"{exact_text(low)} to {exact_text(high)} mm", echo, ends[1])
 

@@ -25,13 +25,16 @@ PLAIN_NUMBER = re.compile(r"-?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:[eE][+-]?
 ECHO_FIGURES = 6
 
 _LEAD_IN = re.compile(r"(?:[~≈=±Øø⌀∅φΦϕ]|\+/?-|(?:approx|about|circa|ca|max|diam|dia)\b\.?|[a-z]{1,2}\d? ?=| )+", re.I)
+# As Italians write it: kW 7,5.
+_UNIT_FIRST = re.compile(r"(?!min\b)([^\d ]+) (-?\d[\d.,' ]*)", re.I)
+_AFTERTHOUGHT = re.compile(r"\b(?:max|approx|dbse)\b\.?|(?:@|\bat|\bbei) ?[56]0 ?hz$", re.I)
 _ISO_FIT = re.compile(r"(?<![a-z])(?:js|[fghjkmnprs])(?:[4-9]|1[01])\b", re.I)
 _SHAFT_REMARK = re.compile(r"x ?\d+(?: ?mm)?$|\bdia(?:m|meter)?\b\.?|[Øø⌀]", re.I)
 _INDICATOR = re.compile(r"\(?\b(?:t\.?i\.?r|fim)\b\.?\)?", re.I)
 _INERTIA_NAME = re.compile(r"\(?\b(gd|pd|wr|wk)\^?2\)? ?[=:]?", re.I)
 _ARC_MINUTES = re.compile(r"° ?(\d\d?) ?'")
-_SLOPE = re.compile(r"(?P<rise>[^/]+?) ?(?:/| per ) ?(?P<run>[1-9]\d{0,3})? ?(?P<unit>[^/\d]+)")
-_SECOND_FIGURE = re.compile(r"(?:-|/|to|bis|a|\.\.+) ?[-+]?\d", re.I)
+_SLOPE = re.compile(r"(?P<rise>[^/]+?) ?(?:/| per ) ?(?P<run>[1-9]\d{0,3})? ?(?P<unit>[^/\d]*)")
+_SECOND_FIGURE = re.compile(r"(?:[-+/(x±]|to|bis|a|\.\.+) ?[-+]?\d", re.I)
 _ELECTRICAL = frozenset({"kva", "va", "mva", "kwe", "ekw", "a", "amp", "amps"})
 
 
@@ -88,6 +91,8 @@ def parse_quantity(text: str, kind_name: str, style: Style) -> Quantity:
     """As `read_quantity`, of a tidy text."""
     kind = KINDS[kind_name]
     refuse_date(text)
+    if (unit_first := _UNIT_FIRST.fullmatch(text)) and unit_key(unit_first[1]) in kind.spellings:
+        text = f"{unit_first[2]} {unit_first[1]}"
     lead_in = (kind_name == "inertia" and _INERTIA_NAME.match(text)) or _LEAD_IN.match(text)
     before = text[: lead_in.end()] + " " * text[lead_in.end() :].startswith(" ") if lead_in else ""
     with part_of(before, ""):
@@ -132,6 +137,7 @@ def without_indicator(text: str) -> str:
 
 
 def _without_remarks(spelling: str, kind_name: str) -> str:
+    spelling = _AFTERTHOUGHT.sub("", spelling)
     if kind_name == "shaft":
         spelling = _SHAFT_REMARK.sub("", _ISO_FIT.sub("", spelling))
     elif kind_name == "offset":
@@ -148,8 +154,8 @@ def _named_unit(spelling: str, kind_name: str) -> Unit:
     if key in kind.spellings:
         return kind.spellings[key]
     if kind_name == "angle" and (slope := _SLOPE.fullmatch(spelling)):
-        rise, run = LENGTHS.get(unit_key(slope["rise"])), LENGTHS.get(unit_key(slope["unit"]))
-        if rise and run:
+        rise, run = LENGTHS.get(unit_key(slope["rise"])), LENGTHS.get(unit_key(slope["unit"] or slope["rise"]))
+        if rise and run and (slope["run"] or slope["unit"]):
             # Taken as radians, a slope errs a hair on the safe side.
             label = f"{rise.label}/{slope['run'] or ''}{' ' if slope['run'] else ''}{run.label}"
             return Unit(label, math.degrees(rise.factor / (run.factor * int(slope["run"] or 1))))
@@ -163,6 +169,8 @@ def _named_unit(spelling: str, kind_name: str) -> Unit:
         )
     if _SECOND_FIGURE.search(spelling):
         raise Unreadable(Text("Give one figure here: the one that is hardest on the coupling."))
+    if not spelling.strip("0123456789 .,'*^:"):
+        raise Unreadable(Text("Give a number, such as {examples}.", examples=kind.examples))
     raise Unreadable(
         Text("“{unit}” is not a unit for this figure. Try {examples}.", unit=spelling[:30], examples=kind.examples)
     )

@@ -81,7 +81,7 @@ SPEEDS = _spellings(
     (Unit("rad/s", 30 / math.pi), "rad/s rad/sec"),
 )
 # A speed spelt so was copied from a German or Italian plate, where 1.480 is 1480.
-CONTINENTAL_SPEEDS = frozenset({"1/min", "u/min", "upm", "giri/min", "giri/minuto", "giri", "g/min", "giri/1'"})
+CONTINENTAL_SPEEDS = frozenset({"1/min", "min1", "u/min", "upm", "giri/min", "giri/minuto", "giri", "g/min", "giri/1'"})
 TORQUES = _spellings(
     (NM, "nm n/m newtonmetre newtonmetres newtonmeter newtonmeters"),
     (Unit("kN·m", 1e3), "knm"),

@@ -101,7 +101,13 @@ def test_a_peak_can_be_a_share_of_the_running_torque(read, text, peak_nm):
 
 @pytest.mark.parametrize(
     ("text", "low", "high"),
-    [('1/8" to 1/4"', 3.175, 6.35), ("1/8-1/4 in", 3.175, 6.35), ("3-5", 3, 5), ("100 mm bis 140", 100, 140)],
+    [
+        ('1/8" to 1/4"', 3.175, 6.35),
+        ("1/8-1/4 in", 3.175, 6.35),
+        ("3-5", 3, 5),
+        ("4 ± 1 mm", 3, 5),
+        ("100 mm bis 140", 100, 140),
+    ],
 )
 def test_a_gap_can_be_a_range(read, text, low, high):
     assert read(shaft_gap_mm=text).values == {"shaft_gap_mm": low, "max_shaft_gap_mm": high}

@@ -8,13 +8,13 @@ from selection.display import display_for
 LANGUAGES = ("en", "de", "it")
 SPELLINGS = [
     ("power_kw", 55.93, ["75 hp", "75HP", "75 bhp", "75 h.p.", "P = 75 hp", "ca. 75 hp", "\ufeff75\u00a0hp "]),
-    ("power_kw", 73.55, ["100 PS", "100 CV", "100ps"]),
+    ("power_kw", 73.55, ["100 PS", "CV 100", "100 CV", "100ps"]),
     ("power_kw", 7.5, ["7,5 kW", "7.5kw", "7½ kW", "7500 W", "7 1/2 KW", "7 500 W", "７.５ kW", "7,50"]),
     ("power_kw", 0.37285, ["1/2 hp", ".5 hp", "½ hp", "0,500 hp"]),
     ("power_kw", 1200, ["1.2 MW", "1.2 mw", "1,200.0 kW", "1.200,00 kW", "1.2e3 kW", "1.200.000 W"]),
     ("speed_rpm", 1480, ["1480", "1 480", "1'480", "1’480", "1\u202f480", "1480 r/min", "1480 min-1", "1480 min⁻¹"]),
     ("speed_rpm", 1480, ["1480 U/min", "1480 giri/min", "1480 1/min", "1.480 1/min", "1480/min", "n=1480 R.P.M."]),
-    ("speed_rpm", 1432.4, ["150 rad/s"]),
+    ("speed_rpm", 1432.4, ["150 rad/s", "1432,4 rpm max.", "1432.4 RPM @ 50Hz"]),
     ("torque_nm", 508.4, ["4500 lb-in", "4500 in-lbs", "4500 lbf·in", "375 ft-lb", "375 lb.ft", "375 foot pounds"]),
     ("torque_nm", 2400, ["2.4 kNm", "240 daNm", "2,4 kN·m", "2400 N m", "0.0024 MNm", "2400000 mNm"]),
     ("torque_nm", 490.3, ["50 kgm", "50 kgf·m", "50 kpm"]),
@@ -24,7 +24,11 @@ SPELLINGS = [
     ("offset_mm", 0.127, ["5 mils", "5 thou", '0.005"', '0.010" TIR', "10 mils (T.I.R.)", "127 µm", "0,254 TIR"]),
     ("axial_mm", 2, ["±2", "+/- 2 mm"]),
     ("angular_deg", 0.5, ["0.5°", "0,5 deg", "30'", "30′", "0°30'", "½º", "0,5 Grad"]),
-    ("angular_deg", 0.0573, ["1 mil/in", "0.1 mm/100 mm", "1 mrad", "1 mm/m", "0,1mm/100mm", "1 thou per inch"]),
+    (
+        "angular_deg",
+        0.0573,
+        ["1 mil/in", "0.1 mm/100 mm", "1 mrad", "1 mm/m", "0.2mm/200", "0,1mm/100mm", "1 thou per inch"],
+    ),
     ("ambient_c", 60, ["140 °F", "140F", "140 deg F", "60 ºC", "60℃", "333.15 K", "60°"]),
     ("ambient_c", -20, ["−20", "-20°C", "– 20 C", "-4 °F"]),
     ("hours_per_day", 24, ["24", "24 h", "24h/day", "24/7", "24 Std.", "24 ore al giorno", "24 hours per day"]),
