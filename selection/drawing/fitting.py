@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from catalogue.records import Hub, Size
+from selection.engine.space import length_at_gap_mm
 from selection.engine.text import Text
 
 
@@ -44,17 +45,14 @@ def fitting_for(
     gap_mm: float | None = None,
 ) -> Fitting:
     """A hub left out is the size's first. The gap asked for counts only as far as the size is adjustable."""
-    gap, length = size.gap_mm, size.length_mm
-    if gap_mm is not None and size.gap_mm is not None and size.max_gap_mm is not None:
-        gap = min(max(gap_mm, size.gap_mm), size.max_gap_mm)
-        if length is not None:
-            length = min(length + gap - size.gap_mm, size.max_length_mm or float("inf"))
-    return Fitting(
-        size,
-        driving_hub or next(iter(size.driving_hubs), None),
-        driven_hub or next(iter(size.driven_hubs), None),
-        driving_bore,
-        driven_bore,
-        gap,
-        length,
-    )
+    driving_hub = driving_hub or next(iter(size.driving_hubs), None)
+    driven_hub = driven_hub or next(iter(size.driven_hubs), None)
+    gap = size.gap_mm
+    if gap is not None and size.max_gap_mm is not None:
+        gap = gap if gap_mm is None else min(max(gap_mm, gap), size.max_gap_mm)
+    length = length_at_gap_mm(size, gap)
+    # Jaw hubs come in more than one length, and any two go together.
+    if size.type.range.outline == "jaw" and driving_hub and driven_hub:
+        lengths = (driving_hub.length_mm, gap, driven_hub.length_mm)
+        length = sum(filter(None, lengths)) if all(lengths) else length
+    return Fitting(size, driving_hub, driven_hub, driving_bore, driven_bore, gap, length)
