@@ -9,7 +9,9 @@ from django.utils.text import capfirst
 
 from catalogue.admin.exchange import ExchangeAdmin
 from catalogue.admin.forms import FriendlyFields, RowForm
+from catalogue.figures import figure_text
 from catalogue.history.recording import recorded_change
+from catalogue.mappings import is_figure
 
 PROVENANCE = ("source", "corrections", "odd_reason")
 
@@ -30,6 +32,17 @@ class NotesFilter(admin.SimpleListFilter):
         return queryset.exclude(**plain[self.value()]) if self.value() in plain else queryset
 
 
+def _figure_column(field: Any) -> Any:
+    """Shows 181 rather than 181.0."""
+
+    @admin.display(description=field.verbose_name, ordering=field.name)
+    def figure(row: Any) -> str | None:
+        value = getattr(row, field.name)
+        return None if value is None else figure_text(value)
+
+    return figure
+
+
 class CatalogueAdmin(ExchangeAdmin):
     """`sections` are the table's own fieldsets; the source, corrections and reason for a change follow them."""
 
@@ -45,6 +58,10 @@ class CatalogueAdmin(ExchangeAdmin):
         if obj and self.has_change_permission(request, obj):
             fieldsets.append(section("About this change", "change_reason", "still_printed"))
         return fieldsets
+
+    def get_list_display(self, request: HttpRequest) -> Any:
+        figures = {field.name: field for field in self.model.data_fields() if is_figure(field)}
+        return [_figure_column(figures[name]) if name in figures else name for name in self.list_display]
 
     def get_list_filter(self, request: HttpRequest) -> Any:
         return (*self.list_filter, NotesFilter)

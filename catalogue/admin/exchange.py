@@ -16,7 +16,7 @@ from django.utils.text import capfirst, slugify
 from catalogue.admin.changes import confirmed_by
 from catalogue.admin.links import admin_url
 from catalogue.admin.recorded import RecordedAdmin, admin_page
-from catalogue.exchange.columns import field_columns, key_names
+from catalogue.exchange.columns import key_columns
 from catalogue.exchange.exporting import CONTENT_TYPES, export_table
 from catalogue.exchange.importing import import_table
 from catalogue.exchange.problems import ImportRefused
@@ -65,7 +65,7 @@ class ExchangeAdmin(RecordedAdmin):
             if request.method == "POST" and not is_confirmation
             else UploadForm()
         )
-        keys = [column.heading for column in field_columns(self.model) if column.field.name in key_names(self.model)]
+        keys = [column.heading for column in key_columns(self.model)]
         page = partial(
             admin_page, self, request, "import", f"Import {self.opts.verbose_name_plural}", form=form, keys=keys
         )

@@ -19,7 +19,7 @@ def typed_figure(text: str) -> float:
         raise ValidationError(str(error)) from error
 
 
-class FigureField(forms.FloatField):
+class FigureField(forms.Field):
     # A browser's number box refuses a decimal comma, and changes its figure when the page is scrolled.
     widget = forms.TextInput(attrs={"class": "figure", "autocomplete": "off"})
 

@@ -1,9 +1,11 @@
 """The form behind every catalogue row, on a page of its own or inline."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 from django import forms
+from django.contrib.admin.widgets import RelatedFieldWidgetWrapper
 from django.db import models
 from django.http import HttpRequest
 from django.utils.text import capfirst
@@ -23,13 +25,20 @@ class FriendlyFields:
     formfield_overrides: Any = {
         models.FloatField: {"form_class": FigureField},
         models.CharField: {"form_class": LineField},
+        # Both would otherwise inherit the line above.
+        models.SlugField: {"form_class": forms.SlugField},
+        models.EmailField: {"form_class": forms.EmailField},
         models.TextField: {"form_class": LinesField, "widget": forms.Textarea(attrs={"rows": 3, "cols": 70})},
     }
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if db_field.name in MAPPING_FIELDS:
             return MAPPING_FIELDS[db_field.name](capfirst(db_field.verbose_name))
-        return super().formfield_for_dbfield(db_field, request, **kwargs)  # type: ignore[misc]
+        field = super().formfield_for_dbfield(db_field, request, **kwargs)  # type: ignore[misc]
+        if field and isinstance(field.widget, RelatedFieldWidgetWrapper):
+            # Its red cross looks as if it cleared the box, and deletes the parent row.
+            field.widget = field.widget.widget
+        return field
 
 
 class RowForm(forms.ModelForm):
@@ -45,8 +54,8 @@ class RowForm(forms.ModelForm):
     def clean(self) -> dict[str, Any] | None:
         findings = self.objections.get(self.prefix, ())
         for finding in findings:
-            visible = finding.field in self.fields and not self[finding.field].is_hidden
-            self.add_error(finding.field if visible else None, finding.message)
+            if finding.field in self.fields and not self[finding.field].is_hidden:
+                self.add_error(finding.field, finding.message)
         if any(not finding.impossible for finding in findings):
             advice = "Correct the marked figure or, if it is right, say why here."
             self.add_error(
@@ -93,6 +102,9 @@ class PageForm(RowForm):
     def clean(self) -> dict[str, Any] | None:
         if self.cleaned_data.get("still_printed") and not self.cleaned_data.get("change_reason"):
             self.add_error("change_reason", "Say why the printed figure is wrong.")
+        # The page is long, so its head says what is marked further down.
+        for finding in chain(*self.objections.values()):
+            self.add_error(None, str(finding))
         if self.overtaken_by:
             self.add_error(
                 None,

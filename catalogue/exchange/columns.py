@@ -74,6 +74,10 @@ def key_names(model: Any) -> list[str]:
     return list(dict.fromkeys(lookup.partition("__")[0] for lookup in model.NATURAL_KEY))
 
 
+def key_columns(model: Any) -> list[Column]:
+    return [column for column in field_columns(model) if column.field.name in key_names(model)]
+
+
 def export_columns(model: Any, rows: Iterable[Any]) -> list[Column]:
     entries = [
         Column(f"{prefix}: {entry}", model._meta.get_field(name), entry=entry, is_text=is_text)

@@ -9,8 +9,8 @@ class Problem:
     column: str = ""
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, (self.row and f"Row {self.row}", self.column and f"column {self.column}")))
-        return f"{place}: {self.message}" if place else self.message
+        place = f"Row {self.row}, column {self.column}" if self.column else f"Row {self.row}"
+        return f"{place}: {self.message}" if self.row else self.message
 
 
 class ImportRefused(Exception):

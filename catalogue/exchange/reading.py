@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from catalogue.exchange.cells import CellReader
-from catalogue.exchange.columns import Column, column_headed, field_columns, key_names
+from catalogue.exchange.columns import Column, column_headed, field_columns, key_columns
 from catalogue.exchange.problems import ImportRefused, Problem
 from catalogue.mappings import is_figure
 from tabular.cells import Row, Sheet, cell_text, column_letter
@@ -42,9 +42,7 @@ def read_table(model: Any, content: bytes) -> Table:
 
 
 def _find_header(model: Any, sheets: list[Sheet]) -> tuple[Sheet, Row]:
-    keys = [
-        column for column in field_columns(model) if column.field.name in key_names(model) and not column.field.blank
-    ]
+    keys = [column for column in key_columns(model) if not column.field.blank]
     found = []
     for sheet in sheets:
         for row in sheet.rows[:MAX_HEADING_ROWS]:

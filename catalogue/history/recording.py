@@ -76,7 +76,7 @@ def _objection(finding: Finding, written: set[Cell]) -> Finding | None:
     cell = next((cell for cell in (*finding.cells, *reason_cells) if cell in written), None)
     if not cell:
         return None
-    message = finding.message if cell[0] == finding.row else str(finding)
+    message = finding.message if cell[0] == finding.row else f"{finding.message} (This concerns {finding.row}.)"
     return Finding(*cell, message, finding.impossible)
 
 

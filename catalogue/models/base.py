@@ -30,7 +30,8 @@ class RevisedQuerySet(models.QuerySet):
     """Bulk writes skip `save`, so they bump the revision themselves."""
 
     def get_by_natural_key(self, *key: Any) -> Any:
-        return self.get(**dict(zip(self.model.NATURAL_KEY, key, strict=True)))
+        model: Any = self.model
+        return self.get(**dict(zip(model.NATURAL_KEY, key, strict=True)))
 
     def update(self, **values: Any) -> int:
         with transaction.atomic(using=self.db):

@@ -22,4 +22,6 @@ def find(tables: Tables, rows: Iterable[Any] | None = None) -> list[Finding]:
         *structure_findings(tables),
         *neighbour_findings(tables),
     )
-    return findings + [finding for finding in relations if faulty.isdisjoint(finding.cells)]
+    findings += [finding for finding in relations if faulty.isdisjoint(finding.cells)]
+    refused = {finding.cells[0] for finding in findings if finding.impossible}
+    return [finding for finding in findings if finding.impossible or finding.cells[0] not in refused]

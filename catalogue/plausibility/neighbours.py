@@ -45,11 +45,9 @@ def neighbour_findings(tables: Tables) -> Iterator[Finding]:
             for field, letter, value in _figures(row):
                 columns[series, field, letter].append((row, value))
         for (_, field, letter), column in columns.items():
-            outliers = list(_outliers(column, field, letter))
-            yield from outliers
+            yield from _outliers(column, field, letter)
             if field == "max_torque_nm" or (field == "nominal_torque_nm" and column[0][0].max_torque_nm is None):
-                set_aside = {outlier.row for outlier in outliers}
-                yield from _falling_torques([entry for entry in column if entry[0] not in set_aside], field)
+                yield from _falling_torques(column, field)
 
 
 def _falling_torques(column: list[tuple[Any, float]], field: str) -> Iterator[Finding]:
@@ -70,7 +68,7 @@ def _figure_names(model: Any) -> tuple[str, ...]:
 
 
 def _figures(row: Any) -> Iterator[tuple[str, str, float]]:
-    figures = [(name, "", getattr(row, name)) for name in _figure_names(type(row))]
+    figures = [(name, "", getattr(row, name)) for name in _figure_names(row._meta.model)]
     if isinstance(dimensions := getattr(row, "dimensions", None), dict):
         figures += [("dimensions", letter, value) for letter, value in dimensions.items()]
     return (figure for figure in figures if isinstance(figure[2], int | float) and 0 < figure[2] < math.inf)

@@ -84,7 +84,10 @@ def _torque_against_rating(size: Size) -> Iterator[Finding]:
         return
     expected = rating * NM_PER_KW_AT_100_RPM
     if abs(torque / expected - 1) > RATING_TOLERANCE:
-        message = f"{figure_text(rating)} kW per 100 rpm is {expected:.0f} N·m, but the nominal torque is {figure_text(torque)} N·m."
+        message = (
+            f"{figure_text(rating)} kW per 100 rpm is {expected:.0f} N·m, "
+            f"but the nominal torque is {figure_text(torque)} N·m."
+        )
         yield odd(*torque_cell, message, rating_cell)
 
 

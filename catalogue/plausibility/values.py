@@ -79,7 +79,8 @@ def _problem(row: Any, field: Any, value: Any) -> str | None:
         if low <= value <= high:
             return None
         advice = " Leave it blank if it is not printed." if field.null and value == 0 else ""
-        return f"The {label(row, field.name)} must be from {figure_text(low)} to {figure_text(high)}, not {figure_text(value)}.{advice}"
+        bounds = f"from {figure_text(low)} to {figure_text(high)}"
+        return f"The {label(row, field.name)} must be {bounds}, not {figure_text(value)}.{advice}"
     return _text_problem(row, field, value) if value or not field.blank else None
 
 

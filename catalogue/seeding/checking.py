@@ -32,6 +32,8 @@ def _as_tables(records: dict[Model, dict[str, Record]]) -> tuple[Tables, dict[An
                     if target not in ids[field.related_model]:
                         raise FixtureError(f"{record.place}: no fixture holds the {field.name} {target}.")
                     values[field.attname] = ids[field.related_model][target]
-            row = tables[model][ids[model][key]] = model(pk=ids[model][key], **values)
+            row = model(**values)
+            row.pk = ids[model][key]
+            tables[model][row.pk] = row
             places[row] = record.place
     return linked(tables), places

@@ -1,3 +1,4 @@
+from collections import defaultdict
 from typing import Any
 
 from django.contrib import admin
@@ -7,7 +8,7 @@ from django.template.response import TemplateResponse
 
 from catalogue.admin.links import admin_url
 from catalogue.plausibility import find
-from catalogue.tables import load_tables
+from catalogue.tables import Tables, load_tables
 from selection.engine.worked_examples import WORKED_EXAMPLES, deviations
 from selection.health.gaps import find_gaps
 from selection.middleware import VisitorRequest
@@ -23,16 +24,21 @@ def health(request: VisitorRequest) -> HttpResponse:
         "examples": [(example, deviations(example, request.catalogue)) for example in WORKED_EXAMPLES],
         "unexplained": [(finding, link) for finding, link in findings if not finding.reason],
         "explained": [(finding, link) for finding, link in findings if finding.reason],
-        "doubts": [
-            (_link(row), name, correction)
-            for table in tables.values()
-            for row in table.values()
-            for name, correction in row.corrections.items()
-            if correction.get("doubtful")
-        ],
+        "doubts": _doubts(tables),
         "gaps": [(gap.what, [_link(row) for row in gap.rows]) for gap in find_gaps(tables, request.catalogue)],
     }
     return TemplateResponse(request, "admin/catalogue/health.html", admin.site.each_context(request) | context)
+
+
+def _doubts(tables: Tables) -> list[tuple[str, list[dict[str, str]]]]:
+    """Each doubt once, with the rows that it touches."""
+    rows_by_reason: dict[str, dict[Any, None]] = defaultdict(dict)
+    for table in tables.values():
+        for row in table.values():
+            for correction in row.corrections.values():
+                if correction.get("doubtful"):
+                    rows_by_reason[correction["reason"]][row] = None
+    return [(reason, [_link(row) for row in rows]) for reason, rows in rows_by_reason.items()]
 
 
 def _link(row: Any) -> dict[str, str]:
