@@ -1,11 +1,16 @@
 """Reads settings from the environment, and says which variable is wrong when one is."""
 
 import os
+import re
 import secrets
 import tempfile
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 from urllib.parse import SplitResult, urlsplit
+from zoneinfo import ZoneInfo
 
+import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
 _PACKAGE_DIR = Path(__file__).resolve().parent
@@ -40,7 +45,7 @@ def whole_number(name: str, default: int, least: int = 0, most: int = 1_000_000)
 
 
 def rate(name: str, default: str) -> tuple[int, int] | None:
-    """ "30/minute" as (30, 60), and "off" as None."""
+    """A count and its period in seconds, or None for no limit."""
     value = text(name, default).lower()
     if value == "off":
         return None
@@ -52,10 +57,28 @@ def rate(name: str, default: str) -> tuple[int, int] | None:
 
 
 def site_address(name: str) -> SplitResult:
-    address = urlsplit(text(name).rstrip("/"))
-    if text(name) and (address.scheme not in ("http", "https") or not address.hostname or address.path):
+    value = text(name).lower().rstrip("/")
+    if value and not re.fullmatch(r"https?://[a-z0-9.-]+(:\d+)?", value):
         raise ImproperlyConfigured(f"{name} must be an address with no path, such as https://couplings.example.com.")
-    return address
+    return urlsplit(value)
+
+
+def time_zone(name: str) -> str:
+    value = text(name, "UTC")
+    try:
+        ZoneInfo(value)
+    except (KeyError, ValueError, OSError):
+        raise ImproperlyConfigured(f"{name} must be a time zone such as Europe/Berlin, not {value!r}.") from None
+    return value
+
+
+def postgresql(name: str) -> dict[str, Any]:
+    with suppress(ValueError):
+        if text(name).startswith(("postgres://", "postgresql://")):
+            return dict(dj_database_url.parse(text(name)))
+    raise ImproperlyConfigured(
+        f"{name} must be postgres://USER:PASSWORD@HOST:PORT/DATABASE, with any punctuation in those percent-encoded."
+    )
 
 
 def resource_dir() -> Path:

@@ -12,7 +12,7 @@ from django.db.migrations.executor import MigrationExecutor
 from catalogue.models import SeededFixtures
 from config.locks import data_dir_lock, database_lock
 
-UNUSED_STATIC_FILES = ["*.map", "redoc.*", ".*"]
+UNUSED_STATIC_FILES = ["*.map", ".*"]
 
 
 def prepare_database(verbosity: int = 0, quick: bool = False) -> None:

@@ -37,6 +37,8 @@ def serve(address: str, port: int, workers: int, threads: int) -> None:
     server_pid = os.getpid()
 
     def start_worker() -> Callable[..., Any]:
+        # Ctrl+C reaches workers too, just before the server's own SIGTERM, and the pair can hang a worker.
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         threading.Thread(target=_stop_when_orphaned, args=[server_pid], daemon=True).start()
         return application
 

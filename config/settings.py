@@ -3,7 +3,6 @@
 from datetime import timedelta
 from typing import Any
 
-import dj_database_url
 from csp.constants import NONE, SELF
 
 from config import environment as env
@@ -21,8 +20,9 @@ INSTALLED_APPS = [
     "config",
     "catalogue",
     "selection",
+    "selection.batch",
     "selection.guards",
-    "django.contrib.admin",
+    "catalogue.apps.StaffSiteConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -32,7 +32,6 @@ INSTALLED_APPS = [
     "crispy_forms",
     "csp",
     "django_htmx",
-    "ninja",
     "simple_history",
 ]
 MIDDLEWARE = [
@@ -75,14 +74,14 @@ CRISPY_ALLOWED_TEMPLATE_PACKS = ["forms"]
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("de", "Deutsch"), ("it", "Italiano")]
 LOCALE_PATHS = [BASE_DIR / "locale"]
-TIME_ZONE = env.text("SHAFTWISE_TIME_ZONE", "UTC")
+TIME_ZONE = env.time_zone("SHAFTWISE_TIME_ZONE")
 
 # The database
 
 _database: dict[str, Any]
 if env.text("DATABASE_URL"):
     # The health check replaces a connection that a restart of PostgreSQL has closed, before a request meets it.
-    _database = dict(dj_database_url.parse(env.text("DATABASE_URL"), conn_health_checks=True))
+    _database = env.postgresql("DATABASE_URL") | {"CONN_HEALTH_CHECKS": True}
     _database["OPTIONS"] = {"connect_timeout": 5} | _database.get("OPTIONS", {})
 else:
     _database = {
@@ -139,6 +138,7 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": [NONE],
     }
 }
+CSRF_FAILURE_VIEW = "selection.guards.refusals.csrf_failure"
 REQUEST_LIMIT_BYTES = env.whole_number("SHAFTWISE_REQUEST_LIMIT_MB", 16, least=1) * 2**20
 # A pasted duty list is a form field, and may be as large as an uploaded one.
 DATA_UPLOAD_MAX_MEMORY_SIZE = REQUEST_LIMIT_BYTES

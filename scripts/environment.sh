@@ -22,8 +22,15 @@ install_project() {
         [[ $extras == step ]] || exit 1
         echo "Trying again without STEP export." >&2
         "${pip[@]}" --editable .
+    elif ! has_opengl && ! install_system_packages libgl1; then
+        echo "STEP export needs the system's OpenGL library (libgl1 on Debian). All else works without it." >&2
     fi
     echo "$wanted" >"$stamp"
+}
+
+# OpenCascade links against it, though nothing is drawn on a screen.
+has_opengl() {
+    [[ $(uname) != Linux ]] || .venv/bin/python -c 'import ctypes; ctypes.CDLL("libGL.so.1")' 2>/dev/null
 }
 
 # Fails where there is no apt, or no way to be root.

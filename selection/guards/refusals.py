@@ -1,7 +1,6 @@
 """What a request gets when it is refused or fails: a page in the site's design, or under /api/ the API's errors."""
 
 import math
-from typing import Any
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -9,7 +8,6 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from catalogue.records import Company
 from selection.middleware import current_display
 
 
@@ -52,8 +50,6 @@ def _refusal(
     """A `plain` page reads neither the request nor the database, for when one of them is the trouble."""
     if request.path.startswith("/api/"):
         return JsonResponse({"errors": [{"field": field, "message": message}]}, status=status)
-    context: dict[str, Any] = {"message": message}
-    if plain:
-        context |= {"display": current_display(), "company": Company()}
+    context = {"status": status, "message": message, "display": current_display()}
     page = render_to_string(template or f"{status}.html", context, None if plain else request)
     return HttpResponse(page, status=status)

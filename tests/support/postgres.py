@@ -8,6 +8,8 @@ import tempfile
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import psycopg
+
 from tests.support.ports import free_port
 
 
@@ -58,8 +60,6 @@ class Cluster:
 
 def copy_database(url, name=None):
     """Copies the database, over any that has the name, and returns the copy's URL."""
-    import psycopg
-
     address = urlsplit(url)
     name = name or f"test_{secrets.token_hex(6)}"
     with psycopg.connect(url, dbname="postgres", autocommit=True) as connection:

@@ -4,17 +4,21 @@ import fcntl
 import hashlib
 import os
 import shutil
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
+
+import psycopg
 
 from tests.support import postgres
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 SQLITE_FILE = "shaftwise.sqlite3"
 # What decides the content of a newly seeded database.
-SEED_SOURCES = ("fixtures/**/*.jsonl", "catalogue/seeding/*.py", "[cs]*/**/migrations/*.py", "constraints.txt")
+SEED_SOURCES = ("fixtures/**/*.jsonl", "catalogue/[hps]*/*.py", "[cs]*/**/migrations/*.py", "constraints.txt")
 
 
 @dataclass
@@ -57,6 +61,31 @@ class Site:
     def python(self, code):
         """Runs code on the site's database, with every model imported, and returns what it printed."""
         return self.run("manage", "shell", "--verbosity=0", "--command", code).stdout.strip()
+
+    def connect(self):
+        """Straight to the database, without Django."""
+        if self.database_url:
+            return closing(psycopg.connect(self.database_url, autocommit=True))
+        return closing(sqlite3.connect(self.data_dir / SQLITE_FILE, isolation_level=None))
+
+    def rows(self, query):
+        with self.connect() as database:
+            return database.execute(query).fetchall()
+
+    def is_writing(self):
+        """Whether a transaction that writes is open at this moment."""
+        if self.database_url:
+            return bool(
+                self.rows(
+                    "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND backend_xid IS NOT NULL"
+                )
+            )
+        with self.connect() as database:
+            try:
+                database.executescript("PRAGMA busy_timeout = 0; BEGIN IMMEDIATE; ROLLBACK")
+            except sqlite3.OperationalError:
+                return True
+        return False
 
     def copy(self, data_dir, **settings):
         shutil.copytree(self.data_dir, data_dir, dirs_exist_ok=True)

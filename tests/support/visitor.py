@@ -2,6 +2,7 @@
 
 import html
 import http.client
+import json
 import re
 from dataclasses import dataclass
 from http.cookies import SimpleCookie
@@ -59,6 +60,11 @@ class Visitor:
 
     def submit(self, page_url, fields, action=None):
         return self.post(action or page_url, hidden_fields(self.get(page_url).text) | fields)
+
+    def select(self, **duty):
+        response = self.request("POST", "/api/v1/selections", json.dumps(duty), {"Content-Type": "application/json"})
+        assert response.status == 200, response.text
+        return json.loads(response.content)
 
     def log_in(self, username, password, page_url="/admin/login/"):
         return self.submit(page_url, {"username": username, "password": password})
