@@ -6,4 +6,5 @@ urlpatterns = [
     path("logo.png", logo, name="logo"),
     path("", include("selection.api.urls")),
     path("", include("selection.health.urls")),
+    path("", include("selection.sheets.urls")),
 ]

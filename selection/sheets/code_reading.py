@@ -18,6 +18,8 @@ from selection.sheets.order import (
     STEEL,
     TAPER_KEY,
     VERTICAL,
+    element_choices,
+    hub_key,
 )
 from selection.sheets.order_codes import RX_SPIDERS, designation, printed_designation, rx_design, viva_stem
 
@@ -34,10 +36,9 @@ VIVA_TAIL = re.compile(rf"(R?)(HRB|HCB|HTL)(STL|SS|)(?:{VIVA_BORE}{VIVA_BORE})?"
 
 
 def read_code(text: str, catalogue: Catalogue) -> str | None:
-    code = _squeezed(text[: LONGEST_CODE + 1])
-    names = _names(catalogue)
     if len(text) > LONGEST_CODE:
         return None
+    code, names = _squeezed(text), _names(catalogue)
     if code in names:
         return sheet_url(*names[code])
     for length in range(len(code) - 1, 0, -1):
@@ -65,7 +66,7 @@ def _names(catalogue: Catalogue) -> dict[str, Named]:
     sizes = [size for sizes in catalogue.sizes.values() for size in sizes]
     names: dict[str, Named] = {}
     for size in sizes:
-        for element in (None, *(rating.element for rating in size.element_ratings.values())):
+        for element in (None, *element_choices(size)):
             for name in (designation(size, element), printed_designation(size, element)):
                 names.setdefault(_squeezed(name), (size, element))
     for size in sizes:
@@ -106,7 +107,7 @@ def _radicon_url(size: Size, tail: str) -> str | None:
 
 def _rx_url(size: Size, tail: str) -> str | None:
     found = RX_TAIL.fullmatch(tail)
-    if size.type.range.method != "rx" or not found:
+    if size.type.range.method != "rx" or size.type.screened_only or not found:
         return None
     material, hardness, hubs = found.groups()
     rating = size.element_ratings.get(next((code for code in RX_SPIDERS if code[:2] == hardness), ""))
@@ -128,7 +129,7 @@ def _rx_hubs(size: Size, text: str, material: str) -> Query | None:
         )
         if found := re.fullmatch(pattern, text):
             bores = [(f"{side}_shaft_mm", bore) for side, bore in zip(SIDES, found.groups(), strict=True)]
-            hubs = [(f"{side}_hub", f"{hub.name}:{hub.material}") for side, hub in zip(SIDES, pair, strict=True)]
+            hubs = [(f"{side}_hub", hub_key(hub)) for side, hub in zip(SIDES, pair, strict=True)]
             return [bore for bore in bores if bore[1] != "PILOT"] + hubs
     return None
 

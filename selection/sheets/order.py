@@ -74,6 +74,17 @@ def order_for(assessment: Assessment, duty: Duty) -> Order:
     )
 
 
+def element_choices(size: Size) -> list[Element]:
+    """The spiders or rubber grades that the size is rated with."""
+    elements = () if size.type.screened_only else (rating.element for rating in size.element_ratings.values())
+    return [element for element in elements if element.kind != "stiffness_bound"]
+
+
+def hub_key(hub: Hub) -> str:
+    """Names one of a size's hubs in a query."""
+    return f"{hub.name}:{hub.material}"
+
+
 def inch_size(shaft_mm: float) -> float | None:
     """The diameter in inches, if it is a whole number of sixteenths."""
     inches = round(shaft_mm / MM_PER_INCH * 16) / 16

@@ -1,0 +1,83 @@
+"""Flows strips down pages, with narrow sections side by side."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from selection.sheets.document import Document, Section
+from selection.sheets.pdf.frame import opening, running_head
+from selection.sheets.pdf.sections import section_strips
+from selection.sheets.pdf.strips import Strip
+
+SECTION_GAP, GUTTER = 11, 16
+
+
+@dataclass(slots=True)
+class Page:
+    document: Document
+    # Each strip with its x, and its y from the top.
+    strips: list[tuple[Strip, float, float]] = field(default_factory=list)
+
+
+def paginate(document: Document, width: float, height: float) -> list[Page]:
+    flow = _Flow(document, width, height)
+    flow.across(opening(document, width))
+    for section in document["sections"]:
+        if section.get("new_page"):
+            flow.turn()
+        if not (section.get("narrow") and flow.beside(section)):
+            flow.across(section_strips(section, width), SECTION_GAP)
+    return flow.pages
+
+
+class _Flow:
+    def __init__(self, document: Document, width: float, height: float) -> None:
+        self.document, self.width, self.height = document, width, height
+        self.head = running_head(document, width)
+        self.pages = [Page(document)]
+        # How far down the left and right halves are filled.
+        self.filled = [0.0, 0.0]
+
+    def turn(self) -> None:
+        self.pages.append(Page(self.document, [(self.head, 0, 0)]))
+        self.filled = [self.head.height] * 2
+
+    def across(self, strips: list[Strip], gap: float = 0) -> None:
+        y = max(self.filled) + gap
+        for group in _kept_together(strips):
+            if y + _height(group) > self.height:
+                self.turn()
+                y = self._place(list(group[0].heading), 0, self.head.height + SECTION_GAP)
+            y = self._place(group, 0, y)
+        self.filled = [y, y]
+
+    def beside(self, section: Section) -> bool:
+        """Puts a section whole into the emptier half. False if it is too tall for any page."""
+        half = (self.width - GUTTER) / 2
+        strips = section_strips(section, half)
+        needed = SECTION_GAP + _height(strips)
+        if self.head.height + needed > self.height:
+            return False
+        if min(self.filled) + needed > self.height:
+            self.turn()
+        side = self.filled.index(min(self.filled))
+        self.filled[side] = self._place(strips, side * (half + GUTTER), self.filled[side] + SECTION_GAP)
+        return True
+
+    def _place(self, strips: list[Strip], x: float, y: float) -> float:
+        for strip in strips:
+            self.pages[-1].strips.append((strip, x, y))
+            y += strip.height
+        return y
+
+
+def _kept_together(strips: list[Strip]) -> Iterator[list[Strip]]:
+    group = []
+    for strip in strips:
+        group.append(strip)
+        if not strip.keep_with_next or strip is strips[-1]:
+            yield group
+            group = []
+
+
+def _height(strips: list[Strip]) -> float:
+    return sum(strip.height for strip in strips)

@@ -1,0 +1,94 @@
+"""What a sheet is about: a size with a duty, with shafts alone, or with neither."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from catalogue.records import Catalogue, Element, Hub, Size
+from selection.drawing.fitting import Fitting, fitting_for
+from selection.engine.checks import UNSUITABLE, Check
+from selection.engine.duty import Duty
+from selection.engine.hubs import fit
+from selection.engine.results import Assessment
+from selection.engine.selector import assess
+from selection.engine.text import Text
+from selection.engine.validation import FieldError, InvalidDuty
+from selection.sheets.keyways import KeyedBore, keyed_bore
+from selection.sheets.order import End, Order, hub_key, order_for
+from selection.sheets.wording import bore_range
+
+
+class BoreOutOfRange(InvalidDuty):
+    """No hub of the size can be bored for a shaft, so there is nothing to draw or order."""
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    order: Order
+    # By side.
+    bores: dict[str, KeyedBore | None]
+    fitting: Fitting
+    asked_gap_mm: float | None
+    duty: Duty | None = None
+    assessment: Assessment | None = None
+    # With no duty: what the maker must confirm about the bores.
+    bore_concerns: Sequence[Check] = ()
+
+    @property
+    def size(self) -> Size:
+        return self.order.size
+
+
+def subject_for_duty(
+    size: Size, element: Element | None, duty: Duty, catalogue: Catalogue, options: frozenset[str] = frozenset()
+) -> Subject:
+    """Raises `BoreOutOfRange`."""
+    assessment = assess(duty, catalogue, size, element)
+    order = order_for(assessment, duty)
+    order.options |= options
+    _refuse_failed_bores(order, assessment.checks)
+    subject = _subject(order, assessment.gap_mm, catalogue)
+    asked = duty.shaft_gap_mm if duty.max_shaft_gap_mm is None else assessment.gap_mm
+    return replace(subject, asked_gap_mm=asked, duty=duty, assessment=assessment)
+
+
+def subject_for_shafts(
+    order: Order, gap_mm: float | None, catalogue: Catalogue, hub_keys: Sequence[str | None] = (None, None)
+) -> Subject:
+    """Fills in the order's hubs: those named by `hub_key` if they hold the shafts. Raises `BoreOutOfRange`."""
+    size = order.size
+    if order.driving.shaft_mm and not size.driving_hubs and not size.mill_motor_frame:
+        message = Text("This coupling is bolted to a flywheel, so it takes no driving shaft.")
+        raise BoreOutOfRange([FieldError("driving_shaft_mm", message)])
+    fitted = fit(size, order.driving.shaft_mm, order.driven.shaft_mm, order.needs_steel_hubs)
+    _refuse_failed_bores(order, fitted.checks)
+    for end, hub, key in zip(order.ends, fitted[:2], hub_keys, strict=True):
+        named = (each for each in size.hubs if hub and each.side == "both" and hub_key(each) == key)
+        end.hub = next((each for each in named if _holds(each, end)), hub)
+    concerns = [check for check in fitted.checks if check.verdict and check.required]
+    return replace(_subject(order, gap_mm, catalogue), bore_concerns=concerns)
+
+
+def _subject(order: Order, gap_mm: float | None, catalogue: Catalogue) -> Subject:
+    bores = {end.side: keyed_bore(order, end, catalogue) for end in order.ends}
+    driving, driven = (keyed and keyed.bore for keyed in bores.values())
+    fitting = fitting_for(order.size, order.driving.hub, order.driven.hub, driving, driven, gap_mm)
+    return Subject(order, bores, fitting, gap_mm)
+
+
+def _holds(hub: Hub, end: End) -> bool:
+    return end.shaft_mm is None or (hub.min_bore_mm or 0) <= end.shaft_mm <= (hub.max_bore_mm or 0)
+
+
+def _refuse_failed_bores(order: Order, checks: list[Check]) -> None:
+    failures = [check for check in checks if check.name == "bore" and check.verdict is UNSUITABLE]
+    if failures:
+        raise BoreOutOfRange([FieldError(check.rule.field, _out_of_range(order.size, check)) for check in failures])
+
+
+def _out_of_range(size: Size, check: Check) -> Text:
+    own_side = size.driving_hubs if check.rule.field == "driving_shaft_mm" else size.driven_hubs
+    hubs = size.hubs if size.type.reversible or not own_side else own_side
+    ranges = dict.fromkeys((hub.min_bore_mm, hub.max_bore_mm) for hub in hubs)
+    return Text(
+        "{reason} Bores of this size: {ranges}.", reason=check.reason, ranges=[bore_range(*pair) for pair in ranges]
+    )

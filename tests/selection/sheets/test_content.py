@@ -1,0 +1,127 @@
+import json
+
+import pytest
+
+from selection.display import display_for
+from selection.sheets.content import sheet_document
+from selection.sheets.order import End, Order
+from selection.sheets.subject import subject_for_shafts
+
+
+def plain(text):
+    return " ".join(text.split())
+
+
+def rows(document, section):
+    return {
+        plain(row["cells"][0]): [plain(cell) for cell in row["cells"][1:]] for row in document["parts"][section]["rows"]
+    }
+
+
+def words(document, section):
+    part = document["parts"][section]
+    return plain(" ".join([*part.get("items", ()), *part.get("notes", ())]))
+
+
+def test_every_size_has_a_sheet_that_is_plain_json(catalogue):
+    for size in (size for sizes in catalogue.sizes.values() for size in sizes):
+        order = Order(size, None, End("driving", None, None), End("driven", None, None))
+        document = sheet_document(subject_for_shafts(order, None, catalogue), catalogue, display_for())
+        assert json.loads(json.dumps(document)) == document
+        assert "drawing" in document["sections"][0], document["title"]
+        assert {"dimensions", "bores", "ratings", "mass", "parts"} <= {part["id"] for part in document["sections"]}
+        for part in document["sections"]:
+            assert all(len(row["cells"]) == len(part["columns"]) for row in part.get("rows", ()))
+
+
+def test_the_conveyor_example_is_ready_to_order(sheet, conveyor):
+    document = sheet("X611/07", **conveyor)
+    assert (document["banner"]["tone"], document["order_code"][1]) == ("suitable", "X61107M075M065-")
+    assert rows(document, "dimensions")["B"] == ["Outside diameter", "279"]
+    assert rows(document, "dimensions")[""] == ["Overall length", "203"]
+    bores = rows(document, "bores")
+    assert bores["Tolerance"] == ["K7 75.009/74.979 mm", "K7 65.009/64.979 mm"]
+    assert bores["Across bore and keyway"] == ["80.1/79.9 mm", "69.6/69.4 mm [1]"]
+    assert "[1] In the catalogue: 69.5/69.4" in words(document, "bores")
+    assert rows(document, "parts")["40"] == ["Rubber cone ring", "32213-9-104"]
+    assert rows(document, "installation")["Pin tightening torque, at most"] == ["115 N·m"]
+    assert rows(document, "factors")["Fs"][0] == "0.68"
+    assert rows(document, "mass")["Mass"] == ["48.5 kg"]
+
+
+def test_an_unsuitable_size_says_why_and_offers_nothing_to_order(sheet, conveyor):
+    document = sheet("X611/06", **conveyor)
+    assert document["banner"]["tone"] == "unsuitable"
+    assert "25.5" in document["banner"]["lines"][0]
+    assert document["order_code"] is None
+    assert "parts" not in document["parts"]
+
+
+def test_standard_keyways_follow_the_shafts_own_units(sheet):
+    bores = rows(sheet("V/150", driving_shaft_mm=42, driven_shaft_mm=34.925), "bores")
+    assert bores["Bore"] == ["42 mm", "34.925 mm (1.375 in)"]
+    assert bores["Tolerance"] == ["H7", "H7"]
+    assert bores["Keyway width"] == ["12 mm", "0.3125 in"]
+    # ISO 773 gives 42 + 3.3. ANSI B17.1 gives 1.518 in for a square key on a 1 3/8 in shaft.
+    assert bores["Across bore and keyway"][0] == "45.3 mm"
+    assert float(bores["Across bore and keyway"][1].split()[0]) == pytest.approx(1.518, abs=0.0005)
+
+
+def test_radicon_keys_an_inch_shaft_by_its_own_table(sheet):
+    bores = rows(sheet("X621/02", driving_shaft_mm=34.925), "bores")
+    assert bores["Tolerance"][0] == "M6 1.3748/1.3742 in"
+    assert bores["Keyway width"][0] == "0.376/0.375 in"
+
+
+def test_an_unlisted_or_inferred_bore_is_put_to_the_maker(sheet):
+    document = sheet("X621/02", driving_shaft_mm=41, driven_shaft_mm=42)
+    assert document["order_code"][1] == "X62102P---M042-"
+    assert "41 mm is not a listed bore" in words(document, "questions")
+    assert "M042 confirmed" in words(document, "questions")
+
+
+def test_a_taper_bush_is_named_and_ordered(sheet):
+    document = sheet("V-HTL/150", driving_shaft_mm=28, driven_shaft_mm=33)
+    assert rows(document, "bores")["Taper bush"] == ["1610", "1610"]
+    assert [row["cells"][1] for row in document["parts"]["parts"]["rows"]].count("Taper bush 1610") == 2
+    assert "No taper bush is listed for a 33 mm shaft" in words(document, "questions")
+
+
+def test_a_corrected_figure_carries_the_printed_one(sheet):
+    document = sheet("X623/14")
+    assert rows(document, "dimensions")["D"][1] == "360 [1]"
+    assert "[1] In the catalogue: 460 mm" in words(document, "dimensions")
+
+
+def test_letters_follow_the_hubs_that_are_fitted(sheet):
+    assert rows(sheet("RX/42", driving_shaft_mm=42, driven_shaft_mm=50), "dimensions")["D"][1] == "75 / 93"
+    turned = sheet("X623/02", driving_shaft_mm=60, driven_shaft_mm=40)
+    assert (rows(turned, "dimensions")["E"][1], rows(turned, "dimensions")["E1"][1]) == ("49", "44")
+    assert "driving side has the rigid half" in words(turned, "notes")
+
+
+@pytest.mark.parametrize(("gap", "holes"), [(140, ["C1-C1"]), (127, ["D1-D2*"])])
+def test_a_spacer_has_the_hole_positions_of_its_gap(sheet, gap, holes):
+    installation = rows(sheet("VS/150", shaft_gap_mm=gap), "installation")
+    assert [cells[0] for label, cells in installation.items() if label.startswith("Hole")] == holes
+
+
+def test_a_gap_with_no_printed_holes_is_not_guessed(sheet):
+    assert "No hole positions are printed for a 150 mm gap" in words(sheet("VS/150", shaft_gap_mm=150), "installation")
+
+
+def test_renolds_alignment_target_is_a_quarter_of_the_limit(sheet):
+    assert rows(sheet("RB-SS/3.86"), "installation")["Align the offset to within"] == ["0.375 mm"]
+
+
+@pytest.mark.parametrize("path", ["RX-GS/9", "X629/05"])
+def test_borrowed_ratings_are_not_shown_as_a_sizes_own(sheet, path):
+    document = sheet(path)
+    assert "Nominal torque" not in rows(document, "ratings")
+    assert "stiffness" not in document["parts"]
+
+
+def test_figures_are_in_the_readers_units_and_number_format(sheet):
+    document = sheet("X611/07", units="us", lang="de")
+    assert rows(document, "dimensions")["B"][1] == "10,984"
+    assert ["1018 lb·in"] in rows(document, "installation").values()
