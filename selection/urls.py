@@ -5,6 +5,7 @@ from selection.logo import logo
 urlpatterns = [
     path("logo.png", logo, name="logo"),
     path("", include("selection.api.urls")),
+    path("", include("selection.batch.urls")),
     path("", include("selection.health.urls")),
     path("", include("selection.sheets.urls")),
 ]

@@ -32,6 +32,8 @@ class Row:
     number: int
     # Up to the last cell that holds something.
     cells: tuple[Cell, ...]
+    # In a text file, how many cells the line has, empty ones too.
+    written_cells: int = 0
 
     def cell(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""
@@ -77,6 +79,9 @@ def cell_text(cell: Cell, decimal_mark: str = ".") -> str:
             return f"{cell_text(value, decimal_mark)} {unit}"
         case Fault(text):
             return text
+        case datetime.timedelta():
+            minutes, seconds = divmod(round(cell.total_seconds()), 60)
+            return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     return str(cell).removesuffix(" 00:00:00")
 
 

@@ -33,7 +33,7 @@ def split_text(text: str, encoding: str = "") -> Sheet:
     for number, texts in _records(lines, separator):
         if cells := trimmed([_unguarded(clean(text)) for text in texts]):
             check_columns(len(cells))
-            rows.append(Row(number, cells))
+            rows.append(Row(number, cells, len(texts)))
             check_rows(len(rows))
     return Sheet("", tuple(rows), separator=separator, encoding=encoding)
 

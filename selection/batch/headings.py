@@ -1,0 +1,193 @@
+"""What one column's heading means."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cache, lru_cache
+from itertools import product
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from selection.answers.names import ANSWERS, knows_unit
+from selection.answers.units import KINDS
+from selection.answers.words import word_key
+from selection.batch import vocabulary
+from selection.batch.vocabulary import SHARED_FIELDS
+
+MAX_HEADING_LENGTH = 80
+SHORTEST_MISSPELT_NAME = 8
+
+_BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_JOINT = re.compile(r"\s+in\s+|[\s_,/:-]+|(?<=[a-z]{2})(?=[A-Z])")
+_FILLERS = frozenset(vocabulary.FILLER_WORDS.split())
+
+
+class Clarity(IntEnum):
+    # A known name among other words, or with a unit that is not one of its own.
+    PARTIAL = 0
+    VAGUE = 1
+    CLEAR = 2
+    API_NAME = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    # More than one where the heading could mean any of them.
+    fields: tuple[str, ...]
+    clarity: Clarity
+    unit: str = ""
+    # The heading without its unit, spelt one way.
+    name: str = ""
+
+
+def answer_names(field: str) -> tuple[str, ...]:
+    return SHARED_FIELDS.get(field, (field,))
+
+
+def is_figure(field: str) -> bool:
+    return ANSWERS[answer_names(field)[0]].limits is not None
+
+
+def is_unit_of(field: str, spelling: str) -> bool:
+    return knows_unit(answer_names(field)[0], spelling)
+
+
+def is_coupling_speed(meaning: Meaning) -> bool:
+    return meaning.name in _keys_of(vocabulary.COUPLING_SPEEDS)
+
+
+@lru_cache(maxsize=4096)
+def meaning_of(heading: str) -> Meaning | None:
+    heading = " ".join(heading.split()).strip("*:? ")
+    if not heading or len(heading) > MAX_HEADING_LENGTH:
+        return None
+    api_name = re.sub(r"[ .-]", "_", heading.lower()).replace("service_factors", "service_factor")
+    if api_name in ANSWERS:
+        return Meaning((api_name,), Clarity.API_NAME, metric_unit(api_name), api_name)
+    readings = list(_readings(heading))
+    return (
+        _first(_named(name, unit) for name, unit in readings)
+        or _first(_known_by_unit(name, unit) for name, unit in readings)
+        or _first(_named(_respelt(name), unit) for name, unit in readings)
+        or _with_remark(heading)
+        or _partial(heading, readings)
+    )
+
+
+def unit_in(heading: str, field: str) -> str:
+    """The unit that a heading names for a field, whatever the rest of it says."""
+    units = [unit for _, unit in _readings(heading[:MAX_HEADING_LENGTH]) if unit and is_unit_of(field, unit)]
+    return units[0] if units else ""
+
+
+def _first(meanings: Iterator[Meaning | None]) -> Meaning | None:
+    return next(filter(None, meanings), None)
+
+
+def metric_unit(name: str) -> str:
+    """An API name says its unit, whatever units the reader has chosen."""
+    kind = KINDS.get(ANSWERS[name].kind)
+    return kind.metric.label if kind else ""
+
+
+def _readings(heading: str) -> Iterator[tuple[str, str]]:
+    """Every way to part the heading into a name and a unit."""
+    yield heading, ""
+    for bracket in _BRACKETS.finditer(heading):
+        yield heading[: bracket.start()] + heading[bracket.end() :], bracket[1].strip().removeprefix("in ")
+    yield "", heading
+    for joint in _JOINT.finditer(heading):
+        yield heading[: joint.start()], heading[joint.end() :]
+    for joint in _JOINT.finditer(heading):
+        yield heading[joint.end() :], heading[: joint.start()]
+
+
+def _named(name: str, unit: str) -> Meaning | None:
+    keys = _keys(_words(name))
+    found = next((_names()[key] for key in keys if key in _names()), None)
+    if found is None:
+        return None
+    fields = tuple(field for field in found.fields if not unit or is_unit_of(field, unit))
+    clarity = Clarity.CLEAR if unit else found.clarity
+    return Meaning(fields, clarity, unit, keys[0]) if fields else None
+
+
+def _known_by_unit(name: str, unit: str) -> Meaning | None:
+    words = _words(name)
+    # A lone W is more likely a width than watts.
+    if len(unit) < 2 or (words and _keys(words)[0] not in _keys_of(vocabulary.UNIT_OWNERS)):
+        return None
+    fields = tuple(field for field in vocabulary.FIELDS_KNOWN_BY_UNIT if is_unit_of(field, unit))
+    return Meaning(fields, Clarity.CLEAR, unit, _keys(words)[0]) if fields else None
+
+
+def _respelt(name: str) -> str:
+    joined = _keys(_words(name))[1]
+    if len(joined) < SHORTEST_MISSPELT_NAME:
+        return ""
+    near = process.extract(joined, _long_keys(), scorer=OSA.distance, score_cutoff=1, limit=None)
+    return near[0][0] if len({_names()[key] for key, _, _ in near}) == 1 else ""
+
+
+def _with_remark(heading: str) -> Meaning | None:
+    """A remark does no harm in "Reversing (yes/no)". In "Power (kVA)" it may be a unit, which leaves doubt."""
+    bare = _BRACKETS.sub("", heading)
+    meaning = meaning_of(bare) if bare != heading else None
+    if meaning and is_figure(meaning.fields[0]) and not meaning.unit:
+        return Meaning(meaning.fields, Clarity.PARTIAL, unit_in(heading, meaning.fields[0]))
+    return meaning
+
+
+def _partial(heading: str, readings: list[tuple[str, str]]) -> Meaning | None:
+    """A clear name that starts or ends a longer heading."""
+    for name, _ in sorted(readings, key=lambda reading: -len(reading[0])):
+        meaning = _named(name, "")
+        if meaning and meaning.clarity is Clarity.CLEAR:
+            return Meaning(meaning.fields, Clarity.PARTIAL, unit_in(heading, meaning.fields[0]))
+    return None
+
+
+def _words(name: str) -> list[str]:
+    words = [word_key(word) for word in re.findall(r"[^\W\d_]+|\d+", re.sub(r"[Øø⌀]", " ", name))]
+    return [word for word in words if word not in _FILLERS]
+
+
+def _keys(words: list[str]) -> tuple[str, str]:
+    """The words in any order, and run together."""
+    return " ".join(sorted(word.removesuffix("s") or word for word in words)), "".join(words)
+
+
+def _spellings(names: str) -> Iterator[list[str]]:
+    for name in names.split(","):
+        for words in product(*(map(word_key, options.split("/")) for options in name.split())):
+            yield [word for word in words if word and word not in _FILLERS]
+
+
+@cache
+def _names() -> dict[str, Meaning]:
+    names: dict[str, Meaning] = {}
+    tables = [
+        *(((field,), Clarity.CLEAR, listed) for field, listed in vocabulary.NAMES.items()),
+        *((fields, Clarity.CLEAR, listed) for fields, listed in vocabulary.AMBIGUOUS_NAMES.items()),
+    ]
+    for fields, clarity, listed in tables:
+        meaning = Meaning(fields, clarity)
+        for key in _keys_of(listed):
+            names.setdefault(key, meaning)
+    for field, listed in vocabulary.VAGUE_NAMES.items():
+        for key in _keys_of(listed):
+            earlier = names[key].fields if key in names else ()
+            names[key] = Meaning((*earlier, field), Clarity.VAGUE)
+    return names
+
+
+@cache
+def _long_keys() -> list[str]:
+    return [key for key in _names() if len(key) >= SHORTEST_MISSPELT_NAME - 1 and " " not in key]
+
+
+@cache
+def _keys_of(names: str) -> frozenset[str]:
+    return frozenset(key for words in _spellings(names) for key in _keys(words))

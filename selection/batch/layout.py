@@ -1,0 +1,128 @@
+"""Finds the sheet with the duties, and the header on it."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from selection.batch.headings import Clarity, Meaning, is_unit_of, meaning_of
+from tabular.cells import Cell, Row, Sheet, cell_text
+from tabular.limits import MAX_HEADING_ROWS
+
+# A row of groups, the names, and a row of units.
+MOST_HEADER_ROWS = 3
+NO_HEADER = 0
+# "1/min" is a unit, not a figure.
+_FIGURE = re.compile(r"[-+]?[.,]?\d(?!/\D)")
+_NO_UNIT = re.compile(r"[\[(]?[-–—]*[\])]?")
+
+
+@dataclass(frozen=True)
+class Layout:
+    sheet: Sheet
+    # Where the header starts and ends among the sheet's rows.
+    start: int
+    end: int
+    headings: tuple[str, ...]
+
+    @property
+    def header_row(self) -> int:
+        return self.sheet.rows[self.start].number if self.end else NO_HEADER
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """Those below the header, less any repeat of it, as on each page of a printed list."""
+        header = {row.cells for row in self.sheet.rows[self.start : self.end]}
+        return [row for row in self.sheet.rows[self.end :] if row.cells not in header]
+
+    @cached_property
+    def score(self) -> float:
+        return sum(_worth(meaning_of(heading)) for heading in self.headings)
+
+    @property
+    def holds_duties(self) -> bool:
+        meanings = filter(None, map(meaning_of, self.headings))
+        fields = {field for meaning in meanings for field in meaning.fields}
+        return bool(fields & {"power_kw", "torque_nm"} and fields & {"speed_rpm", "poles"} and self.rows)
+
+
+def best_layout(layouts: list[Layout]) -> Layout:
+    """The first visible sheet that holds duties, or else the one that comes nearest."""
+    complete = [layout for layout in layouts if layout.holds_duties]
+    if complete:
+        return min(complete, key=lambda layout: layout.sheet.hidden)
+    return max(layouts, key=lambda layout: (not layout.sheet.hidden, layout.score, len(layout.rows)))
+
+
+def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
+    """With the header that says most, or the one that starts at that row."""
+    rows = sheet.rows
+    if header_row == NO_HEADER:
+        return Layout(sheet, 0, 0, ())
+    if header_row is None:
+        starts = [start for start, row in enumerate(rows[:MAX_HEADING_ROWS]) if _is_mostly_words(row)]
+    else:
+        starts = [next((start for start, row in enumerate(rows) if row.number >= header_row), len(rows) - 1)]
+    layouts = [
+        Layout(sheet, start, end, _headings(rows[start:end]))
+        for start in starts
+        for end in range(start + 1, min(start + MOST_HEADER_ROWS, len(rows)) + 1)
+        if not any(_is_figure(cell) for row in rows[start + 1 : end] for cell in row.cells)
+        and (end == start + 1 or len([cell for cell in rows[start].cells if cell != ""]) > 1)
+    ]
+
+    def merit(layout: Layout) -> tuple[float, int, int]:
+        # A further row belongs to the header only if it adds to it, so a duty is never swallowed.
+        return layout.score, layout.start - layout.end, len(layout.headings)
+
+    best = max(layouts, key=merit, default=None)
+    if best is None:
+        return Layout(sheet, 0, 0, ())
+    if best.end < len(rows) and _holds_units(rows[best.end], best.headings):
+        return Layout(sheet, best.start, best.end + 1, _headings(rows[best.start : best.end + 1]))
+    return best
+
+
+def _holds_units(row: Row, headings: tuple[str, ...]) -> bool:
+    """Units belong to the header even where they only repeat it, or where some of them are not known."""
+    meanings = zip(map(meaning_of, headings), row.cells, strict=False)
+    return not any(map(_is_figure, row.cells)) and any(
+        meaning and is_unit_of(meaning.fields[0], str(cell).strip("()[]")) for meaning, cell in meanings
+    )
+
+
+def _worth(meaning: Meaning | None) -> float:
+    if meaning is None:
+        return 0
+    clarity = {Clarity.PARTIAL: 0.2, Clarity.VAGUE: 0.5}.get(meaning.clarity, 1)
+    return clarity / len(meaning.fields) + 0.25 * bool(meaning.unit)
+
+
+def _is_figure(cell: Cell) -> bool:
+    return bool(_FIGURE.match(cell)) if isinstance(cell, str) else True
+
+
+def _is_mostly_words(row: Row) -> bool:
+    return 3 * sum(map(_is_figure, row.cells)) < len(row.cells)
+
+
+def _headings(rows: tuple[Row, ...]) -> tuple[str, ...]:
+    headings, group = [], ""
+    for column in range(max(len(row.cells) for row in rows)):
+        texts = [" ".join(cell_text(row.cell(column)).split()) for row in rows]
+        # A group's name stands once, above its first column.
+        group = texts[0] or group
+        parts = list(dict.fromkeys(text for text in texts if not _NO_UNIT.fullmatch(text)))
+        options = [" ".join(parts), *parts, " ".join(parts[1:]), " ".join(parts[:2])]
+        if parts and not texts[0]:
+            options.append(" ".join([group, *parts]))
+        best = max(options, key=lambda option: _worth(meaning_of(option)))
+        headings.append(_with_unknown_unit(best, parts))
+    return tuple(headings)
+
+
+def _with_unknown_unit(heading: str, parts: list[str]) -> str:
+    """What stands under a name is never dropped: "kVA" under "Power" must not be taken for kW."""
+    meaning = meaning_of(heading)
+    if len(parts) > 1 and parts[-1] not in heading and not (meaning and meaning.unit):
+        return f"{heading} ({parts[-1].strip('()[]')})"
+    return heading

@@ -1,0 +1,180 @@
+"""The answer to each row of a list, and the table that carries them back."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from catalogue.records import Catalogue
+from selection.answers.problems import AnswerError
+from selection.answers.reading import Reading
+from selection.batch.layout import Layout
+from selection.batch.plan import Plan, Source, spreadsheet_damage
+from selection.display import Display
+from selection.engine.assumptions import assumptions
+from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
+from selection.engine.duty import Duty
+from selection.engine.selector import rank_candidates, select
+from selection.engine.text import Formula, Text
+from selection.engine.validation import FieldError, InvalidDuty
+from selection.links import duty_query, with_query
+from selection.sheets.order_codes import order_code
+from tabular.cells import Cell, Row, cell_text
+from tabular.limits import Refused
+from tabular.writing import Link
+
+RESULTS_PATH = "/results/"
+LONGEST_QUOTE = 60
+MOST_OBSTACLES = 3
+POSITIONS = {"input": Text("Gearbox input."), "output": Text("Gearbox output.")}
+VERDICT_LABELS = {
+    SUITABLE.slug: SUITABLE.label,
+    CONSULT.slug: CONSULT.label,
+    UNSUITABLE.slug: Text("Nothing fits"),
+    "": Text("Not understood"),
+}
+# With one of these left out, the linked page asks for it. With any other, it would select without it.
+_ASKED_FOR_ON_THE_PAGE = {"application", "power_kw", "speed_rpm", "cylinders"}
+
+Given = Mapping[str, tuple[Source, str]]
+
+
+class Outcome(NamedTuple):
+    """The columns that a row gains. They are a contract: add at the end, never rename or drop one."""
+
+    type: str = ""
+    size: str = ""
+    element: str = ""
+    # Blank where the row could not be read, and "unsuitable" where nothing fits.
+    verdict: str = ""
+    order_code: str = ""
+    message: str = ""
+    maker: str = ""
+    link: str = ""
+    assumptions: str = ""
+
+
+def outcomes_of(row: Row, plan: Plan, catalogue: Catalogue, display: Display) -> list[Outcome]:
+    """One for each coupling of the row: two where there is one on each side of a gearbox."""
+    given = plan.given(row)
+    if faults := _faults(row, plan, given):
+        return [Outcome(message=_said(faults, display))]
+    reading = plan.read(given, catalogue, display)
+    try:
+        couplings = reading.couplings()
+    except InvalidDuty as invalid:
+        message = _said([_about(error, row, given) for error in invalid.errors], display)
+        return [Outcome(message=message, link=_link_to_finish(reading, invalid.errors))]
+    warnings = [_about(FieldError(name, warning), row, given) for name, warning in reading.warnings.items()]
+    return [
+        _best(duty, [POSITIONS[position]] if position else [], warnings, reading, catalogue, display)
+        for position, duty in couplings
+    ]
+
+
+def _faults(row: Row, plan: Plan, given: Given) -> list[Text]:
+    if plan.most_cells and len(row.cells) > plan.most_cells:
+        return [Text("This row has more cells than the header. Put any cell that holds a comma in quotes.")]
+    if not given:
+        return [Text("This row holds no duty.")]
+    return [
+        _about(FieldError(name, damage), row, given)
+        for name, (source, _) in given.items()
+        if (damage := spreadsheet_damage(source, row.cell(source.index)))
+    ]
+
+
+def _best(
+    duty: Duty, position: list[Text], warnings: list[Text], reading: Reading, catalogue: Catalogue, display: Display
+) -> Outcome:
+    common = Outcome(
+        link=with_query(RESULTS_PATH, duty_query(duty)),
+        assumptions=_said([*reading.assumptions, *assumptions(duty)], display),
+    )
+    candidates = rank_candidates(duty, catalogue)
+    if not candidates:
+        message = _said([*position, _nothing_fits(duty, catalogue), *warnings], display)
+        return common._replace(verdict=UNSUITABLE.slug, message=message)
+    best = candidates[0].assessment
+    return common._replace(
+        type=best.size.type.code,
+        size=best.size.name,
+        element=best.element.code if best.element else "",
+        verdict=best.verdict.slug,
+        order_code=order_code(best, duty) or "",
+        message=_said([*position, *(check.labelled_reason for check in best.concerns), *warnings], display),
+        maker=best.size.type.range.maker.name,
+    )
+
+
+def _nothing_fits(duty: Duty, catalogue: Catalogue) -> Text:
+    rejected = select(duty, catalogue).rejected
+    fewest = min((len(rejection.failures) for rejection in rejected), default=0)
+    nearest = [check for rejection in rejected if len(rejection.failures) == fewest for check in rejection.failures]
+    obstacles = Counter(check.label for check in nearest).most_common(MOST_OBSTACLES)
+    return Text("Nothing fits. The nearest sizes fail on: {checks}.", checks=[label for label, _ in obstacles])
+
+
+def _about(error: FieldError, row: Row, given: Given) -> Text:
+    """The message, after the column and the cell that it is about, and followed by any choices."""
+    message = with_choices(error)
+    if error.field not in given:
+        return message
+    source = given[error.field][0]
+    cell = cell_text(row.cell(source.index))[:LONGEST_QUOTE]
+    return Text("{column} “{cell}”: {message}", column=source.name, cell=cell, message=message)
+
+
+def with_choices(error: FieldError) -> Text:
+    choices = error.choices if isinstance(error, AnswerError) else ()
+    if not choices:
+        return error.message
+    # A machine is typed by its name; any other choice says what to type.
+    listed = [
+        choice.label if error.field == "application" else Formula("{text}", text=choice.text) for choice in choices
+    ]
+    quoted = [Text("“{choice}”", choice=choice) for choice in listed]
+    return Text("{question} Write one of: {choices}.", question=error.message, choices=quoted)
+
+
+def _link_to_finish(reading: Reading, errors: list[FieldError]) -> str:
+    failed = {error.field for error in errors}
+    stands_in = "load_class" in reading.canonical or "poles" in reading.canonical or "torque_nm" in reading.canonical
+    if failed <= _ASKED_FOR_ON_THE_PAGE and not (reading.errors and stands_in):
+        return with_query(RESULTS_PATH, urlencode(reading.canonical))
+    return ""
+
+
+def _said(texts: Iterable[Text], display: Display) -> str:
+    return " ".join(map(display.text, texts))
+
+
+def refusal_text(refused: Refused, display: Display) -> str:
+    return display.text(Text(refused.template, **refused.values))
+
+
+def summary(verdicts: Mapping[str, int]) -> list[tuple[str, Text, int]]:
+    """Each verdict that occurs, with its label and how often."""
+    return [(verdict, label, verdicts[verdict]) for verdict, label in VERDICT_LABELS.items() if verdicts.get(verdict)]
+
+
+def result_table(
+    headings: tuple[str, ...], answered: Iterable[tuple[Row, list[Outcome]]], site_url: str
+) -> Iterator[list[Cell | Link]]:
+    """Each input row as it came, followed by its outcome."""
+    yield [*(f"{name} (input)" if name in Outcome._fields else name for name in headings), *Outcome._fields]
+    for row, outcomes in answered:
+        cells = [row.cell(column) for column in range(len(headings))]
+        for outcome in outcomes:
+            link = Link(site_url.rstrip("/") + outcome.link) if outcome.link else ""
+            yield [*cells, *(link if name == "link" else text for name, text in outcome._asdict().items())]
+
+
+def drop_earlier_results(layout: Layout) -> Layout:
+    """A result file that was corrected and sent again gets new results in place of its old ones."""
+    kept = len(layout.headings) - len(Outcome._fields)
+    if layout.headings[kept:] != Outcome._fields:
+        return layout
+    rows = tuple(replace(row, cells=row.cells[:kept]) for row in layout.sheet.rows)
+    return replace(layout, sheet=replace(layout.sheet, rows=rows), headings=layout.headings[:kept])

@@ -1,0 +1,1 @@
+"""What the `select` and `batch` commands share, and what they print."""

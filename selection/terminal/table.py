@@ -1,0 +1,74 @@
+"""A selection as plain text."""
+
+from collections.abc import Iterator
+
+from selection.display import Display
+from selection.engine.results import Candidate, Selection
+from selection.engine.text import Text
+from selection.sheets.order_codes import designation, order_code
+
+FIGURE_COLUMNS = (0, 4, 5, 6, 7)
+
+
+def selection_lines(selection: Selection, display: Display, *, show_all: bool) -> Iterator[str]:
+    """The best type of each range, or with `show_all` every type, and why each of the others is rejected."""
+    best_of_range = {candidate.assessment.size.type.range: candidate for candidate in reversed(selection.candidates)}
+    shown = [each for each in selection.candidates if show_all or each in best_of_range.values()]
+    if shown:
+        yield from _aligned([_header(display), *(_cells(candidate, selection, display) for candidate in shown)])
+    else:
+        yield display.text(Text("Nothing fits this duty."))
+    concerns = [
+        f"{_name(candidate)}: {display.text(check.labelled_reason)}"
+        for candidate in shown
+        for check in candidate.assessment.concerns
+    ]
+    yield from section(Text("Ask the maker"), concerns, display)
+    if show_all or not shown:
+        reasons = [
+            f"{designation(rejection.nearest, rejection.element)}: {' '.join(map(display.text, rejection.reasons))}"
+            for rejection in selection.rejected
+        ]
+        yield from section(Text("Why not the others"), reasons, display)
+
+
+def section(title: Text, lines: list[str], display: Display) -> Iterator[str]:
+    if lines:
+        yield from ("", f"{display.text(title)}:", *(f"  {line}" for line in lines))
+
+
+def _name(candidate: Candidate) -> str:
+    return designation(candidate.assessment.size, candidate.assessment.element)
+
+
+def _header(display: Display) -> list[str]:
+    titles = (
+        *(Text("Rank"), Text("Maker"), Text("Coupling"), Text("Verdict"), Text("Utilisation")),
+        *(f"Ø {display.unit('mm')}", Text("Length {unit}", unit=display.unit("mm")), display.unit("kg")),
+        *(Text("Governed by"), Text("Order code")),
+    )
+    return [display.text(title) for title in titles]
+
+
+def _cells(candidate: Candidate, selection: Selection, display: Display) -> list[str]:
+    found = candidate.assessment
+    return [
+        str(candidate.rank),
+        found.size.type.range.maker.name,
+        _name(candidate),
+        display.text(found.verdict.label),
+        "–" if found.utilisation is None else f"{found.utilisation:.0%}",
+        display.figure(found.size.outside_diameter_mm, "mm"),
+        display.figure(found.length_mm, "mm"),
+        display.figure(found.size.mass_kg, "kg"),
+        display.text(candidate.governed_by.label if candidate.governed_by else Text("Smallest size")),
+        order_code(found, selection.duty) or "",
+    ]
+
+
+def _aligned(rows: list[list[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
+        cells = enumerate(zip(row, widths, strict=True))
+        padded = [cell.rjust(width) if place in FIGURE_COLUMNS else cell.ljust(width) for place, (cell, width) in cells]
+        yield "  ".join(padded).rstrip()
