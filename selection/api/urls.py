@@ -1,7 +1,7 @@
 from django.urls import path
 from ninja import NinjaAPI
 
-from selection.api import selections
+from selection.api import selections, torsion
 from selection.api.docs import ReferencePage
 from selection.api.http import Refused, error_response
 from selection.engine.validation import InvalidDuty
@@ -14,6 +14,7 @@ api = NinjaAPI(
     docs=ReferencePage(),
 )
 api.add_router("", selections.router)
+api.add_router("", torsion.router)
 api.add_exception_handler(InvalidDuty, lambda request, invalid: error_response(invalid.errors))  # type: ignore[attr-defined]
 api.add_exception_handler(Refused, lambda request, refused: error_response(refused.errors, refused.status))  # type: ignore[attr-defined]
 
