@@ -8,4 +8,5 @@ urlpatterns = [
     path("", include("selection.batch.urls")),
     path("", include("selection.health.urls")),
     path("", include("selection.sheets.urls")),
+    path("", include("selection.torsion.urls")),
 ]

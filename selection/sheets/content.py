@@ -18,6 +18,7 @@ from selection.sheets.order_codes import code_of, designation
 from selection.sheets.parts import installation_section, parts_section
 from selection.sheets.subject import Subject
 from selection.sheets.working import duty_sections, verdict_banner, working_sections
+from selection.torsion.sheet import torsion_sections
 
 
 def sheet_document(
@@ -52,7 +53,7 @@ def sheet_document(
         document["banner"] = verdict_banner(assessment, display)
         sections += duty_sections(subject.duty, catalogue, display, also_assumed)
         sections += working_sections(assessment, display)
-        sections += _torsion(subject, query or {}, catalogue, display)
+        sections += torsion_sections(assessment, subject.duty, query or {}, catalogue, display)
     else:
         document["title_block"].append([say(Text("Duty")), say(Text("None given: not checked"))])
     document["sections"] = with_content(sections)
@@ -69,7 +70,3 @@ def drawing_section(fitting: Fitting, title: str, display: Display) -> Section:
         return {"id": "drawing", "title": title, "drawing": drawing_data(lay_out(fitting, display))}
     except CannotDraw as error:
         return {"id": "drawing", "title": title, "items": [display.text(error.reason)]}
-
-
-def _torsion(subject: Subject, query: Mapping[str, str], catalogue: Catalogue, display: Display) -> list[Section]:
-    return []

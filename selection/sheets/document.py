@@ -12,6 +12,7 @@ from django.utils import timezone
 from catalogue.records import Catalogue
 from selection.display import Display
 from selection.engine.text import Text, phrase
+from selection.torsion.plots.marks import Plot
 
 FORMAT = 1
 PAGE_NUMBER = phrase("Page {page} of {pages}")
@@ -31,6 +32,8 @@ class Row(TypedDict):
     cells: list[str]
     # A verdict's slug.
     tone: NotRequired[str]
+    # On the page, its first cell links here.
+    url: NotRequired[str]
 
 
 class Link(TypedDict):
@@ -39,11 +42,12 @@ class Link(TypedDict):
 
 
 class Section(TypedDict):
-    """Shown in this order: drawing, table, items, notes, link."""
+    """Shown in this order: drawing, plot, table, items, notes, link."""
 
     id: str
     title: str
     drawing: NotRequired[dict[str, Any]]
+    plot: NotRequired[Plot]
     columns: NotRequired[list[Column]]
     rows: NotRequired[list[Row]]
     items: NotRequired[list[str]]
@@ -155,4 +159,4 @@ def bullets(id_: str, title: str, items: Iterable[str]) -> Section:
 
 
 def with_content(sections: Iterable[Section]) -> list[Section]:
-    return [section for section in sections if any(section.get(key) for key in ("drawing", "rows", "items", "link"))]
+    return [section for section in sections if any(section.get(key) for key in ("drawing", "plot", "rows", "items", "link"))]

@@ -11,6 +11,8 @@ from selection.sheets.document import Column, Row, Section
 from selection.sheets.pdf.lettering import Style
 from selection.sheets.pdf.strips import ACCENT, MUTED, TINT, TONES, Strip
 from selection.sheets.pdf.typefaces import BOLD, REGULAR, font
+from selection.torsion.plots.marks import Plot
+from selection.torsion.plots.pdf import draw_plot
 
 TITLE = Style(9.5, BOLD, ACCENT)
 BODY = Style(8)
@@ -19,7 +21,10 @@ SMALL = Style(7, colour=MUTED)
 COLUMN_LABEL = Style(7, BOLD, MUTED)
 CELL_STYLES = {"key": STRONG, "verdict": STRONG, "source": SMALL}
 CELL_PADDING, ROW_PADDING, BULLET_INDENT = 3, 1.8, 10
-TALLEST_DRAWING = 300
+# Keeps a figure clear of the words in the next column.
+AFTER_FIGURE = 8
+WIDEST_PLOT = 320
+TALLEST_DRAWING = 310
 
 
 def section_strips(section: Section, width: float) -> list[Strip]:
@@ -29,6 +34,8 @@ def section_strips(section: Section, width: float) -> list[Strip]:
     strips = [title]
     if drawing := section.get("drawing"):
         strips.append(_drawing(drawing, width))
+    if plot := section.get("plot"):
+        strips.append(_plot(plot, width))
     if rows := section.get("rows"):
         strips += _table(section["columns"], rows, width, title)
     strips += [_item(item, width) for item in section.get("items", ())]
@@ -47,6 +54,15 @@ def _drawing(data: dict[str, Any], width: float) -> Strip:
         draw_pdf(drawing, canvas, left, top - height - 4, width, height, font(REGULAR).fontName)
 
     return Strip(height + 4, painter=paint)
+
+
+def _plot(plot: Plot, width: float) -> Strip:
+    width = min(width, WIDEST_PLOT)
+
+    def paint(canvas: Canvas, left: float, top: float) -> None:
+        draw_plot(plot, canvas, left, top - 4, width, font(REGULAR).fontName)
+
+    return Strip(width * plot["height"] / plot["width"] + 4, painter=paint)
 
 
 def _table(columns: list[Column], rows: list[Row], width: float, title: Strip) -> list[Strip]:
@@ -81,7 +97,9 @@ def _row(columns: list[Column], cells: list[str], styles: list[Style], width: fl
         room = column["share"] * unit
         # Small type sits on the same line as its neighbours.
         top = ROW_PADDING + BODY.size - style.size
-        bottom = strip.write(cell, style, x + CELL_PADDING, top, room - 2 * CELL_PADDING, column["kind"] == "number")
+        figure = column["kind"] == "number"
+        inner = room - CELL_PADDING - (AFTER_FIGURE if figure and column is not columns[-1] else CELL_PADDING)
+        bottom = strip.write(cell, style, x + CELL_PADDING, top, inner, figure)
         strip.height = max(strip.height, bottom + ROW_PADDING)
         x += room
     return strip
