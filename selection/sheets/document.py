@@ -151,12 +151,14 @@ def table(
 
 def facts(id_: str, title: str, rows: Iterable[Sequence[str]], notes: Iterable[str] = ()) -> Section:
     """A narrow table of labels and their values."""
-    return table(id_, title, [column(share=3), column(share=2, kind="number")], rows, notes, narrow=True)
+    return table(id_, title, [column(share=2), column(share=1.1, kind="number")], rows, notes, narrow=True)
 
 
-def bullets(id_: str, title: str, items: Iterable[str]) -> Section:
-    return {"id": id_, "title": title, "items": list(dict.fromkeys(filter(None, items)))}
+def bullets(id_: str, title: str, items: Iterable[str], narrow: bool = False) -> Section:
+    return {"id": id_, "title": title, "items": list(dict.fromkeys(filter(None, items))), "narrow": narrow}
 
 
 def with_content(sections: Iterable[Section]) -> list[Section]:
-    return [section for section in sections if any(section.get(key) for key in ("drawing", "plot", "rows", "items", "link"))]
+    return [
+        section for section in sections if any(section.get(key) for key in ("drawing", "plot", "rows", "items", "link"))
+    ]
