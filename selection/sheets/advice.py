@@ -1,6 +1,6 @@
 """What to ask the maker, and what else the reader should know before ordering."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from selection.display import Display
 from selection.engine.checks import CONSULT
@@ -14,19 +14,21 @@ from selection.sheets.wording import SIDES, Wording
 NEAR_LARGEST_BORE = 0.9
 
 
-def advice_sections(subject: Subject, display: Display) -> list[Section]:
+def advice_sections(subject: Subject, display: Display, narrow: bool = False) -> list[Section]:
     words, order, assessment = Wording(display), subject.order, subject.assessment
     concerns = assessment.concerns if assessment else subject.bore_concerns
     questions = [words.say(check.labelled_reason) for check in concerns if check.verdict is CONSULT]
-    notes = list(assessment.notes) if assessment else [stored(subject.size.type.note), *_gap_notes(subject)]
+    notes: Sequence[Text | str] = assessment.notes if assessment else [subject.size.type.note, *_gap_notes(subject)]
     questions += [
         f"{words.say(SIDES[end.side])}: {words.say(question)}"
         for end in order.ends
         for question in _bore_questions(order, end, has_duty=assessment is not None)
     ]
     return [
-        bullets("questions", words.say(Text("Ask {maker}", maker=subject.size.type.range.maker.name)), questions),
-        bullets("notes", words.say(Text("Notes")), map(words.say, (*notes, *_code_notes(order)))),
+        bullets(
+            "questions", words.say(Text("Ask {maker}", maker=subject.size.type.range.maker.name)), questions, narrow
+        ),
+        bullets("notes", words.say(Text("Notes")), map(words.say, (*notes, *_code_notes(order))), narrow),
     ]
 
 
@@ -65,6 +67,8 @@ def _code_notes(order: Order) -> Iterator[Text]:
         yield Text("The final V of the order code asks for vertical mounting.")
     elif method == "gear" and FLAMEPROOF in order.options:
         yield Text("The final F of the order code asks for the flameproof version.")
+    if method == "rx" and not order.size.type.screened_only and any(end.bore_mm for end in order.ends):
+        yield Text("The order code ends with each hub's design, bore and length in mm, the driving hub first.")
     if method == "renold" and any(end.shaft_mm for end in order.ends):
         yield Text("The designation holds no bores. Send this sheet with the order.")
 

@@ -11,14 +11,14 @@ from selection.engine.checks import UNSUITABLE
 from selection.engine.text import Text
 from selection.sheets.advice import advice_sections
 from selection.sheets.bores import bores_section
-from selection.sheets.dimensions import dimensions_section
+from selection.sheets.dimensions import dimension_sections
 from selection.sheets.document import Document, Section, new_document, with_content
 from selection.sheets.figures import mass_section, other_section, ratings_section, stiffness_section
 from selection.sheets.order_codes import code_of, designation
 from selection.sheets.parts import installation_section, parts_section
 from selection.sheets.subject import Subject
 from selection.sheets.working import duty_sections, verdict_banner, working_sections
-from selection.torsion.sheet import torsion_sections
+from selection.torsion.sheet import with_torsion
 
 
 def sheet_document(
@@ -33,27 +33,32 @@ def sheet_document(
     say, size, order, assessment = display.text, subject.size, subject.order, subject.assessment
     title = designation(size, order.element)
     document = new_document(say(Text("Dimension sheet")), title, description(size, display), job, catalogue, display)
+    torsion: list[Section] = []
+    if assessment and subject.duty:
+        assessment, torsion = with_torsion(assessment, subject.duty, query or {}, catalogue, display)
     to_order = not (assessment and assessment.verdict is UNSUITABLE)
     if to_order:
         label = Text("Designation") if size.type.range.method == "renold" else Text("Order code")
         document["order_code"] = [say(label), code_of(order)]
+    dimensions, other_letters = dimension_sections(subject.fitting, display)
     sections = [
         drawing_section(subject.fitting, say(Text("Outline")), display),
-        dimensions_section(subject.fitting, display),
+        dimensions,
         bores_section(subject, display),
         ratings_section(order, display),
-        mass_section(size, display),
+        other_letters,
+        *advice_sections(subject, display, narrow=True),
         *([parts_section(order, display)] if to_order else []),
         installation_section(subject, display),
+        mass_section(size, display),
         other_section(order, display),
         stiffness_section(size, display),
-        *advice_sections(subject, display),
     ]
     if assessment and subject.duty:
         document["banner"] = verdict_banner(assessment, display)
         sections += duty_sections(subject.duty, catalogue, display, also_assumed)
         sections += working_sections(assessment, display)
-        sections += torsion_sections(assessment, subject.duty, query or {}, catalogue, display)
+        sections += torsion
     else:
         document["title_block"].append([say(Text("Duty")), say(Text("None given: not checked"))])
     document["sections"] = with_content(sections)

@@ -1,6 +1,7 @@
 """The sheet's table of the maker's drawing letters. A letter is explained only where the figures prove its meaning."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from catalogue.records import Corrections, Hub, Size
 from selection.display import Display
@@ -35,27 +36,42 @@ LETTER_MEANINGS = {
     "jaw": {"b": Text("Spider width"), "s": Text("Clearance beside the spider"), "dH": Text("Spider bore")},
     "blocks": {"F": Text("Bolt circle"), "G": Text("Outer member diameter"), "J": FLANGE},
 }
+LETTERS_ACROSS = 3
 
 # A letter, what it means if that is proven, and its figure with the record and key that may correct it.
 Figure = tuple[float | str | None, Corrections, str]
 Letter = tuple[str, str, list[Figure]]
 
 
-def dimensions_section(fitting: Fitting, display: Display) -> Section:
+def dimension_sections(fitting: Fitting, display: Display) -> tuple[Section, Section]:
+    """The letters whose meaning is known, and the others."""
     words = Wording(display)
-    letters = sorted(_letters(fitting, words), key=lambda letter: (not letter[1], letter[0].upper()))
+    letters = sorted(_letters(fitting, words), key=lambda letter: letter[0].upper().replace("MIN", ""))
     rows = [[letter, meaning, _shown(figures, words)] for letter, meaning, figures in letters if meaning]
-    rows += [["", words.say(meaning), _shown([figure], words)] for meaning, figure in _unlettered(fitting)]
-    notes = []
-    if others := [
-        f"{letter}\u00a0=\u00a0{_shown(figures, words)}" for letter, meaning, figures in letters if not meaning
-    ]:
-        notes.append(words.say(Text("Other letters of the maker's drawing: {letters}.", letters="; ".join(others))))
+    extras = [["", words.say(meaning), _shown([figure], words)] for meaning, figure in _unlettered(fitting)]
+    rows += [extra for extra in extras if all(extra[1] != row[1] for row in rows)]
+    notes = words.footnotes
     if any(" / " in row[2] for row in rows):
         notes.append(words.say(Text("Of two figures, the first is the driving hub's.")))
     columns = [column(words.say(Text("Letter")), 2, "key"), column(words.say(Text("Meaning")), 7)]
     columns.append(column(display.unit("mm"), 3, "number"))
-    return table("dimensions", words.say(Text("Dimensions")), columns, rows, notes + words.footnotes, narrow=True)
+    known = table("dimensions", words.say(Text("Dimensions")), columns, rows, notes, narrow=True)
+    return known, _unexplained([letter for letter in letters if not letter[1]], Wording(display))
+
+
+def _unexplained(letters: list[Letter], words: Wording) -> Section:
+    cells = [f"{letter} = {_shown(figures, words)}" for letter, _, figures in letters]
+    rows = zip_longest(*[iter(cells)] * LETTERS_ACROSS, fillvalue="")
+    note = Text("Lengths in {unit}. The maker's own drawing shows what they measure.", unit=words.display.unit("mm"))
+    columns = [column() for _ in range(LETTERS_ACROSS)]
+    return table(
+        "letters",
+        words.say(Text("Other drawing letters")),
+        columns,
+        rows,
+        [words.say(note), *words.footnotes],
+        narrow=True,
+    )
 
 
 def _letters(fitting: Fitting, words: Wording) -> Iterator[Letter]:
@@ -69,12 +85,15 @@ def _letters(fitting: Fitting, words: Wording) -> Iterator[Letter]:
         elif name:
             adjustable = name in SHORTEST and size.max_gap_mm is not None
             meaning = SHORTEST[name] if adjustable else FIELD_MEANINGS.get(name, "")
+            meaning = Text("Gap") if meaning is SHAFT_GAP and not size.driving_hubs else meaning
             value = fitting.length_mm if name == "length_mm" and not adjustable else size.dimensions.get(letter)
             yield letter, words.say(meaning), [(value, size.corrections, letter)]
         else:
             owners: list[Size | Hub] = [hub for hub in hubs.values() if letter in hub.dimensions]
             figures: list[Figure] = [(row.dimensions[letter], row.corrections, letter) for row in owners or [size]]
-            yield letter, words.say(meanings.get(letter, "")), figures
+            # Renold's B is the overall length where the hubs and gap add up to it.
+            overall = letter == "B" and figures[0][0] == size.length_mm
+            yield letter, words.say(OVERALL_LENGTH if overall else meanings.get(letter, "")), figures
 
 
 def _lettered_hubs(fitting: Fitting) -> dict[str, Hub]:
@@ -89,7 +108,7 @@ def _hub_letter(size: Size, hubs: dict[str, Hub], owner: str, name: str, words: 
     meant = [each for each in hubs.values() if getattr(each, name, None)] if shared else [hub]
     if len(meant) < len(hubs) and meaning:
         sides = {"driving_hub": Text("driving side"), "driven_hub": Text("driven side")}
-        meaning = f"{meaning}, {words.say(sides[owner] if hub.side == 'both' else hub.name)}"
+        meaning = f"{meaning} ({words.say(sides[owner]) if hub.side == 'both' else words.hub(hub)})"
     return meaning, [(getattr(each, name, None), each.corrections, name) for each in meant]
 
 

@@ -71,7 +71,7 @@ def ratings_section(order: Order, display: Display) -> Section:
         owner = rating if getattr(rating, name, None) is not None else size
         if getattr(owner, name, None) is not None:
             rows.append([words.say(RELABELLED.get((type_.range.method, name), label)), words.field(owner, name, unit)])
-    rows += _temperatures(order, rating, words)
+    rows += _temperatures(order, None if borrowed else rating, words)
     if size.guidance_only:
         notes.append(Text("The maker prints this size's figures for guidance only."))
     notes.append(Text("Source: {source}.", source=stored(size.source)))

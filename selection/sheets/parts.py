@@ -39,8 +39,8 @@ def parts_section(order: Order, display: Display) -> Section:
         count, name, _ = elements[0]
         spare = f"{display.number(count)} × {name}" if count else name
         notes.append(words.say(Text("Keep as a spare: {part}.", part=spare)))
-    columns = [column(words.say(Text("No.")), 1, "number"), column(words.say(Text("Part")), 4)]
-    columns.append(column(words.say(Text("Particulars")), 4))
+    columns = [column(words.say(Text("No.")), 1.2, "number"), column(words.say(Text("Part")), 3.4)]
+    columns.append(column(words.say(Text("Particulars")), 5))
     return table("parts", words.say(Text("Parts to order")), columns, rows, notes + words.footnotes, narrow=True)
 
 
@@ -96,10 +96,10 @@ def _hub_parts(order: Order, end: End, words: Wording) -> Iterator[Part]:
 
 
 def _housing(size: Size, words: Wording) -> Iterator[Part]:
-    outline, meshes = size.type.range.outline, size.type.gear_meshes
-    if outline == "gear" and meshes:
-        flanged = "Flange bolts" in size.details
-        yield meshes if flanged else 1, words.say(Text("Geared sleeve")), ""
+    outline = size.type.range.outline
+    # A flanged sleeve is part of its half.
+    if outline == "gear" and "Flange bolts" not in size.details:
+        yield 1, words.say(Text("Geared sleeve")), ""
     if count := _count(size, "Flange bolts"):
         yield count, words.say(Text("Flange bolt")), str(size.details.get("Flange bolt size", ""))
     if outline == "blocks":
@@ -130,7 +130,7 @@ def _elements(order: Order, words: Wording) -> Iterator[Part]:
         case "split_element":
             yield (
                 1,
-                words.say(Text("Flexible element, in two halves")),
+                words.say(Text("Split element")),
                 f"{size.type.code.removesuffix('-HTL')} {size.name}",
             )
         case "blocks":

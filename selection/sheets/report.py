@@ -73,19 +73,20 @@ def _figures(display: Display) -> list[tuple[str, Callable[[Assessment], str]]]:
 def _ranking(selection: Selection, display: Display) -> Section:
     say, figures = display.text, _figures(display)
     columns: list[Column] = [
-        column("#", 0.65, "number"),
+        column("#", 0.85, "number"),
         column(say(Text("Coupling")), 3, "key"),
-        column(say(Text("Maker")), 2.4),
-        column(say(Text("Verdict")), 2.8, "verdict"),
-        column(say(Text("Order code")), 4.6),
-        *(column(label, 1.55, "number") for label, _ in figures),
+        column(say(Text("Maker")), 2.6),
+        column(say(Text("Verdict")), 2, "verdict"),
+        column(say(Text("Order code")), 6.6),
+        *(column(label, 1.8, "number") for label, _ in figures),
     ]
     rows: list[Row] = []
     questions: dict[str, list[str]] = {}
     for candidate in selection.candidates:
         found = candidate.assessment
         name = designation(found.size, found.element)
-        cells = [str(candidate.rank), name, found.size.type.range.maker.name, say(found.verdict.label)]
+        verdict = Text("Consult") if found.verdict else found.verdict.label
+        cells = [str(candidate.rank), name, found.size.type.range.maker.name, say(verdict)]
         cells += [order_code(found, selection.duty) or "", *(figure(found) for _, figure in figures)]
         rows.append({"cells": cells, "tone": found.verdict.slug})
         for check in found.concerns:

@@ -76,5 +76,5 @@ def bore_range(low_mm: float | None, high_mm: float | None) -> Text:
 def _correction(printed: Any = "", reason: str = "", doubtful: bool = False, **_: Any) -> Text:
     figures = {"printed": stored(str(printed)), "reason": stored(reason)}
     if doubtful:
-        return Text("In the catalogue: {printed}. {reason} Ask the maker to confirm it.", **figures)
+        return Text("To be confirmed. In the catalogue: {printed}. {reason}", **figures)
     return Text("In the catalogue: {printed}. {reason}", **figures)

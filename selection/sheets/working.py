@@ -1,13 +1,15 @@
 """The duty, the verdict and the working behind it."""
 
 from collections.abc import Iterable
+from string import ascii_lowercase
 
 from catalogue.records import Catalogue
 from selection.display import Display
 from selection.duty_summary import duty_rows
 from selection.engine.assumptions import assumptions
-from selection.engine.checks import CONSULT, UNSUITABLE
+from selection.engine.checks import CONSULT, UNSUITABLE, Check
 from selection.engine.duty import Duty
+from selection.engine.methods.base import NEEDS_TORSIONAL_CHECK
 from selection.engine.results import Assessment
 from selection.engine.text import Text
 from selection.sheets.document import Banner, Row, Section, bullets, column, table
@@ -29,6 +31,8 @@ def verdict_banner(assessment: Assessment, display: Display) -> Banner:
             lines[0] += " " + say(
                 Text("The duty uses {share:%} of its rating.", share=round(assessment.utilisation * 100))
             )
+    if verdict is not UNSUITABLE and NEEDS_TORSIONAL_CHECK in assessment.notes:
+        lines.append(say(NEEDS_TORSIONAL_CHECK))
     return {"tone": verdict.slug, "label": say(label), "lines": lines}
 
 
@@ -37,50 +41,53 @@ def duty_sections(
 ) -> list[Section]:
     say = display.text
     rows = [[say(row.label), say(row.value)] for row in duty_rows(duty, catalogue, display.language)]
-    assumed = bullets("assumptions", say(Text("Assumed")), map(say, (*also_assumed, *assumptions(duty))))
-    assumed["narrow"] = True
+    assumed = bullets("assumptions", say(Text("Assumed")), map(say, (*also_assumed, *assumptions(duty))), narrow=True)
     return [table("duty", say(Text("Duty")), [column(), column()], rows, narrow=True), assumed]
 
 
 def working_sections(assessment: Assessment, display: Display) -> list[Section]:
     say = display.text
-    working, source = column(say(Text("Working")), 6.4), column(say(Text("Source")), 4.2, "source")
-    steps = [
-        [step.symbol, display.quantity(step.value, step.unit), say(step.working), say(step.source)]
-        for step in assessment.steps
-    ]
+    source = column(say(Text("Source")), 1.3, "source")
     step_columns = [
-        column(say(Text("Factor")), 1.6, "key"),
-        column(say(Text("Value")), 3, "number"),
-        column(working["label"], 8.6),
+        column(say(Text("Factor")), 3.9, "key"),
+        column(say(Text("Value")), 3.1, "number"),
+        column(say(Text("Working")), 11),
         source,
     ]
     check_columns = [
-        column(say(Text("Check")), 3),
-        column(say(Text("Required")), 2.3, "number"),
-        column(say(Text("Provided")), 2.3, "number"),
-        column(say(Text("Result")), 1.6, "verdict"),
-        working | {"share": 5},
-        source | {"share": 3.6},
+        column(say(Text("Check")), 3.9),
+        column(say(Text("Required")), 3.1, "number"),
+        column(say(Text("Provided")), 3.1, "number"),
+        column(say(Text("Result")), 1.7, "verdict"),
+        column(say(Text("Working")), 6.2),
+        source,
     ]
+    steps: list[Row] = [
+        {"cells": [step.symbol, display.quantity(step.value, step.unit), say(step.working), say(step.source)]}
+        for step in assessment.steps
+    ]
+    checks = [_check_row(check, assessment.size.source, display) for check in assessment.checks]
     return [
-        table("factors", say(Text("Working: the maker's factors")), step_columns, steps),
-        table("checks", say(Text("Working: the checks")), check_columns, _check_rows(assessment, display)),
+        table("factors", say(Text("Working: the maker's factors")), step_columns, *_with_lettered_sources(steps)),
+        table("checks", say(Text("Working: the checks")), check_columns, *_with_lettered_sources(checks)),
     ]
 
 
-def _check_rows(assessment: Assessment, display: Display) -> Iterable[Row]:
+def _check_row(check: Check, size_source: str, display: Display) -> Row:
     say = display.text
-    for check in assessment.checks:
-        figures = [
-            "" if value is None else display.quantity(value, check.rule.unit)
-            for value in (check.required, check.provided)
-        ]
-        cells = [
-            say(check.label),
-            *figures,
-            say(CHECK_RESULTS[check.verdict]),
-            say(check.working),
-            say(check.source(assessment.size.source)),
-        ]
-        yield {"cells": cells, "tone": check.verdict.slug}
+    figures = (
+        "" if value is None else display.quantity(value, check.rule.unit) for value in (check.required, check.provided)
+    )
+    result, source = CHECK_RESULTS[check.verdict], check.source(size_source)
+    return {
+        "cells": [say(check.label), *figures, say(result), say(check.working), say(source)],
+        "tone": check.verdict.slug,
+    }
+
+
+def _with_lettered_sources(rows: list[Row]) -> tuple[list[Row], list[str]]:
+    """Many rows share a source, so each row's last cell becomes a letter, and a note spells the letters out."""
+    letters = dict(zip(dict.fromkeys(row["cells"][-1] for row in rows), ascii_lowercase, strict=False))
+    for row in rows:
+        row["cells"][-1] = f"({letters[row['cells'][-1]]})"
+    return rows, [" ".join(f"({letter})\u00a0{source}." for source, letter in letters.items())]

@@ -11,7 +11,7 @@ from selection.sheets.pdf.typefaces import REGULAR, plain_widths
 Colour = tuple[float, float, float]
 INK: Colour = (0.09, 0.12, 0.16)
 LINE_SPACING = 1.25
-# A letter with the marks that belong to it, roughly: no line may start with a mark.
+# No line may start with a mark that belongs to the letter before it.
 MARKS = ("Mn", "Mc")
 WORDS = re.compile(r"[^ \t]+")
 
@@ -51,14 +51,18 @@ def print_line(canvas: Canvas, text: str, style: Style, x: float, baseline: floa
         writer.textLine(text)
         canvas.drawText(writer)
         return
-    from selection.sheets.pdf.scripts import set_line
+    from selection.sheets.pdf.scripts import is_right_to_left, set_line
 
     scale = style.size / 1000
     for piece in set_line(text, style.font_name).pieces:
         writer.setTextOrigin(x + piece.x * scale, baseline + piece.y * scale)
         writer.setFont(piece.font_name, style.size)
         writer.textOut(piece.characters)
-    # Joined and reordered glyphs do not spell the text, so it is given again for copying and searching.
+    if any(map(is_right_to_left, text)):
+        # Readers turn such a line round themselves, and would reverse a text given in its reading order.
+        canvas.drawText(writer)
+        return
+    # Ligatures and reordered glyphs do not spell the text, so it is given again for copying and searching.
     canvas.addLiteral(f"/Span <</ActualText <feff{text.encode('utf-16-be', 'replace').hex()}>>> BDC")
     canvas.drawText(writer)
     canvas.addLiteral("EMC")

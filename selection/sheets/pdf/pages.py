@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from selection.sheets.document import Document, Section
 from selection.sheets.pdf.frame import opening, running_head
@@ -9,6 +10,8 @@ from selection.sheets.pdf.sections import section_strips
 from selection.sheets.pdf.strips import Strip
 
 SECTION_GAP, GUTTER = 11, 16
+# A section shorter than this share of the page moves whole to the next.
+NEVER_SPLIT_SHARE = 0.35
 
 
 @dataclass(slots=True)
@@ -21,10 +24,13 @@ class Page:
 def paginate(document: Document, width: float, height: float) -> list[Page]:
     flow = _Flow(document, width, height)
     flow.across(opening(document, width))
-    for section in document["sections"]:
-        if section.get("new_page"):
-            flow.turn()
-        if not (section.get("narrow") and flow.beside(section)):
+    for narrow, sections in groupby(document["sections"], key=lambda section: section.get("narrow", False)):
+        if narrow:
+            flow.side_by_side(list(sections))
+            continue
+        for section in sections:
+            if section.get("new_page"):
+                flow.turn()
             flow.across(section_strips(section, width), SECTION_GAP)
     return flow.pages
 
@@ -43,23 +49,30 @@ class _Flow:
 
     def across(self, strips: list[Strip], gap: float = 0) -> None:
         y = max(self.filled) + gap
-        for group in _kept_together(strips):
+        short = _height(strips) < NEVER_SPLIT_SHARE * self.height
+        for group in [strips] if short else _kept_together(strips):
             if y + _height(group) > self.height:
                 self.turn()
                 y = self._place(list(group[0].heading), 0, self.head.height + SECTION_GAP)
             y = self._place(group, 0, y)
         self.filled = [y, y]
 
-    def beside(self, section: Section) -> bool:
-        """Puts a section whole into the emptier half. False if it is too tall for any page."""
+    def side_by_side(self, sections: list[Section]) -> None:
+        """Each goes whole into the emptier half. One that does not fit lets those after it fill the page first."""
         half = (self.width - GUTTER) / 2
-        strips = section_strips(section, half)
-        needed = SECTION_GAP + _height(strips)
-        if self.head.height + needed > self.height:
-            return False
-        if min(self.filled) + needed > self.height:
+        laid_out = [(section, section_strips(section, half)) for section in sections]
+        room = self.height - self.head.height - SECTION_GAP
+        waiting = [strips for _, strips in laid_out if _height(strips) <= room]
+        while waiting := [strips for strips in waiting if not self._fit_beside(strips, half)]:
             self.turn()
+        for section, strips in laid_out:
+            if _height(strips) > room:
+                self.across(section_strips(section, self.width), SECTION_GAP)
+
+    def _fit_beside(self, strips: list[Strip], half: float) -> bool:
         side = self.filled.index(min(self.filled))
+        if _height(strips) > self.height - self.filled[side] - SECTION_GAP:
+            return False
         self.filled[side] = self._place(strips, side * (half + GUTTER), self.filled[side] + SECTION_GAP)
         return True
 

@@ -33,7 +33,7 @@ class SetLine:
 
 def set_line(text: str, base_font: str) -> SetLine:
     text = "".join(_printable(character, base_font) for character in text)
-    if any(map(_is_right_to_left, text)):
+    if any(map(is_right_to_left, text)):
         # The reordering drops joiners. A hair space parts two letters as the non-joiner does.
         text = get_display(text.replace(NON_JOINER, HAIR_SPACE))
     pieces: list[Piece] = []
@@ -57,7 +57,7 @@ def _printable(character: str, base_font: str) -> str:
     return character if font_for(character, base_font) else f"[U+{ord(character):04X}]"
 
 
-def _is_right_to_left(character: str) -> bool:
+def is_right_to_left(character: str) -> bool:
     return unicodedata.bidirectional(character) in RIGHT_TO_LEFT
 
 
@@ -66,7 +66,7 @@ def _runs(text: str, base_font: str) -> list[tuple[tuple[str, bool], str]]:
     for character in text:
         name = font_for(character, base_font) or base_font
         mark = unicodedata.category(character) == "Mn"
-        backwards = _is_right_to_left(character) or (mark and ("Arabic" in name or "Hebrew" in name))
+        backwards = is_right_to_left(character) or (mark and ("Arabic" in name or "Hebrew" in name))
         keys.append(keys[-1] if keys and character in (JOINER, NON_JOINER) else (name, backwards))
     runs = groupby(zip(keys, text, strict=True), key=lambda pair: pair[0])
     return [(key, "".join(character for _, character in pairs)) for key, pairs in runs]

@@ -28,6 +28,7 @@ def test_every_size_has_a_sheet_that_is_plain_json(catalogue):
         order = Order(size, None, End("driving", None, None), End("driven", None, None))
         document = sheet_document(subject_for_shafts(order, None, catalogue), catalogue, display_for())
         assert json.loads(json.dumps(document)) == document
+        assert "Project-Id-Version" not in str(document), "a blank was translated"
         assert "drawing" in document["sections"][0], document["title"]
         assert {"dimensions", "bores", "ratings", "mass", "parts"} <= {part["id"] for part in document["sections"]}
         for part in document["sections"]:
