@@ -6,6 +6,7 @@ from selection.display import Display
 from selection.engine.checks import CONSULT, SUITABLE
 from selection.engine.text import Formula, Text
 from selection.sheets.document import Row, Section, bullets, column, facts, table, with_content
+from selection.sheets.working import CHECK_RESULTS
 from selection.torsion import wording
 from selection.torsion.assumptions import assumptions
 from selection.torsion.chain import own_inertias
@@ -112,11 +113,11 @@ def _response(screening: Screening, display: Display) -> Iterator[Section]:
         yield {"id": "torsion-heat", "title": say(Text("Heat in the rubber")), "plot": heat, "narrow": True}
     columns = [
         column(say(Text("Check")), 4, "key"),
-        column(say(Text("Verdict")), 3, "verdict"),
+        column(say(Text("Result")), 3, "verdict"),
         column(say(Text("At the worst speed")), 12),
     ]
     rows: list[Row] = [
-        {"cells": [say(check.label), say(check.verdict.label), say(check.reason)], "tone": check.verdict.slug}
+        {"cells": [say(check.label), say(CHECK_RESULTS[check.verdict]), say(check.reason)], "tone": check.verdict.slug}
         for check in trial.checks
     ]
     yield table("torsion-limits", say(Text("Limits under vibration")), columns, rows)
