@@ -27,8 +27,8 @@ SLOWEST_RPM = 10
 INK, MUTED, GRID = "#15222e", "#4f6070", "#d9e0e7"
 # Okabe and Ito's colours for colour-blind readers, the palest darkened. Dashes tell the lines apart as well.
 COLOURS = ("#0072b2", "#d55e00", "#007f5f", "#b8558c", "#000000", "#b07800", "#3b93c4", "#6b5b95")
-DASHES = ("none", "8 3", "2 3")
-HALO = 'stroke="#fff" stroke-width="4" stroke-linejoin="round" paint-order="stroke"'
+DASHES = ("none", "8 3", "2 3", "10 3 2 3")
+HALO = 'stroke="#fff" stroke-width="7" stroke-linejoin="round" paint-order="stroke"'
 
 Curve = tuple[Range, list[tuple[float, float]]]
 
@@ -144,7 +144,7 @@ def _names(curves: list[Curve], axes: Axes, display: Display) -> str:
     names, column, last_y = [], 0, -math.inf
     for y, name in sorted((axes.y(display.convert(line[0][1], "Nm")), range_.name) for range_, line in curves):
         column = (column + 1) % 3 if y - last_y < 15 else 0
-        names.append(_text(LEFT_PERCENT + 2 + 14 * column, y + 4, display.text(name)))
+        names.append(_text(LEFT_PERCENT + 2 + 13 * column, y + 4, display.text(name)))
         last_y = y
     return f'<g font-weight="600" {HALO}>{"".join(names)}</g>'
 

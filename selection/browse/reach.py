@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from catalogue.records import Catalogue, Range, Size
-from selection.engine.text import Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,12 +12,6 @@ class Reach:
     most_torque_nm: float | None
     most_speed_rpm: float | None
     most_bore_mm: float | None
-
-    @property
-    def torque(self) -> Text:
-        if self.least_torque_nm is None:
-            return Text("not printed")
-        return Text("{low:Nm} to {high:Nm}", low=self.least_torque_nm, high=self.most_torque_nm)
 
 
 def sizes_of(range_: Range, catalogue: Catalogue) -> list[Size]:

@@ -1,0 +1,92 @@
+"""Finds the ranges, types, sizes and driven machines that some words name."""
+
+import re
+from dataclasses import dataclass
+
+from catalogue.machine_search import search_machines
+from catalogue.records import Application, Catalogue, CouplingType, Range, Size
+from selection.display import Display
+
+LONGEST_QUERY = 200
+MOST_LISTED = 24
+# Words that narrow nothing down here.
+FILLERS = frozenset(("coupling", "couplings", "size", "type", "for", "kupplung", "größe", "giunto", "giunti", "taglia"))
+WORD = re.compile(r"[^\W_]+(?:\.\d+)?")
+# "RX42" is "RX 42", but "X611" stays whole too.
+LETTERS_THEN_NUMBER = re.compile(r"([^\W\d_]+)([\d.]+)")
+
+
+@dataclass(frozen=True, slots=True)
+class Matches:
+    ranges: list[Range]
+    types: list[CouplingType]
+    sizes: list[Size]
+    machines: list[Application]
+    more_sizes: int
+
+    def __bool__(self) -> bool:
+        return any((self.ranges, self.types, self.sizes, self.machines))
+
+
+def search(text: str, catalogue: Catalogue, display: Display) -> Matches:
+    words = [word for word in _words(text) if word not in FILLERS]
+    types = {
+        type_: _vocabulary(display, *_names(type_.range), type_.code, type_.name) for type_ in catalogue.types.values()
+    }
+    ranges = [
+        range_
+        for range_ in catalogue.ranges.values()
+        if _all_known(words, _vocabulary(display, *_names(range_), range_.summary, range_.good_for, range_.variations))
+    ]
+    sizes = [
+        size
+        for type_, known in types.items()
+        for size in catalogue.sizes[type_.code]
+        if _names_size(words, size, known)
+    ]
+    return Matches(
+        ranges,
+        [type_ for type_, known in types.items() if _all_known(words, known)],
+        sizes[:MOST_LISTED],
+        search_machines(catalogue, " ".join(words), MOST_LISTED) if words else [],
+        max(len(sizes) - MOST_LISTED, 0),
+    )
+
+
+def _names(range_: Range) -> tuple[str, str]:
+    return range_.maker.name, range_.name
+
+
+def _words(text: str) -> list[str]:
+    """Numbers lose their leading zeros and decimal commas, so that 7 finds 07 and 3,86 finds 3.86."""
+    found = WORD.findall(re.sub(r"(?<=\d),(?=\d)", ".", text.lower()))
+    return [re.sub(r"^0+(?=\d)|(?<=\d)\.0$", "", word) for word in found]
+
+
+def _vocabulary(display: Display, *texts: str) -> set[str]:
+    lines = [line for text in texts for line in text.splitlines()]
+    return set(_words(" ".join([*lines, *map(display.text, lines)])))
+
+
+def _is_known(word: str, vocabulary: set[str]) -> bool:
+    """A longer word may be cut short, or be a plural."""
+    if len(word) < 3 or word[0].isdigit():
+        return word in vocabulary
+    stem = re.sub(r"e?s$", "", word) if len(word) > 4 else word
+    return any(known.startswith(stem) for known in vocabulary)
+
+
+def _all_known(words: list[str], vocabulary: set[str]) -> bool:
+    return bool(words) and all(_is_known(word, vocabulary) for word in words)
+
+
+def _names_size(words: list[str], size: Size, type_words: set[str]) -> bool:
+    own = set(_words(f"{size.name} {size.printed_name} {size.version}"))
+    rest = [word for word in words if not _is_known(word, type_words) or word in own]
+    parts = [part for word in rest for part in _split(word, own)]
+    return any(part in own for part in parts) and all(part in own or _is_known(part, type_words) for part in parts)
+
+
+def _split(word: str, own: set[str]) -> list[str]:
+    joined = LETTERS_THEN_NUMBER.fullmatch(word)
+    return [joined[1], *_words(joined[2])] if joined and word not in own else [word]
