@@ -21,6 +21,7 @@ INSTALLED_APPS = [
     "catalogue",
     "selection",
     "selection.batch",
+    "selection.enquiries",
     "selection.guards",
     "catalogue.apps.StaffSiteConfig",
     "django.contrib.auth",

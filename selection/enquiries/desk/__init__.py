@@ -1,0 +1,1 @@
+"""The sales desk: pages for sales engineers only."""

@@ -1,0 +1,78 @@
+"""One enquiry: its status and owner, notes, mail, and erasing."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from selection.enquiries import erasing, mail
+from selection.enquiries.access import name_of, sales_only
+from selection.enquiries.desk.forms import HandlingForm, NoteForm
+from selection.enquiries.fields import page_and_form
+from selection.enquiries.frozen.today import differences
+from selection.enquiries.models import Enquiry, Note
+from selection.middleware import VisitorRequest
+
+
+@sales_only
+@page_and_form
+def enquiry(request: VisitorRequest, pk: int) -> HttpResponse:
+    form = HandlingForm.edit(request, Enquiry, pk)
+    if form.is_valid():
+        messages.success(request, _("Status and owner saved."))
+        return redirect(form.row)
+    return _page(request, form.row, form.status_code, handling=form)
+
+
+@sales_only
+@require_POST
+def note(request: VisitorRequest, pk: int) -> HttpResponse:
+    row, form = get_object_or_404(Enquiry, pk=pk), NoteForm(request.POST)
+    if not form.is_valid():
+        return _page(request, row, 422, note_form=form)
+    values = {"enquiry": row, "author": name_of(request.user), "text": form.cleaned_data["text"]}
+    Note.objects.get_or_create(submission=form.submission(pk), defaults=values)
+    return redirect(f"{row.get_absolute_url()}#notes")
+
+
+@sales_only
+@require_POST
+def retry(request: VisitorRequest, pk: int) -> HttpResponse:
+    row = get_object_or_404(Enquiry, pk=pk)
+    error = mail.send(pk, interrupted=True)
+    if error is None:
+        messages.info(request, _("Nothing was sent again: the e-mail has gone, is on its way, or is no longer needed."))
+    elif error:
+        messages.error(request, _("The e-mail could not be sent. The enquiry is safe here."))
+    else:
+        messages.success(request, _("The e-mail has been sent."))
+    return redirect(row)
+
+
+@sales_only
+@page_and_form
+def erase(request: VisitorRequest, pk: int) -> HttpResponse:
+    row = get_object_or_404(Enquiry, pk=pk)
+    others = list(erasing.from_same_address(row).order_by("pk"))
+    if request.method != "POST":
+        return render(request, "enquiries/desk/erase.html", {"section": "inbox", "enquiry": row, "others": others})
+    erasing.erase([pk, *(other.pk for other in others if "others" in request.POST)])
+    messages.success(request, _("The contact details have been erased."))
+    return redirect(row)
+
+
+def _page(request: VisitorRequest, row: Enquiry, status: int = 200, **forms: Any) -> HttpResponse:
+    saved = row.selection
+    context = {
+        "section": "inbox",
+        "enquiry": row,
+        "saved": saved,
+        "handling": HandlingForm(row),
+        "note_form": NoteForm(),
+        "items": saved.items.select_related("project").order_by("pk"),
+        "today": differences(saved.summary, saved.contents["figures"], row.pick, request.catalogue),
+    }
+    return render(request, "enquiries/desk/enquiry.html", context | forms, status=status)

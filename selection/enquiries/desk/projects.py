@@ -1,0 +1,113 @@
+"""Projects: saved selections grouped under equipment tags."""
+
+from django.contrib import messages
+from django.db import transaction
+from django.db.models import Count, Exists, OuterRef, Q, Sum
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from selection.enquiries.access import sales_only
+from selection.enquiries.desk.forms import FilingForm, ItemForm, NewProjectForm, ProjectForm, SearchForm
+from selection.enquiries.desk.paging import page_of
+from selection.enquiries.desk.schedule import schedule_lines
+from selection.enquiries.fields import page_and_form, posted
+from selection.enquiries.models import Project, ProjectItem, SavedSelection
+from selection.enquiries.searching import every_word
+from selection.middleware import VisitorRequest
+
+LAST_PROJECT = "last_project"
+
+
+@sales_only
+@page_and_form
+def projects(request: VisitorRequest) -> HttpResponse:
+    form, filters = NewProjectForm(posted(request)), SearchForm(request.GET)
+    if form.is_valid():
+        values = {name: form.cleaned_data[name] for name in ("name", "reference")}
+        return redirect(Project.objects.get_or_create(submission=form.submission(), defaults=values)[0])
+    found = Project.objects.filter(every_word(filters.value("q"), _project_holds))
+    page = page_of(request, found.annotate(item_count=Count("items"), coupling_count=Sum("items__quantity", default=0)))
+    context = {"section": "projects", "form": form, "filters": filters, "page": page}
+    return render(request, "enquiries/desk/projects.html", context, status=422 if form.errors else 200)
+
+
+@sales_only
+@page_and_form
+def project(request: VisitorRequest, pk: int) -> HttpResponse:
+    form = ProjectForm.edit(request, Project, pk)
+    if form.is_valid():
+        messages.success(request, _("Project saved."))
+        return redirect(form.row)
+    context = {"section": "projects", "project": form.row, "form": form, "lines": schedule_lines(pk, request.catalogue)}
+    return render(request, "enquiries/desk/project.html", context, status=form.status_code)
+
+
+@sales_only
+@page_and_form
+def delete_project(request: VisitorRequest, pk: int) -> HttpResponse:
+    if request.method != "POST":
+        context = {"section": "projects", "project": get_object_or_404(Project, pk=pk)}
+        return render(request, "enquiries/desk/delete_project.html", context)
+    with transaction.atomic():
+        for row in Project.objects.select_for_update().filter(pk=pk):
+            row.delete()
+    messages.success(request, _("The project has been deleted. Its saved selections and enquiries are kept."))
+    return redirect("desk-projects")
+
+
+@sales_only
+@page_and_form
+def file_selection(request: VisitorRequest, token: str) -> HttpResponse:
+    saved = get_object_or_404(SavedSelection.objects.defer("packed"), token=token)
+    last_project = Project.objects.filter(pk=request.session.get(LAST_PROJECT)).first()
+    asked = {name: request.GET[name] for name in ("project", "pick", "quantity") if name in request.GET}
+    form = FilingForm(saved, posted(request), {"project": last_project, "pick": saved.pick or 1} | asked)
+    if form.is_valid() and (item := _file(saved, form)):
+        request.session[LAST_PROJECT] = item.project_id
+        messages.success(request, _("Added to the project."))
+        return redirect(item.project)
+    context = {"section": "projects", "saved": saved, "form": form}
+    return render(request, "enquiries/desk/file.html", context, status=422 if form.errors else 200)
+
+
+@sales_only
+@page_and_form
+def item(request: VisitorRequest, pk: int) -> HttpResponse:
+    form = ItemForm.edit(request, ProjectItem, pk)
+    if form.is_valid():
+        messages.success(request, _("Project saved."))
+        return redirect(form.row.project)
+    context = {"section": "projects", "item": form.row, "saved": form.row.selection, "form": form}
+    return render(request, "enquiries/desk/item.html", context, status=form.status_code)
+
+
+@sales_only
+@require_POST
+def remove_item(request: VisitorRequest, pk: int) -> HttpResponse:
+    """The second request of a double click finds nothing left to remove."""
+    if row := ProjectItem.objects.filter(pk=pk).first():
+        request.session[LAST_PROJECT] = row.project_id
+        row.delete()
+    messages.success(request, _("Removed from the project. The saved selection is kept."))
+    return redirect(Project.objects.filter(pk=request.session.get(LAST_PROJECT)).first() or "desk-projects")
+
+
+@transaction.atomic
+def _file(saved: SavedSelection, form: FilingForm) -> ProjectItem | None:
+    answers, submission = form.cleaned_data, form.submission(saved.pk)
+    if answers["new_project"]:
+        into = Project.objects.get_or_create(submission=submission, defaults={"name": answers["new_project"]})[0]
+    elif held := Project.objects.select_for_update().filter(pk=answers["project"].pk).first():
+        into = held
+    else:
+        form.add_error("project", _("That project has just been deleted."))
+        return None
+    values = {name: answers[name] for name in ("tag", "quantity", "pick")} | {"project": into, "selection": saved}
+    return ProjectItem.objects.get_or_create(submission=submission, defaults=values)[0]
+
+
+def _project_holds(word: str) -> Q:
+    tagged = ProjectItem.objects.filter(project=OuterRef("pk"), search_text__contains=word)
+    return Q(search_text__contains=word) | Q(Exists(tagged))

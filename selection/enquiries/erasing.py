@@ -1,0 +1,35 @@
+"""Erases what identifies a customer. The duty, the answer and the enquiry's status stay."""
+
+from django.db import connection, transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from selection.enquiries.models import Enquiry, Note, SavedSelection
+
+
+def from_same_address(enquiry: Enquiry) -> QuerySet[Enquiry]:
+    return Enquiry.objects.filter(email__iexact=enquiry.email, erased_at=None).exclude(pk=enquiry.pk)
+
+
+def erase(pks: list[int]) -> None:
+    """Notes, a mail server's replies and the selection's name go too, since any of them may name the customer."""
+    with transaction.atomic():
+        if connection.vendor == "sqlite":
+            transaction.on_commit(_empty_write_ahead_log)
+        for enquiry in Enquiry.objects.select_for_update().filter(pk__in=pks).order_by("pk"):
+            for name in (*Enquiry.PERSONAL_FIELDS, "mail_error"):
+                setattr(enquiry, name, "")
+            if enquiry.mail_state != Enquiry.Mail.SENT:
+                enquiry.mail_state = Enquiry.Mail.DROPPED
+            enquiry.erased_at = enquiry.erased_at or timezone.now()
+            enquiry.save()
+            saved = SavedSelection.objects.get(pk=enquiry.selection_id)
+            saved.name = ""
+            saved.save(update_fields=["name", "search_text"])
+        Note.objects.filter(enquiry__in=pks).delete()
+
+
+def _empty_write_ahead_log() -> None:
+    """It still holds the rows as they were."""
+    with connection.cursor() as cursor:
+        cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")

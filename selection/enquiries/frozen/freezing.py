@@ -1,0 +1,89 @@
+"""Turns a draft into all that its page, sheets and PDFs will ever need."""
+
+from itertools import takewhile
+
+from catalogue.records import Catalogue
+from selection.api.answer import answer_json, duty_json
+from selection.display import Display
+from selection.engine.duty import Duty
+from selection.enquiries.frozen.draft import Draft, Option
+from selection.enquiries.frozen.figures import figures_of
+from selection.enquiries.frozen.storage import FORMAT, Contents, Coupling, Summary
+from selection.links import duty_query
+from selection.sheets.content import sheet_document
+from selection.sheets.document import Document, with_content
+from selection.sheets.report import report_document
+from selection.sheets.subject import subject_for_duty
+
+
+def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Display) -> tuple[Summary, Contents]:
+    selection, duty = draft.selection, draft.selection.duty
+    # A torsional check is slow, so it is made only for the coupling that it came with and the one preferred.
+    checked = [option for option in (draft.linked, pick) if option] or draft.options[:1]
+    sheets = []
+    for option in draft.options:
+        subject = option.subject or subject_for_duty(option.found.size, option.found.element, duty, catalogue)
+        query = draft.torsion if any(option is each for each in checked) else None
+        sheets.append(_standing_alone(sheet_document(subject, catalogue, display, (), query, draft.also_assumed)))
+    report = report_document(selection, catalogue, display, also_assumed=draft.also_assumed)
+    # The pages after the overview repeat the first sheet.
+    report["sections"] = list(takewhile(lambda section: not section.get("new_page"), report["sections"]))
+    machine = catalogue.applications.get(duty.application or "")
+    summary: Summary = {
+        "format": FORMAT,
+        "language": display.language,
+        "units": display.units,
+        "catalogue_revision": catalogue.revision,
+        "query": duty_query(duty),
+        "duty": duty_json(duty),
+        "machine": machine.name_in(display.language) if machine else "",
+        "couplings": [
+            _coupling(number, option, sheet)
+            for number, (option, sheet) in enumerate(zip(draft.options, sheets, strict=True), 1)
+        ],
+    }
+    contents: Contents = {
+        "format": FORMAT,
+        "answer": answer_json(selection, catalogue, display),
+        "report": _standing_alone(report),
+        "sheets": sheets,
+        "figures": [_figures(option, duty) for option in draft.options],
+    }
+    return summary, contents
+
+
+def _coupling(number: int, option: Option, sheet: Document) -> Coupling:
+    found, size = option.found, option.found.size
+    return {
+        "number": number,
+        "key": option.key,
+        "rank": option.rank,
+        "maker": size.type.range.maker.name,
+        "range": size.type.range.slug,
+        "type": size.type.code,
+        "size": size.name,
+        "version": size.version,
+        "element": found.element.code if found.element else "",
+        "designation": option.name,
+        "verdict": found.verdict.slug,
+        "order_code": sheet["order_code"][1] if sheet["order_code"] else "",
+        "utilisation": found.utilisation,
+        "outside_diameter_mm": size.outside_diameter_mm,
+        "length_mm": found.length_mm,
+        "mass_kg": size.mass_kg,
+    }
+
+
+def _figures(option: Option, duty: Duty) -> dict[str, float | str | None]:
+    return {figure.key: figure.value for figure in figures_of(option.found, duty)}
+
+
+def _standing_alone(document: Document) -> Document:
+    """Without its logo, which is stored once, and without links, which would lead to another day's figures."""
+    document["letterhead"]["logo_png_base64"] = ""
+    for section in document["sections"]:
+        section.pop("link", None)
+        for row in section.get("rows", ()):
+            row.pop("url", None)
+    document["sections"] = with_content(document["sections"])
+    return document

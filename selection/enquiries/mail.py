@@ -1,0 +1,105 @@
+"""Mails stored enquiries to the company. A worker claims an enquiry in the database first, so no two send the same."""
+
+import logging
+import smtplib
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+
+from django.conf import settings
+from django.core.mail import EmailMessage
+from django.core.mail.message import sanitize_address
+from django.db import connection, transaction
+from django.db.models import Q
+from django.template.loader import render_to_string
+from django.utils import timezone, translation
+
+from catalogue.snapshot import current_catalogue
+from selection.display import display_for
+from selection.enquiries.frozen.wording import coupling_name, duty_line, verdict_label
+from selection.enquiries.models import MAIL_CLAIM_LASTS, Enquiry
+
+Mail = Enquiry.Mail
+NO_SERVER = "No mail server is set up: SHAFTWISE_SMTP_HOST is empty."
+NO_RECIPIENT = "The company has no e-mail address. An admin can set one under Company."
+LONGEST_ERROR = 500
+
+logger = logging.getLogger(__name__)
+# Off the request's thread, so that a slow mail server keeps no customer waiting.
+_outbox = ThreadPoolExecutor(max_workers=1, thread_name_prefix="mail")
+
+
+def send_once_stored(enquiry: Enquiry) -> None:
+    transaction.on_commit(lambda: _outbox.submit(_send_in_background, enquiry.pk))
+
+
+def unsent(interrupted: bool = False) -> Q:
+    """An `interrupted` mail may have gone out before its worker died, so only a person decides to send it again."""
+    owed = Q(mail_state__in=(Mail.WAITING, Mail.FAILED))
+    if interrupted:
+        owed |= Q(mail_state=Mail.SENDING, mail_tried_at__lt=timezone.now() - MAIL_CLAIM_LASTS)
+    return owed
+
+
+def send(pk: int, interrupted: bool = False) -> str | None:
+    """Returns "" once it is sent, the reason if it failed, or `None` if it was not this worker's to send."""
+    row, now = Enquiry.objects.filter(pk=pk), timezone.now()
+    if not row.filter(unsent(interrupted), erased_at=None).update(mail_state=Mail.SENDING, mail_tried_at=now):
+        return None
+    try:
+        error = _deliver(row.select_related("selection").get())
+    except (OSError, ValueError) as failure:
+        error = " ".join(f"{type(failure).__name__}: {failure}".replace("\0", "").split())[:LONGEST_ERROR]
+    # Erasing takes the claim away, so a server's reply that quotes the customer is not stored after it.
+    claim = row.filter(mail_state=Mail.SENDING, mail_tried_at=now)
+    if error:
+        claim.update(mail_state=Mail.FAILED, mail_error=error)
+        logger.warning("Enquiry E-%d is stored but not mailed. The sales desk shows why.", pk)
+    else:
+        row.update(mail_state=Mail.SENT, mail_error="")
+    return error
+
+
+def _send_in_background(pk: int) -> None:
+    try:
+        send(pk)
+    except Exception:
+        logger.exception("Enquiry E-%d is stored, but mailing it broke off.", pk)
+    finally:
+        connection.close()
+
+
+def _deliver(enquiry: Enquiry) -> str:
+    if not settings.EMAIL_HOST:
+        return NO_SERVER
+    if not (recipient := current_catalogue().company.email):
+        return NO_RECIPIENT
+    message = _message(enquiry, recipient)
+    server = message.get_connection()
+    try:
+        server.open()
+        message.send()
+    finally:
+        # The mail has been taken or refused by now, however the server says goodbye.
+        with suppress(smtplib.SMTPException, OSError):
+            server.close()
+    return ""
+
+
+def _message(enquiry: Enquiry, recipient: str) -> EmailMessage:
+    """Of what the customer typed, only the checked address goes into a header."""
+    display, saved = display_for(), enquiry.selection
+    duty = duty_line(saved.summary, display)
+    context = {
+        "enquiry": enquiry,
+        "duty": duty,
+        "coupling": coupling_name(enquiry.picked) if enquiry.picked else "",
+        "verdict": display.text(verdict_label(enquiry.picked["verdict"])) if enquiry.picked else "",
+        "site_url": settings.SITE_URL or enquiry.site_url,
+    }
+    with translation.override("en"):
+        body = render_to_string("enquiries/mail.txt", context)
+    # The same for every attempt, so that a mailbox can tell a repeat.
+    domain = sanitize_address(settings.DEFAULT_FROM_EMAIL, "utf-8").rpartition("@")[2].rstrip(">")
+    headers = {"Message-ID": f"<enquiry.{enquiry.submission[:32]}@{domain}>", "Auto-Submitted": "auto-generated"}
+    subject = " ".join(f"Enquiry {enquiry}: {context['coupling'] or duty}".split())
+    return EmailMessage(subject, body, to=[recipient], reply_to=[enquiry.email], headers=headers)

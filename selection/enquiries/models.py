@@ -1,0 +1,211 @@
+import secrets
+from collections.abc import Iterable
+from datetime import timedelta
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from selection.enquiries.frozen.storage import Contents, Coupling, Summary, unpack
+from selection.enquiries.searching import Searchable
+
+# Far longer than a mail server is waited for, so a claim this old belongs to a worker that died.
+MAIL_CLAIM_LASTS = timedelta(minutes=10)
+
+
+def new_token() -> str:
+    return secrets.token_hex(16)
+
+
+def _names_of(coupling: Coupling | None) -> Iterable[str]:
+    return (coupling["maker"], coupling["designation"], coupling["order_code"]) if coupling else ()
+
+
+class Submitted(Searchable):
+    """A row made by a form. The same form sent twice has the same `submission`, and so makes one row."""
+
+    submission = models.CharField(max_length=64, unique=True, default=new_token, editable=False)
+    created_at = models.DateTimeField(default=timezone.now, editable=False)
+
+    class Meta:
+        abstract = True
+
+
+class Logo(models.Model):
+    """The company's logo as it once was, kept once for all the selections saved under it."""
+
+    sha256 = models.CharField(max_length=64, primary_key=True)
+    png_base64 = models.TextField()
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.sha256
+
+
+class SavedSelection(Submitted):
+    token = models.CharField(max_length=32, unique=True, default=new_token, editable=False)
+    name = models.CharField(max_length=120, blank=True)
+    # The preferred coupling's number in the summary, from 1.
+    pick = models.PositiveSmallIntegerField(null=True)
+    saved_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    summary: "models.JSONField[Summary, Summary]" = models.JSONField()
+    # Large: a list of selections defers it.
+    packed = models.BinaryField()
+    logo = models.ForeignKey(Logo, models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.name or str(_("Saved selection"))
+
+    def get_absolute_url(self) -> str:
+        return reverse("saved", args=[self.token])
+
+    @cached_property
+    def contents(self) -> Contents:
+        return unpack(self.packed)
+
+    @property
+    def picked(self) -> Coupling | None:
+        return self.coupling(self.pick)
+
+    def coupling(self, number: int | None) -> Coupling | None:
+        couplings = self.summary["couplings"]
+        return couplings[number - 1] if number and number <= len(couplings) else None
+
+    def searched(self) -> Iterable[str]:
+        return self.name, self.summary["machine"], *_names_of(self.picked)
+
+
+class Enquiry(Submitted):
+    class Status(models.TextChoices):
+        NEW = "new", pgettext_lazy("enquiry", "New")
+        IN_PROGRESS = "in_progress", _("In progress")
+        QUOTED = "quoted", _("Quoted")
+        WON = "won", _("Won")
+        LOST = "lost", _("Lost")
+        CLOSED = "closed", _("Closed")
+
+    class Mail(models.TextChoices):
+        WAITING = "waiting"
+        SENDING = "sending"
+        SENT = "sent"
+        FAILED = "failed"
+        # Erased before it could be sent.
+        DROPPED = "dropped"
+
+    OPEN = (Status.NEW, Status.IN_PROGRESS, Status.QUOTED)
+    PERSONAL_FIELDS = ("contact_name", "company", "email", "phone", "message")
+
+    selection = models.ForeignKey(SavedSelection, models.PROTECT, related_name="enquiries")
+    # The coupling asked about, by its number in the selection.
+    pick = models.PositiveSmallIntegerField(null=True)
+    quantity = models.PositiveIntegerField(default=1)
+    contact_name = models.CharField(max_length=120)
+    company = models.CharField(max_length=120, blank=True)
+    email = models.EmailField()
+    phone = models.CharField(max_length=40, blank=True)
+    message = models.TextField(blank=True)
+    erased_at = models.DateTimeField(null=True)
+
+    status = models.CharField(_("Status"), max_length=20, choices=Status, default=Status.NEW, db_index=True)
+    owner = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+", verbose_name=_("Owner")
+    )
+
+    # Where the customer reached the site, for the links in a mail that is sent later.
+    site_url = models.TextField()
+    mail_state = models.CharField(max_length=10, choices=Mail, default=Mail.WAITING, db_index=True)
+    mail_tried_at = models.DateTimeField(null=True)
+    mail_error = models.TextField(blank=True)
+
+    class Meta:
+        verbose_name_plural = "enquiries"
+        default_permissions = ()
+        permissions = [("use_desk", "Can work at the sales desk, and see and erase contact details")]
+
+    def __str__(self) -> str:
+        return f"E-{self.pk}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("desk-enquiry", args=[self.pk])
+
+    @property
+    def picked(self) -> Coupling | None:
+        return self.selection.coupling(self.pick)
+
+    @property
+    def mail_interrupted(self) -> bool:
+        claimed_at = self.mail_tried_at if self.mail_state == self.Mail.SENDING else None
+        return bool(claimed_at and claimed_at < timezone.now() - MAIL_CLAIM_LASTS)
+
+    @property
+    def mail_is_owed(self) -> bool:
+        return self.mail_state in (self.Mail.WAITING, self.Mail.FAILED) or self.mail_interrupted
+
+    def searched(self) -> Iterable[str]:
+        digits = "".join(filter(str.isdigit, self.phone))
+        return *(getattr(self, name) for name in self.PERSONAL_FIELDS), digits, *_names_of(self.picked)
+
+
+class Note(Submitted):
+    enquiry = models.ForeignKey(Enquiry, models.CASCADE, related_name="notes")
+    # A name, not a key: the note outlives the account.
+    author = models.TextField()
+    text = models.TextField()
+
+    class Meta:
+        default_permissions = ()
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return self.text
+
+    def searched(self) -> Iterable[str]:
+        return [self.text]
+
+
+class Project(Submitted):
+    name = models.CharField(max_length=120)
+    reference = models.CharField(max_length=60, blank=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("desk-project", args=[self.pk])
+
+    def searched(self) -> Iterable[str]:
+        return self.name, self.reference
+
+
+class ProjectItem(Submitted):
+    project = models.ForeignKey(Project, models.CASCADE, related_name="items")
+    selection = models.ForeignKey(SavedSelection, models.PROTECT, related_name="items")
+    tag = models.CharField(max_length=60, blank=True)
+    quantity = models.PositiveIntegerField(default=1)
+    # The chosen coupling's number in the selection. Empty until one is chosen, or where nothing fitted.
+    pick = models.PositiveSmallIntegerField(null=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.tag or str(self.selection)
+
+    @property
+    def picked(self) -> Coupling | None:
+        return self.selection.coupling(self.pick)
+
+    def searched(self) -> Iterable[str]:
+        return [self.tag]

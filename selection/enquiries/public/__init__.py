@@ -1,0 +1,1 @@
+"""Saving and enquiring: pages that need no login."""

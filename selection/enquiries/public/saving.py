@@ -1,0 +1,154 @@
+"""The forms that save a selection and send an enquiry."""
+
+import math
+from typing import Any, NamedTuple
+
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import urlencode
+from django.utils.translation import ngettext
+
+from selection.answers.reading import Reading, read_answers
+from selection.engine.duty import Duty
+from selection.engine.validation import InvalidDuty
+from selection.enquiries.fields import OnceForm, page_and_form, posted
+from selection.enquiries.frozen import documents
+from selection.enquiries.frozen.draft import read_draft
+from selection.enquiries.models import Enquiry, SavedSelection
+from selection.enquiries.public.forms import ContactForm, SaveAndEnquireForm, SaveForm
+from selection.enquiries.public.privacy import unlisted
+from selection.enquiries.public.storing import store_draft, store_enquiry
+from selection.guards.rates import Bucket, count_request
+from selection.links import duty_query, with_query
+from selection.middleware import VisitorRequest
+from selection.sheets.working import duty_sections
+from selection.wording import LABELS
+
+# The rest are folded away.
+PICKS_IN_VIEW = 4
+
+
+class Pick(NamedTuple):
+    value: str
+    maker: str
+    name: str
+    verdict: str
+    outside_diameter_mm: float | None
+    length_mm: float | None
+
+
+@unlisted(has_form=True)
+@page_and_form
+def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
+    query, catalogue = request.GET, request.catalogue
+    reading = read_answers(query.dict(), catalogue, request.display)
+    try:
+        if len(couplings := reading.couplings()) > 1:
+            return _ask_which(request, couplings, enquiring)
+        draft = read_draft(query, reading, catalogue)
+    except InvalidDuty as invalid:
+        return _refuse(request, invalid, reading, enquiring)
+    name = " ".join(filter(None, (query.get("project"), query.get("tag"))))
+    form = (SaveAndEnquireForm if enquiring else SaveForm)(draft, posted(request), name)
+    wait_s = _wait_s(request, form, "write", *(["export"] if draft.torsion else []))
+    if form.is_valid():
+        return _onward(store_draft(request, form))
+    picks = [
+        Pick(
+            option.value,
+            option.found.size.type.range.maker.name,
+            option.name,
+            option.found.verdict.slug,
+            option.found.size.outside_diameter_mm,
+            option.found.length_mm,
+        )
+        for option in draft.options
+    ]
+    context = {
+        "enquiring": enquiring,
+        "draft": draft,
+        "duty_section": duty_sections(draft.selection.duty, catalogue, request.display)[0],
+        "back_url": with_query("/results/", reading.canonical),
+    }
+    return _form_page(request, form, picks, wait_s, context)
+
+
+@unlisted(has_form=True)
+@page_and_form
+def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
+    saved = get_object_or_404(SavedSelection, token=token)
+    form = ContactForm(posted(request), initial={"pick": request.GET.get("pick") or str(saved.pick or "")})
+    picks = [
+        Pick(
+            str(each["number"]),
+            each["maker"],
+            each["designation"],
+            each["verdict"],
+            each["outside_diameter_mm"],
+            each["length_mm"],
+        )
+        for each in saved.summary["couplings"]
+    ]
+    form.offer([pick.value for pick in picks])
+    wait_s = _wait_s(request, form, "write")
+    if form.is_valid():
+        return _onward(store_enquiry(request, form, saved, int(form.cleaned_data["pick"] or 0) or None))
+    context = {
+        "enquiring": True,
+        "saved": saved,
+        "duty_section": documents.duty_section(saved),
+        "back_url": saved.get_absolute_url(),
+    }
+    return _form_page(request, form, picks, wait_s, context)
+
+
+def _wait_s(request: VisitorRequest, form: OnceForm, *buckets: Bucket) -> int:
+    """Counts a form that would be stored. Past the limit it gets an error, and so stays on screen as typed."""
+    wait_s = max(count_request(request, bucket) for bucket in buckets) if form.is_valid() else 0
+    if wait_s:
+        minutes = math.ceil(wait_s / 60)
+        message = ngettext(
+            "Too much has been sent from your network. Send this again in %(minutes)d minute.",
+            "Too much has been sent from your network. Send this again in %(minutes)d minutes.",
+            minutes,
+        )
+        form.add_error(None, message % {"minutes": minutes})
+    return wait_s
+
+
+def _onward(stored: SavedSelection | Enquiry) -> HttpResponse:
+    if isinstance(stored, Enquiry):
+        return redirect(with_query(stored.selection.get_absolute_url(), {"enquiry": str(stored.pk)}))
+    return redirect(stored)
+
+
+def _form_page(
+    request: VisitorRequest, form: OnceForm, picks: list[Pick], wait_s: int, context: dict[str, Any]
+) -> HttpResponse:
+    picked = form["pick"].value()
+    in_view = [pick for index, pick in enumerate(picks) if index < PICKS_IN_VIEW or pick.value == picked]
+    context |= {"form": form, "picked": picked, "picks": in_view, "more_picks": [p for p in picks if p not in in_view]}
+    response = render(request, "enquiries/form.html", context, status=429 if wait_s else 422 if form.errors else 200)
+    if wait_s:
+        response["Retry-After"] = wait_s
+    return response
+
+
+def _ask_which(request: VisitorRequest, couplings: list[tuple[str, Duty]], enquiring: bool) -> HttpResponse:
+    """Each of a geared drive's couplings is a selection of its own."""
+    sides = [(position, duty, with_query(request.path, duty_query(duty))) for position, duty in couplings]
+    context = {"enquiring": enquiring, "sides": sides}
+    return render(request, "enquiries/which.html", context, status=422 if request.method == "POST" else 200)
+
+
+def _refuse(request: VisitorRequest, invalid: InvalidDuty, reading: Reading, enquiring: bool) -> HttpResponse:
+    """The duty may have lapsed while the form was open, so what was typed into it is shown for copying."""
+    fields = SaveAndEnquireForm.base_fields
+    typed = [(fields[name].label, request.POST.get(name)) for name in ("name", *Enquiry.PERSONAL_FIELDS)]
+    context = {
+        "enquiring": enquiring,
+        "errors": [(LABELS.get(error.field, error.field), error.message) for error in invalid.errors],
+        "query": urlencode(reading.canonical),
+        "typed": [(label, text) for label, text in typed if text],
+    }
+    return render(request, "enquiries/refused.html", context, status=422)
