@@ -1,6 +1,7 @@
 """Turns the catalogue's tables into records."""
 
 import hashlib
+import json
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import fields
@@ -182,7 +183,8 @@ def _digest(tables: Iterable[list[Values]]) -> str:
     """Names the content, so that an edit and its undoing leave the revision as it was."""
     digest = hashlib.sha256()
     for table in tables:
-        digest.update(repr([tuple(row.values()) for row in table]).encode())
+        # By id and by key, since databases differ in how they collate names and order JSON.
+        digest.update(json.dumps(sorted(table, key=lambda row: row["id"]), sort_keys=True).encode())
     return digest.hexdigest()[:10]
 
 

@@ -5,6 +5,8 @@ from functools import cache, lru_cache
 from urllib.parse import quote, urlencode
 
 from django.urls import reverse
+from django.utils.html import format_html_join
+from django.utils.safestring import SafeString
 
 from catalogue.records import CouplingType, Element, Size
 from selection.engine.duty import Duty
@@ -41,6 +43,11 @@ def route(name: str, *arguments: str) -> str:
 def with_query(path: str, query: str | Mapping[str, str]) -> str:
     query = query if isinstance(query, str) else urlencode(query)
     return f"{path}{'&' if '?' in path else '?'}{query}" if query else path
+
+
+def hidden_inputs(query: Mapping[str, str]) -> SafeString:
+    """Carries a query through a GET form."""
+    return format_html_join("", '<input type="hidden" name="{}" value="{}">', query.items())
 
 
 def sheet_url(size: Size, element: Element | None = None, query: str = "") -> str:

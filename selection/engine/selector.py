@@ -32,6 +32,19 @@ def rank_candidates(duty: Duty, catalogue: Catalogue) -> list[Candidate]:
     return ranked([candidate for each in _prepared_offers(load) if (candidate := _candidate(*each))], load)
 
 
+def count_fitting(duty: Duty, catalogue: Catalogue) -> tuple[int, int]:
+    """How many candidates `select` would find, and out of how many."""
+    fits = [
+        _worst(type_checks) is not UNSUITABLE
+        and any(
+            _worst(_checks_until(UNSUITABLE, method.size_checks(size, offer.element))) is not UNSUITABLE
+            for size in offer.sizes
+        )
+        for offer, method, type_checks in _prepared_offers(Load.of(duty, catalogue))
+    ]
+    return sum(fits), len(fits)
+
+
 def assess(duty: Duty, catalogue: Catalogue, size: Size, element: Element | None = None) -> Assessment:
     """Every check on that very size, with that spider or rubber grade."""
     if element and element.kind == "stiffness_bound":

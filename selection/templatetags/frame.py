@@ -1,12 +1,13 @@
 """The parts of every page that seldom change, rendered once for each language and company."""
 
 import zlib
-from functools import lru_cache
+from functools import cache, lru_cache
 from urllib.parse import urlencode
 
 from django import template
 from django.conf import settings
 from django.template.loader import render_to_string
+from django.templatetags.static import static
 from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
@@ -46,6 +47,12 @@ def switches(context: template.Context) -> SafeString:
     return mark_safe(
         _switches(current_display()).replace('href="?', f'href="?{escape(carried)}&amp;' if carried else 'href="?')
     )
+
+
+@register.simple_tag
+@cache
+def stylesheet(name: str) -> SafeString:
+    return format_html('<link rel="stylesheet" href="{}">', static(f"css/{name}.css"))
 
 
 @lru_cache(maxsize=256)

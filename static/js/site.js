@@ -38,6 +38,10 @@ document.addEventListener("htmx:afterSettle", ({ detail }) => {
   document.getElementById("offline").hidden = true;
   if (detail.target === document.body) document.querySelector("[data-focus]")?.focus();
 });
+// An answer that arrives after its page has been swapped out has nowhere to go.
+document.addEventListener("htmx:beforeRequest", ({ detail: { elt } }) => {
+  elt.addEventListener("htmx:beforeOnLoad", (event) => elt.isConnected || event.preventDefault(), { once: true });
+});
 document.addEventListener("htmx:sendError", () => {
   document.getElementById("offline").hidden = false;
 });

@@ -1,0 +1,66 @@
+"""Everything that the results page shows of one coupling's selection."""
+
+from typing import Any
+
+from catalogue.records import Catalogue
+from selection.browse.chart import CAVEAT, chart_svg
+from selection.display import Display
+from selection.engine.results import Rejection, Selection
+from selection.engine.text import Text
+from selection.links import duty_answers, duty_query, hidden_inputs, route, with_query
+from selection.results.arranging import Arrangement
+from selection.results.cards import card
+from selection.results.obstacles import Obstacle, obstacles
+from selection.sheets.order_codes import designation
+from selection.wizard.review import Review
+from selection.wording import CHOICE_NAMES, LABELS
+
+
+def coupling_context(
+    position: str,
+    selection: Selection,
+    arrangement: Arrangement,
+    review: Review,
+    catalogue: Catalogue,
+    display: Display,
+) -> dict[str, Any]:
+    duty, say = selection.duty, display.text
+    query = duty_query(duty)
+    shown, larger = arrangement.groups(selection.candidates)
+    torque_nm = duty.running_torque_nm()
+    return {
+        "id": position or "coupling",
+        "position": say(CHOICE_NAMES["coupling_position"][position]) if position else "",
+        "torque": say(Text("{torque:Nm} at {speed:rpm}", torque=torque_nm, speed=duty.torque_speed_rpm)),
+        "count": len(selection.candidates),
+        "offered": len(selection.candidates) + len(selection.rejected),
+        "cards": [card(group, duty, query, display) for group in shown],
+        "larger": [card(group, duty, query, display) for group in larger],
+        "obstacles": [_obstacle(obstacle, review, display) for obstacle in obstacles(selection)],
+        "rejected": [_rejection(rejection, display) for rejection in selection.rejected],
+        "assumptions": [say(assumption) for assumption in selection.assumptions],
+        "chart": chart_svg(catalogue, display, (duty.speed_rpm, torque_nm)),
+        "chart_caveat": say(CAVEAT),
+        "hidden": hidden_inputs(duty_answers(duty)),
+        "save_url": with_query(route("save"), query),
+    }
+
+
+def _rejection(rejection: Rejection, display: Display) -> tuple[str, str, str]:
+    reasons = " ".join([display.text(reason) for reason in rejection.reasons])
+    return rejection.type.range.maker.name, designation(rejection.nearest, rejection.element), reasons
+
+
+def _obstacle(obstacle: Obstacle, review: Review, display: Display) -> dict[str, str]:
+    nearest = obstacle.nearest
+    sentence = Text(
+        "Types ruled out: {count}. The nearest is {coupling}: {reason}",
+        count=obstacle.rules_out,
+        coupling=designation(nearest.nearest, nearest.element),
+        reason=obstacle.check.reason,
+    )
+    return {
+        "label": display.text(LABELS[obstacle.name]),
+        "text": display.text(sentence),
+        "url": review.answer_url(obstacle.name),
+    }

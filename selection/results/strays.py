@@ -1,0 +1,31 @@
+"""A misspelt name in a link would leave its answer out without a word, and a default would take its place."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from rapidfuzz import fuzz, process
+
+from selection.answers.names import ANSWERS
+from selection.display import Display
+from selection.engine.text import Text
+
+ALIKE_PERCENT = 82
+LONGEST_NAME = 40
+SHORTEST_STEM = 3
+
+
+def stray_names(names: Iterable[str], display: Display) -> list[dict[str, str]]:
+    """Other names, such as a mail campaign's, are no concern of ours."""
+    return [
+        {"name": name, "message": display.text(Text("There is no such field. Did you mean {name}?", name=meant))}
+        for name in names
+        if name not in ANSWERS and (meant := _meant_by(name[:LONGEST_NAME].lower()))
+    ]
+
+
+@lru_cache(maxsize=256)
+def _meant_by(name: str) -> str | None:
+    if len(name) >= SHORTEST_STEM and (stems := [answer for answer in ANSWERS if answer.startswith(f"{name}_")]):
+        return stems[0]
+    match = process.extractOne(name, list(ANSWERS), scorer=fuzz.ratio, score_cutoff=ALIKE_PERCENT)
+    return match[0] if match else None

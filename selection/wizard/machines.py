@@ -1,0 +1,33 @@
+"""The driven machines offered for what has been typed so far."""
+
+from functools import lru_cache
+
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+
+from catalogue.machine_search import search_machines
+from catalogue.records import Catalogue
+from selection.display import Display
+from selection.wording import CHOICE_NAMES
+
+MOST_LISTED = 12
+
+
+@lru_cache(maxsize=512)
+def machine_list_html(search: str, chosen_slug: str, catalogue: Catalogue, display: Display) -> SafeString:
+    found = search_machines(catalogue, search)
+    listed = found[:MOST_LISTED]
+    chosen = catalogue.applications.get(chosen_slug)
+    if chosen and chosen not in listed:
+        listed = [chosen, *listed[: MOST_LISTED - 1]]
+    machines = [
+        {
+            "slug": machine.slug,
+            "name": machine.name_in(display.language),
+            "load": display.text(CHOICE_NAMES["load_class"][machine.load_class]),
+            "chosen": machine is chosen,
+        }
+        for machine in listed
+    ]
+    context = {"machines": machines, "search": search, "found": len(found), "more": len(found) > MOST_LISTED}
+    return render_to_string("wizard/machine_list.html", context | {"chosen": chosen})
