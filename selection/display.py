@@ -12,8 +12,7 @@ from django.utils.translation import trans_real
 from selection.engine.text import Formula, Text
 
 METRIC, US = "metric", "us"
-# Decimal and thousands marks. English groups with a thin space, which nobody misreads.
-NUMBER_MARKS = {"en": (".", "\u202f"), "de": (",", "\u202f"), "it": (",", "\u202f")}
+NUMBER_MARKS = {"en": ".", "de": ",", "it": ","}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,11 +49,13 @@ FIGURES = 4
 class Display:
     """Get one from `display_for`, which shares them."""
 
-    def __init__(self, language: str, units: str) -> None:
+    def __init__(self, language: str, units: str, plain_spaces: bool = False) -> None:
         self.language = language
         self.units = units
         self._units = US_UNITS if units == US else METRIC_UNITS
-        self._decimal_mark, self._group_mark = NUMBER_MARKS[language]
+        self._decimal_mark = NUMBER_MARKS[language]
+        # Thousands are grouped by a thin space, which nobody misreads.
+        self._group_mark, self._unit_space = ("", " ") if plain_spaces else ("\u202f", "\u00a0")
         self._templates: dict[str, list[tuple[str, str | None, str]]] = {}
         self.translate: Callable[[str], str] = trans_real.translation(language).gettext
 
@@ -90,7 +91,7 @@ class Display:
     def quantity(self, value: float | None, unit: str = "") -> str:
         if value is None:
             return self.text(Text("not printed"))
-        space = "" if unit in ("", "deg") else "\u00a0"
+        space = "" if unit in ("", "deg") else self._unit_space
         return f"{self.figure(value, unit)}{space}{self.unit(unit)}"
 
     def text(self, text: Text | str) -> str:
@@ -124,3 +125,9 @@ class Display:
 @cache
 def display_for(language: str = "en", units: str = METRIC) -> Display:
     return Display(language if language in NUMBER_MARKS else "en", US if units == US else METRIC)
+
+
+@cache
+def plain_display(language: str) -> Display:
+    """For text that a program may read: metric, with no typographic spaces."""
+    return Display(language, METRIC, plain_spaces=True)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from catalogue.records import Catalogue, Size
-from selection.display import METRIC, Display, display_for
+from selection.display import Display, plain_display
 from selection.engine.checks import VERDICT_SLUGS, Check
 from selection.engine.duty import Duty
 from selection.engine.results import Candidate, Rejection, Selection
@@ -17,7 +17,7 @@ SMALLEST_SIZE = "smallest_size"
 
 def answer_json(selection: Selection, catalogue: Catalogue, display: Display) -> Json:
     """Sentences are in the reader's language; figures are always metric."""
-    display = display_for(display.language, METRIC)
+    display = plain_display(display.language)
     query = duty_query(selection.duty)
     return {
         "catalogue_revision": catalogue.revision,

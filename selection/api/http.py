@@ -7,13 +7,14 @@ from typing import Any
 import orjson
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
-from selection.display import METRIC, display_for
+from selection.display import plain_display
 from selection.engine.text import Text
 from selection.engine.validation import FieldError
 from selection.middleware import current_display
 
 MAX_BODY_BYTES = 64 * 1024
 MOST_ERRORS = 50
+LONGEST_WHOLE_NUMBER = 1000
 LONGEST_FIELD_NAME = 80
 
 
@@ -31,7 +32,7 @@ def read_json_object(request: HttpRequest) -> dict[str, Any]:
         raise Refused([FieldError("body", message)], 413)
     try:
         # The standard parser, since it lets NaN through to be refused under its field's name.
-        value = json.loads(body, object_pairs_hook=_without_repeats)
+        value = json.loads(body, object_pairs_hook=_without_repeats, parse_int=_whole_number)
     except (ValueError, RecursionError):
         raise Refused([FieldError("body", Text("This is not valid JSON."))], 400) from None
     if not isinstance(value, dict):
@@ -44,7 +45,7 @@ def json_response(content: Any) -> HttpResponse:
 
 
 def error_response(errors: Iterable[FieldError], status: int = 422) -> HttpResponse:
-    display = display_for(current_display().language, METRIC)
+    display = plain_display(current_display().language)
     listed = [{"field": error.field[:LONGEST_FIELD_NAME], "message": display.text(error.message)} for error in errors]
     return JsonResponse({"errors": listed[:MOST_ERRORS]}, status=status)
 
@@ -60,3 +61,8 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if values.setdefault(name, value) is not value and values[name] != value:
             raise Refused([FieldError(name, Text("This is given twice, with different values."))])
     return values
+
+
+def _whole_number(digits: str) -> float:
+    """Python refuses to read thousands of digits; as a float they are refused under their field's name."""
+    return int(digits) if len(digits) < LONGEST_WHOLE_NUMBER else float(digits)
