@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("selection.wizard.urls")),
     path("", include("selection.results.urls")),
     path("", include("selection.batch.urls")),
+    path("", include("selection.desk.urls")),
     path("", include("selection.health.urls")),
     path("", include("selection.browse.urls")),
     path("", include("selection.sheets.urls")),
