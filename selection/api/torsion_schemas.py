@@ -118,7 +118,7 @@ class TorsionalCheck(Schema):
     rated_rpm: float
     margin_percent: float
     grades: list[Grade] = Field(description="One for each rubber grade of this size.")
-    next_sizes: list[Grade] = Field(description="The same for the next two sizes up.")
+    next_sizes: list[Grade] = Field(description="The same for the next two sizes that fit the duty.")
     recommended: GradeName | None
     recommendation: str
     assumptions: list[str]

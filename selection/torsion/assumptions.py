@@ -48,6 +48,8 @@ def _of_the_stiffness(screening: Screening) -> Iterator[Text]:
         )
     if screening.driveline.mean_torque_nm is None:
         yield Text("Stiffness is taken at full load. Lighter loads lower the critical speeds: check the lightest too.")
+    if rubber and any(fault.get("doubtful") for fault in size.element_ratings[rubber.code].corrections.values()):
+        yield Text("A figure of this size and grade is doubtful in the catalogue: ask the maker to confirm its data.")
     if rubber is None:
         yield Text(
             "The maker prints stiffness as a band, whose two ends are used. It prints no damping, "

@@ -15,8 +15,12 @@ from selection.torsion.stiffness import COLD_C, Grade
 
 # The frequency at which the vibratory torque TKW is printed.
 RATED_HZ = 10
+# Far from resonance a torque can round to zero, and its share of the limit would be 0 / 0.
+LEAST_TORQUE_NM = 1e-12
 SETTLED_K = 0.05
-MAX_ROUNDS = 80
+MAX_ROUNDS = 120
+# From cold to hot a resonance moves by a few times its own width, so this many steps cannot miss it.
+BAND_STEPS = 16
 # Speeds lie 0.6 % apart where so many allow it: an eighth of the narrowest peak that these rubbers give.
 SPEED_STEP = 0.006
 FEWEST_SPEEDS, MOST_SPEEDS = 40, 160
@@ -53,7 +57,7 @@ class Rubber:
 
 @dataclass(frozen=True, slots=True)
 class Shaking:
-    """One size's drive under the exciting torques, by order (rows) and speed (columns), whatever its rubber."""
+    """The drive under the exciting torques, by order (rows) and speed (columns), at any temperature."""
 
     speeds_rpm: Reals
     frequencies_hz: Reals
@@ -65,6 +69,7 @@ class Shaking:
         factor = rubber.factor_at(temperature_c)
         stiffness = rubber.stiffness_nm_per_rad * factor
         torques = self.torques_nm * self.receptance.transmitted(stiffness * (1 + 1j * factor / rubber.magnifier))
+        torques = np.maximum(torques, LEAST_TORQUE_NM)
         heat = rubber.relative_damping * factor * torques**2 * self.frequencies_hz / (2 * stiffness)
         return torques, heat.sum(axis=0)
 
@@ -86,10 +91,15 @@ def sweep_speeds(speeds: SpeedRange, criticals: Sequence[Critical]) -> Reals:
     low = min(speeds.low_rpm, speeds.rated_rpm * (1 - PLOT_SHARE))
     high = max(speeds.high_rpm, speeds.rated_rpm * (1 + PLOT_SHARE))
     count = min(max(round(math.log(high / low) / SPEED_STEP), FEWEST_SPEEDS), MOST_SPEEDS)
-    excited = [critical for critical in criticals if critical.order.torque_nm]
-    peaks = [rpm for critical in excited for rpm in (critical.cold_rpm, critical.hot_rpm) if low < rpm < high]
+    grid, peaks = np.geomspace(low, high, count), []
+    for critical in criticals:
+        if critical.order.torque_nm:
+            # A mode that hardly twists the coupling has a narrow band and a sharp peak, which the grid would miss.
+            is_narrow = critical.cold_rpm / critical.hot_rpm < (grid[1] / grid[0]) ** BAND_STEPS
+            band = np.linspace(critical.hot_rpm, critical.cold_rpm, BAND_STEPS + 1 if is_narrow else 2)
+            peaks += [rpm for rpm in band if low < rpm < high]
     marks = [speeds.low_rpm, speeds.idle_rpm, speeds.rated_rpm, speeds.high_rpm]
-    return np.unique([*np.geomspace(low, high, count), *peaks, *marks])
+    return np.unique([*grid, *peaks, *marks])
 
 
 def shake(chain: Chain, coupling_nm_per_rad: float, orders: Sequence[Order], speeds_rpm: Reals) -> Shaking:
@@ -102,7 +112,7 @@ def shake(chain: Chain, coupling_nm_per_rad: float, orders: Sequence[Order], spe
 
 def respond(shaking: Shaking, rubber: Rubber, ambient_c: float, vibratory_torque_nm: float | None) -> Response:
     """Rubber that is already hot can stay in a resonance that cold rubber would miss, so both starts are tried."""
-    starts = [np.full(shaking.speeds_rpm.shape, float(start)) for start in (ambient_c, rubber.hot_c)]
+    starts = [np.full(shaking.speeds_rpm.shape, float(start)) for start in (COLD_C, rubber.hot_c)]
     (cool, cool_settled), (warm, warm_settled) = (_settle(shaking, rubber, ambient_c, start) for start in starts)
     (cool_torques, cool_heat), (warm_torques, warm_heat) = shaking.at(rubber, cool), shaking.at(rubber, warm)
     torques = np.where(warm_torques.sum(axis=0) > cool_torques.sum(axis=0), warm_torques, cool_torques)
@@ -116,18 +126,19 @@ def respond(shaking: Shaking, rubber: Rubber, ambient_c: float, vibratory_torque
 
 
 def _settle(shaking: Shaking, rubber: Rubber, ambient_c: float, start_c: Reals) -> tuple[Reals, NDArray[np.bool_]]:
-    """Renold's iteration. Warming can carry the rubber out of resonance, so a step that turns back is halved."""
+    """Renold's iteration, in steps too short to jump over a resonance. A step that turns back is halved."""
     temperature, step, last_miss = start_c, np.ones_like(start_c), np.zeros_like(start_c)
     settled = np.full(start_c.shape, True)
     if rubber.kelvin_per_watt is None:
         return temperature, settled
+    longest_k = (rubber.hot_c - COLD_C) / BAND_STEPS
     for _ in range(MAX_ROUNDS):
         _, heat = shaking.at(rubber, temperature)
-        # Past the end of St nothing changes any more.
-        miss = np.minimum(ambient_c + rubber.kelvin_per_watt * heat, rubber.hot_c) - temperature
+        # Past either end of St nothing changes any more.
+        miss = np.clip(ambient_c + rubber.kelvin_per_watt * heat, COLD_C, rubber.hot_c) - temperature
         settled = np.abs(miss) < SETTLED_K
         if settled.all():
             break
         step = np.where(miss * last_miss < 0, step / 2, step)
-        temperature, last_miss = temperature + step * miss, miss
+        temperature, last_miss = temperature + np.clip(step * miss, -longest_k, longest_k), miss
     return temperature, settled

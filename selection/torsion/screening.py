@@ -102,13 +102,10 @@ def screen(
     try:
         for each in (size, *next_sizes(duty, catalogue, size)):
             chain = chain_for(driveline, each)
-            own = [
-                _trial(grade, assess(duty, catalogue, each, grade.rubber), chain, orders, speeds)
-                for grade in grades_of(each, mean_nm)
-            ]
-            if any(order.torque_nm for order in orders):
-                _add_responses(own, chain, orders, speeds, duty.ambient_c)
-            trials += own
+            for grade in grades_of(each, mean_nm):
+                trials.append(_trial(grade, assess(duty, catalogue, each, grade.rubber), chain, orders, speeds))
+                if any(order.torque_nm for order in orders):
+                    _add_response(trials[-1], chain, orders, speeds, duty.ambient_c)
     except IllConditioned:
         raise _too_far_apart(driveline) from None
     asked_for = [trial for trial in trials if trial.size is size]
@@ -122,23 +119,17 @@ def _trial(grade: Grade, assessment: Assessment, chain: Chain, orders: list[Orde
     return Trial(grade, assessment, cold_hz, hot_hz, criticals_of(cold_hz, hot_hz, orders, speeds))
 
 
-def _add_responses(
-    trials: list[Trial], chain: Chain, orders: list[Order], speeds: SpeedRange, ambient_c: float
-) -> None:
-    """To the grades of one size, which share one solve."""
-    speeds_rpm = sweep_speeds(speeds, [critical for trial in trials for critical in trial.criticals])
-    shaking = None
-    for trial in trials:
-        rubber = Rubber.of(trial.grade)
-        if rubber is None:
-            trial.checks = [limits.NO_DAMPING.says(CONSULT)]
-            continue
-        shaking = shaking or shake(chain, rubber.stiffness_nm_per_rad, orders, speeds_rpm)
-        trial.response = respond(shaking, rubber, ambient_c, trial.size.vibratory_torque_nm)
-        trial.checks = [
-            *limits.running_checks(trial.response, trial.grade, speeds),
-            *limits.starting_checks(trial.size, chain, rubber, orders, trial.criticals),
-        ]
+def _add_response(trial: Trial, chain: Chain, orders: list[Order], speeds: SpeedRange, ambient_c: float) -> None:
+    rubber = Rubber.of(trial.grade)
+    if rubber is None:
+        trial.checks = [limits.NO_DAMPING.says(CONSULT)]
+        return
+    shaking = shake(chain, rubber.stiffness_nm_per_rad, orders, sweep_speeds(speeds, trial.criticals))
+    trial.response = respond(shaking, rubber, ambient_c, trial.size.vibratory_torque_nm)
+    trial.checks = [
+        *limits.running_checks(trial.response, trial.grade, speeds),
+        *limits.starting_checks(trial.size, chain, rubber, orders, trial.criticals),
+    ]
 
 
 def _best(trials: list[Trial], chosen: Trial) -> Trial | None:

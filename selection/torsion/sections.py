@@ -29,7 +29,8 @@ def summary(screening: Screening, display: Display) -> Section:
         outcome=wording.OUTCOMES[trial.outcome],
         finding=wording.finding(trial),
     )
-    lines = map(display.text, (outcome, *wording.selection_concerns(screening), *wording.recommendation(screening)))
+    advice = " ".join(map(display.text, wording.recommendation(screening)))
+    lines = [*map(display.text, (outcome, *wording.selection_concerns(screening))), advice]
     section = bullets("torsion", display.text(Text("Torsional check")), lines)
     section["notes"] = [display.text(wording.SCREENING_ONLY)]
     return section
@@ -83,18 +84,18 @@ def _criticals(screening: Screening, display: Display) -> Section:
     def row(critical: Critical) -> Row:
         cells = (
             wording.speed_band(critical),
+            wording.POSITIONS[critical.position],
             Formula("{order}× ({cause})", order=critical.order.order, cause=critical.order.cause),
             Formula("{mode}", mode=critical.mode),
-            wording.POSITIONS[critical.position],
             wording.critical_sentence(critical, screening.speeds),
         )
         return {"cells": list(map(say, cells)), "tone": (CONSULT if critical.is_near else SUITABLE).slug}
 
     columns = [
         column(say(Text("Speed")), 3, "key"),
+        column(say(Text("Finding")), 3.4, "verdict"),
         column(say(Text("Order")), 3.5),
         column(say(Text("Mode")), 1.2),
-        column(say(Text("Finding")), 3.4, "verdict"),
         column(say(Text("What it means")), 9),
     ]
     stiff, soft = wording.end_names(screening.chosen.grade)
@@ -131,8 +132,8 @@ def _comparison(screening: Screening, display: Display, url_of: Callable[[Trial]
         others = trial.assessment.verdict.label
         cells = [
             say(Text("{name} (recommended)", name=name)) if trial is screening.recommended else name,
-            f"{display.number(trial.hot_hz[0], 3)}–{display.number(trial.cold_hz[0], 3)}\u00a0Hz",
             say(wording.OUTCOMES[trial.outcome]),
+            f"{display.number(trial.hot_hz[0], 3)}–{display.number(trial.cold_hz[0], 3)}\u00a0Hz",
             say(wording.finding(trial)),
             f"{say(others)}. {say(concerns[0].labelled_reason)}" if concerns else say(others),
         ]
@@ -143,8 +144,8 @@ def _comparison(screening: Screening, display: Display, url_of: Callable[[Trial]
 
     columns = [
         column(say(Text("Coupling")), 4.4, "key"),
-        column(say(Text("Lowest frequency")), 2.7),
         column(say(Text("Torsion")), 2.5, "verdict"),
+        column(say(Text("Lowest frequency")), 2.7),
         column(say(Text("Why")), 6),
         column(say(Text("Other checks")), 4.4),
     ]

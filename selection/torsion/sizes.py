@@ -1,6 +1,7 @@
 """Which columns of the catalogue a torsional check compares."""
 
 from collections.abc import Iterable
+from itertools import islice
 
 from catalogue.records import Catalogue, Size
 from selection.engine.checks import UNSUITABLE
@@ -12,7 +13,7 @@ SIZES_UP = 2
 
 
 def next_sizes(duty: Duty, catalogue: Catalogue, size: Size) -> list[Size]:
-    """Mounted as this one is. A mill motor's frame fixes the size, so it has none."""
+    """The next that are mounted as this one is and are not unsuitable. A mill motor's frame fixes the size."""
     if size.mill_motor_frame:
         return []
     column = catalogue.sizes[size.type.code]
@@ -20,7 +21,8 @@ def next_sizes(duty: Duty, catalogue: Catalogue, size: Size) -> list[Size]:
     for larger in column[column.index(size) :]:
         if larger.name != size.name and bool(larger.version) == bool(size.version) and has_stiffness(larger):
             by_name.setdefault(larger.name, []).append(larger)
-    return [best_fitting(duty, catalogue, versions) for versions in list(by_name.values())[:SIZES_UP]]
+    fitting = (best_fitting(duty, catalogue, versions) for versions in by_name.values())
+    return list(islice((each for each in fitting if assess(duty, catalogue, each).verdict is not UNSUITABLE), SIZES_UP))
 
 
 def best_fitting(duty: Duty, catalogue: Catalogue, versions: Iterable[Size]) -> Size:

@@ -1,4 +1,4 @@
-"""OpenTorsion's part: a chain's natural frequencies, and how it answers a harmonic torque. Slow to import."""
+"""OpenTorsion's part: a chain's natural modes, and from them how it answers a harmonic torque. Slow to import."""
 
 import math
 from collections.abc import Sequence
@@ -16,8 +16,8 @@ Complexes = NDArray[np.complex128]
 
 # Frequencies further apart than this, squared, are lost in a double's rounding.
 SMALLEST_EIGENVALUE_SHARE = 1e-13
-# Keeps the reference drive's response finite at resonance. It cancels out of every result.
-REFERENCE_LOSS_FACTOR = 0.1
+# Too little damping to change a result, but enough that nothing is divided by zero at resonance.
+TRACE_OF_DAMPING = 1e-9
 
 
 class IllConditioned(ValueError):
@@ -26,21 +26,18 @@ class IllConditioned(ValueError):
 
 def natural_frequencies_hz(chain: Chain, coupling_nm_per_rad: float) -> tuple[float, ...]:
     """Rising, without the rigid-body mode."""
-    eigenvalues, _ = _assembly(chain, coupling_nm_per_rad).undamped_modal_analysis()
-    squares = np.sort(eigenvalues.real)[1:]
-    if not np.isfinite(squares).all() or squares[0] <= squares[-1] * SMALLEST_EIGENVALUE_SHARE:
-        raise IllConditioned
+    squares, _ = _modes(chain, coupling_nm_per_rad)
     return tuple(math.sqrt(square) / math.tau for square in squares)
 
 
 @dataclass(frozen=True, slots=True)
 class Receptance:
-    """A drive solved once with a reference coupling, by order (rows) and speed (columns).
+    """A drive solved once with an undamped reference coupling, by order (rows) and speed (columns).
 
-    Changing one spring changes the answer in closed form, so every grade and temperature costs a division, not a solve.
+    Changing one spring changes the answer in closed form, so every temperature costs a division, not a solve.
     """
 
-    reference_nm_per_rad: complex
+    reference_nm_per_rad: float
     # The coupling's twist for a unit torque at the exciting machine, and for a unit pair across the coupling itself.
     from_machine: Complexes
     across: Complexes
@@ -53,27 +50,26 @@ class Receptance:
 
 def receptance(chain: Chain, coupling_nm_per_rad: float, sides: Sequence[str], frequencies_hz: Reals) -> Receptance:
     """`frequencies_hz` has a row for each of `sides`, at whose far end that torque acts."""
-    # Rubber's damping falls with frequency (c = C / Mω), so this much at 1 rad/s is divided by ω.
-    assembly = _assembly(chain, coupling_nm_per_rad, coupling_nm_per_rad * REFERENCE_LOSS_FACTOR)
-    node, omegas = chain.coupling_node, math.tau * frequencies_hz.ravel()
-    pair = np.zeros((assembly.dofs, omegas.size), dtype=complex)
-    pair[node], pair[node + 1] = 1, -1
-    try:
-        angles, _ = assembly.ss_response(pair, omegas, C_func=lambda omega: assembly.C / omega)
-    except np.linalg.LinAlgError as error:
-        raise IllConditioned from error
-    angles = angles.reshape(assembly.dofs, *frequencies_hz.shape)
-    # By reciprocity, a machine's angle under the pair is the coupling's twist under a torque at that machine.
-    from_machine = np.array([angles[0 if side == DRIVING else -1, row] for row, side in enumerate(sides)])
-    return Receptance(
-        coupling_nm_per_rad * complex(1, REFERENCE_LOSS_FACTOR), from_machine, angles[node] - angles[node + 1]
+    # Twice as stiff, so that its own resonances do not fall on the very speeds that are looked at.
+    reference_nm_per_rad = 2 * coupling_nm_per_rad
+    squares, shapes = _modes(chain, reference_nm_per_rad)
+    twists = shapes[chain.coupling_node] - shapes[chain.coupling_node + 1]
+    machines = shapes[[0 if side == DRIVING else -1 for side in sides]]
+    # By order, speed and mode.
+    gains = twists / (squares * complex(1, TRACE_OF_DAMPING) - (math.tau * frequencies_hz[..., None]) ** 2)
+    return Receptance(reference_nm_per_rad, (gains * machines[:, None]).sum(axis=-1), (gains * twists).sum(axis=-1))
+
+
+def _modes(chain: Chain, coupling_nm_per_rad: float) -> tuple[Reals, Reals]:
+    """Each elastic mode's ω², rising, and its shape as a column, scaled to a modal inertia of 1."""
+    stiffnesses = chain.stiffnesses_with(coupling_nm_per_rad)
+    assembly = opentorsion.Assembly(
+        [opentorsion.Shaft(node, node + 1, k=stiffness) for node, stiffness in enumerate(stiffnesses)],
+        [opentorsion.Disk(node, inertia) for node, inertia in enumerate(chain.inertias_kgm2)],
     )
-
-
-def _assembly(chain: Chain, coupling_nm_per_rad: float, coupling_damping: float = 0) -> opentorsion.Assembly:
-    shafts = [
-        opentorsion.Shaft(node, node + 1, k=stiffness, c=coupling_damping if node == chain.coupling_node else 0)
-        for node, stiffness in enumerate(chain.stiffnesses_with(coupling_nm_per_rad))
-    ]
-    disks = [opentorsion.Disk(node, inertia) for node, inertia in enumerate(chain.inertias_kgm2)]
-    return opentorsion.Assembly(shafts, disks)
+    eigenvalues, vectors = assembly.undamped_modal_analysis()
+    elastic = np.argsort(eigenvalues.real)[1:]
+    squares, shapes = eigenvalues.real[elastic], vectors.real[:, elastic]
+    if not np.isfinite(eigenvalues).all() or squares[0] <= squares[-1] * SMALLEST_EIGENVALUE_SHARE:
+        raise IllConditioned
+    return squares, shapes / np.sqrt(assembly.M.diagonal() @ shapes**2)

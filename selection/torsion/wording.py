@@ -96,7 +96,7 @@ def recommendation(screening: Screening) -> Iterator[Text]:
     if best.outcome is Outcome.CLEAR:
         yield Text("Recommended: {name}, which clears the range.", name=name)
     elif best.outcome is Outcome.WITHIN_LIMITS:
-        yield Text("Recommended: {name}. It does not clear the range, but stays within its limits.", name=name)
+        yield Text("Recommended: {name}, though it does not clear the range.", name=name)
     else:
         yield Text("None passes outright. The one to ask the maker about is {name}.", name=name)
     if best is not screening.chosen and (best.outcome is not Outcome.CLEAR or best.near_criticals):

@@ -9,7 +9,7 @@ from typing import Literal, TypedDict
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
-LABEL_SIZE = 12
+LABEL_SIZE = 13
 DOT_RADIUS = 3.5
 DASHES = (6, 4)
 INK, MUTED, GRID = "#1c2733", "#55616e", "#dde2e8"

@@ -36,8 +36,8 @@ def test_with_a_duty_alone_it_asks_and_does_not_complain(client, diesel):
 
 def test_the_page_says_what_each_critical_speed_means(client, diesel):
     text = text_of(client.get(PAGE, diesel | INERTIAS | {"idle_rpm": "850"}))
-    assert "628–791 rpm 3× (firing) 1 Too close It lies only 6.9 % below the lowest running speed" in text
-    assert "314–396 rpm 6× (firing harmonic) 1 Passed on starting" in text
+    assert "628–791 rpm Too close 3× (firing) 1 It lies only 6.9 % below the lowest running speed" in text
+    assert "314–396 rpm Passed on starting 6× (firing harmonic) 1" in text
     assert "Recommended: RB-FW 3.86 SAE 18 SM60, which clears the range." in text
     assert "does not replace an analysis by the maker or a classification society" in text
     assert "No exciting torques were given" in text

@@ -20,10 +20,11 @@ def advice(screening):
     return " ".join(map(display_for().text, recommendation(screening)))
 
 
-def test_every_grade_of_the_size_and_the_next_two_is_compared(check):
+def test_every_grade_of_the_size_and_the_next_two_that_fit_is_compared(check):
+    """Size 2.15 is too weak for the duty."""
     screening = check(("RB-FW", "1.15", "SAE 18"))
     assert [trial_name(trial) for trial in screening.trials] == [
-        f"RB-FW {size} SAE 18 {grade}" for size in ("1.15", "2.15", "3.86") for grade in ("SM60", "SM70", "SM80")
+        f"RB-FW {size} SAE 18 {grade}" for size in ("1.15", "3.86", "5.5") for grade in ("SM60", "SM70", "SM80")
     ]
     assert screening.recommended.size.name == "3.86"
 

@@ -88,6 +88,30 @@ def test_rubber_that_is_already_hot_is_not_missed(check):
     assert screening.chosen.outcome is Outcome.OVER_LIMIT
 
 
+@pytest.mark.parametrize("amplitude_nm", [1500, 2200, 3000])
+def test_the_hottest_temperature_at_which_the_rubber_can_settle_is_found(check, amplitude_nm):
+    curve = check(idle_rpm=400, excitations=[exciting(amplitude_nm)], **HALF_LOAD).chosen.response
+    for rpm, temperature in zip(curve.speeds_rpm, curve.temperature_c, strict=True):
+        # Cooling from the top, it stops at the first temperature that its own heat keeps up.
+        kept_up = (
+            t for t in np.arange(100, 29, -0.25) if heat_w(amplitude_nm, rpm / 20, factor(t)) >= (t - 30) * 369 / 70
+        )
+        assert min(temperature, 100) == pytest.approx(next(kept_up), abs=1)
+
+
+def test_a_sharp_peak_between_hot_and_cold_is_not_missed(check):
+    """A light rotor on a soft shaft hardly twists the coupling, so the rubber hardly damps it."""
+    chain = [{"side": "driven", "inertia_kgm2": 0.5, "stiffness_nm_per_rad": 32_000}]
+    torques = [exciting(1, side="driven")]
+    trial = check(idle_rpm=700, duty={"ambient_c": 65}, chain=chain, excitations=torques, **HALF_LOAD).chosen
+    rubber = STIFFNESS * factor(65) * (1 + 1j * factor(65) / 6)
+    springs = np.array([[rubber, -rubber, 0], [-rubber, rubber + 32_000, -32_000], [0, -32_000, 32_000]])
+    omegas = math.tau * np.linspace(700, 900, 20_000)[:, None, None] / 20
+    angles = np.linalg.solve(springs - omegas**2 * np.diag([DRIVING, DRIVEN, 0.5]), [0, 0, 1])
+    peak_nm = np.abs(rubber * (angles[:, 0] - angles[:, 1])).max()
+    assert trial.response.torque_nm.max() == pytest.approx(peak_nm, rel=0.03)
+
+
 def test_orders_add_up(check):
     torques = [exciting(100), exciting(50, order=6)]
     curve = check(duty={"ambient_c": 0}, excitations=torques, **HALF_LOAD).chosen.response
