@@ -3,6 +3,9 @@
 import math
 import re
 
+# Typographic minus signs, and the full-width forms of an East Asian keyboard.
+PLAIN_CHARACTERS = {ord("−"): "-", ord("–"): "-"} | {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
+
 _GROUP_SPACES = re.compile(r"(?<=\d)[\s'’](?=\d{3}(?!\d))")
 _PATTERNS = {
     mark: re.compile(
@@ -19,7 +22,7 @@ class UnreadableFigure(ValueError):
 
 def readings(text: str) -> dict[str, float]:
     """By decimal mark, each way in which the text is a figure. "1,500" has two, and they differ."""
-    plain = _GROUP_SPACES.sub("", text.strip()).replace("−", "-").replace("–", "-")
+    plain = _GROUP_SPACES.sub("", text.strip().translate(PLAIN_CHARACTERS))
     found = {
         mark: float(plain.replace(group, "").replace(mark, "."))
         for mark, group in (".,", ",.")

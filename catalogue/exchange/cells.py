@@ -9,8 +9,8 @@ from typing import Any
 from django.db import models
 
 from catalogue.exchange.corrections import corrections_text, read_corrections
-from catalogue.figures import read_figure, readings
-from tabular.cells import Cell, Fault, Measure, cell_text, is_date
+from catalogue.figures import PLAIN_CHARACTERS, read_figure, readings
+from tabular.cells import Cell, Fault, cell_text, is_date
 from tabular.decoding import WESTERN_CODE_PAGES
 
 YES = ("yes", "y", "true", "1", "x", "ja", "wahr", "sì", "si", "vero")
@@ -18,6 +18,8 @@ NO = ("no", "n", "false", "0", "nein", "falsch", "falso")
 NOT_PRINTED = ("", "-", "–", "—", "n/a", "na", "null", "none")
 # A spreadsheet saves about ten digits of a figure to CSV.
 SAME_FIGURE = 1e-9
+
+_UNIT = re.compile(r"\(([^()]+)\)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +54,9 @@ class CellReader:
 
     def figure(self, cell: Cell, stored: float | None, label: str) -> float | None:
         _refuse_damage(cell)
-        text = cell_text(cell.value if isinstance(cell, Measure) and f"({cell.unit})" in label else cell)
+        text = cell_text(cell)
+        if unit := _UNIT.search(label):
+            text = text.removesuffix(unit[1]).strip() or text
         if text.lower() in NOT_PRINTED:
             return None
         if stored is not None and _reads_as(text, stored):
@@ -65,6 +69,9 @@ class CellReader:
         if text == kept or any(_reads_as(text, number) for number in readings(kept).values()):
             return True
         return not kept.isascii() and bool(re.fullmatch("".join(map(self._degraded, kept)), text))
+
+    def is_same_name(self, stored: str, heading: str) -> bool:
+        return self.is_unchanged(stored, heading) or _folded(stored) == _folded(heading)
 
     def _degraded(self, character: str) -> str:
         if character.isascii():
@@ -85,6 +92,10 @@ class CellReader:
 
 def _tidied(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", text).lstrip("'").split())
+
+
+def _folded(name: str) -> str:
+    return name.translate(PLAIN_CHARACTERS).casefold()
 
 
 def _reads_as(text: str, number: float) -> bool:

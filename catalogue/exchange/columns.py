@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from catalogue.figures import PLAIN_CHARACTERS
 from catalogue.models import CATALOGUE_MODELS
 
 TABLES: dict[str, Any] = {str(model._meta.model_name): model for model in CATALOGUE_MODELS}
@@ -93,7 +94,7 @@ def export_columns(model: Any, rows: Iterable[Any]) -> list[Column]:
 
 def column_headed(model: Any, heading: str) -> Column | None:
     """By its name or by its label in admin, in any case."""
-    prefix, _, entry = heading.partition(":")
+    prefix, _, entry = heading.translate(PLAIN_CHARACTERS).partition(":")
     name, is_text = ENTRY_KINDS.get(" ".join(prefix.lower().replace("_", " ").split()), ("", False))
     if entry.strip() and hasattr(model, name):
         return Column(heading, model._meta.get_field(name), entry=" ".join(entry.split()), is_text=is_text)

@@ -44,9 +44,5 @@ class Entries:
 
     def _name(self, heading: str) -> str:
         """The stored name that this heading was before the file was saved."""
-        alike = (
-            name
-            for name in sorted(self.without_column)
-            if name.lower() == heading.lower() or self.reader.is_unchanged(name, heading)
-        )
+        alike = (name for name in sorted(self.without_column) if self.reader.is_same_name(name, heading))
         return heading if heading in self.stored else next(alike, heading)

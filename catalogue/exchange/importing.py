@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -28,9 +29,10 @@ def import_table(
     """`keep` decides, from the differences, whether they are saved. Raises ImportRefused."""
     run = _Import(model, read_table(model, content))
     try:
-        return attempt(run.write, keep, f"Import of {model._meta.verbose_name_plural} from {file_name}", user)
+        outcome = attempt(run.write, keep, f"Import of {model._meta.verbose_name_plural} from {file_name}", user)
     except Refused as refused:
         raise ImportRefused([run.problem(finding) for finding in refused.findings]) from refused
+    return replace(outcome, notes=run.table.notes)
 
 
 class _Import:

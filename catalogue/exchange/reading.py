@@ -1,6 +1,6 @@
 """Finds a table in a file: its header, its columns, and how its figures and text were saved."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from typing import Any
 
@@ -23,6 +23,8 @@ class Table:
     columns: dict[int, Column]
     rows: list[Row]
     reader: CellReader
+    # What the person should know about how the file was read.
+    notes: tuple[str, ...]
 
     def column_name(self, place: int) -> str:
         return f"{column_letter(place)} ({self.columns[place].heading})"
@@ -38,7 +40,31 @@ def read_table(model: Any, content: bytes) -> Table:
     if len(rows) > MAX_IMPORT_ROWS:
         raise ImportRefused([Problem(f"The file has more than {MAX_IMPORT_ROWS} rows. Import it in parts.")])
     columns = _columns(model, header, rows)
-    return Table(columns, rows, CellReader(_decimal_mark(sheet, columns, rows), _code_page(sheet)))
+    reader = CellReader(_decimal_mark(sheet, columns, rows), _code_page(sheet))
+    notes = [
+        f"Column {column_letter(place)}, “{cell_text(heading)[:100]}”, is not part of this table and was left out."
+        for place, heading in enumerate(header.cells)
+        if heading != "" and place not in columns
+    ]
+    if reader.code_page == sheet.encoding != "":
+        notes.append(f"The file does not say its encoding, and was read as {sheet.encoding}. Check any accented text.")
+    return Table(_with_known_labels(model, columns, reader), rows, reader, tuple(notes))
+
+
+def _with_known_labels(model: Any, columns: dict[int, Column], reader: CellReader) -> dict[int, Column]:
+    """A detail takes the label that other rows have, if the file only spells it differently."""
+    if not hasattr(model, "details"):
+        return columns
+    known = sorted({label for details in model.objects.values_list("details", flat=True) for label in details})
+
+    def relabelled(column: Column) -> Column:
+        if column.field.name != "details" or column.entry in known:
+            return column
+        return replace(
+            column, entry=next((label for label in known if reader.is_same_name(label, column.entry)), column.entry)
+        )
+
+    return {place: relabelled(column) for place, column in columns.items()}
 
 
 def _find_header(model: Any, sheets: list[Sheet]) -> tuple[Sheet, Row]:
@@ -71,20 +97,22 @@ def _columns(model: Any, header: Row, rows: list[Row]) -> dict[int, Column]:
                 problems.append(Problem(f"“{heading}” is in the file twice.", header.number, letter))
             seen.add(identity)
             columns[place] = column
-        elif filled := next((row for row in rows if row.cell(place) != ""), None):
-            if heading:
-                problems.append(Problem(_unknown(model, heading), header.number, letter))
-            else:
-                problems.append(Problem("This cell has no heading above it.", filled.number, letter))
+        elif meant := _meant_heading(model, heading):
+            message = (
+                f"The table of {model._meta.verbose_name_plural} has no column “{heading[:100]}”. Did you mean {meant}?"
+            )
+            problems.append(Problem(message, header.number, letter))
+        elif not heading and (filled := next((row for row in rows if row.cell(place) != ""), None)):
+            problems.append(Problem("This cell has no heading above it.", filled.number, letter))
     if problems:
         raise ImportRefused(problems)
     return columns
 
 
-def _unknown(model: Any, heading: str) -> str:
-    close = get_close_matches(heading.lower()[:100], [column.heading for column in field_columns(model)], 1)
-    advice = f"Did you mean {close[0]}?" if close else "Take it out, or head it as an export does."
-    return f"The table of {model._meta.verbose_name_plural} has no column “{heading[:100]}”. {advice}"
+def _meant_heading(model: Any, heading: str) -> str:
+    """A column of remarks is left out, but a misspelt one would lose its edits."""
+    headings = [column.heading for column in field_columns(model)]
+    return next(iter(get_close_matches(heading.lower()[:100], headings, 1, cutoff=0.7)), "")
 
 
 def _decimal_mark(sheet: Sheet, columns: dict[int, Column], rows: list[Row]) -> str | None:

@@ -18,6 +18,7 @@ class Outcome:
     # Names these very edits, so that what is confirmed is what was shown.
     digest: str
     kept: bool
+    notes: tuple[str, ...] = ()
 
     def tally(self) -> str:
         counts = Counter(edit.verb for edit in self.edits)

@@ -75,7 +75,7 @@ def _problem(row: Any, field: Any, value: Any) -> str | None:
     if field.name in _MAPPING_ENTRIES:
         return _mapping_problem(field.name, value)
     if is_figure(field) or isinstance(value, int):
-        low, high = _bounds(field.name)
+        low, high = bounds_of(field.name)
         if low <= value <= high:
             return None
         advice = " Leave it blank if it is not printed." if field.null and value == 0 else ""
@@ -85,7 +85,7 @@ def _problem(row: Any, field: Any, value: Any) -> str | None:
 
 
 @cache
-def _bounds(name: str) -> Bounds:
+def bounds_of(name: str) -> Bounds:
     return next(bounds for ending, bounds in BOUNDS.items() if name.endswith(ending))
 
 

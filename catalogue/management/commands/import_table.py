@@ -27,10 +27,13 @@ class Command(BaseCommand):
             raise CommandError(f"{file} cannot be read: {error.strerror}.") from error
         except ImportRefused as refused:
             raise CommandError(f"Nothing was imported.\n{refused}") from refused
+        for note in outcome.notes:
+            self.stderr.write(note)
+        lines = []
         for edit in outcome.edits:
-            self.stdout.write(f"{edit.title} {edit.verb}")
-            for difference in edit.differences:
-                self.stdout.write(
-                    f"  {difference.label}: {difference.before or 'blank'} → {difference.after or 'blank'}"
-                )
-        self.stdout.write(f"{outcome.tally()}{' Nothing was saved.' if preview and outcome.edits else ''}")
+            lines.append(f"{edit.title} {edit.verb}")
+            lines += [f"  {one.label}: {one.before or 'blank'} -> {one.after or 'blank'}" for one in edit.differences]
+        lines.append(f"{outcome.tally()}{' Nothing was saved.' if preview and outcome.edits else ''}")
+        # The import is saved by now, so a terminal that lacks a character must not make it look failed.
+        encoding = getattr(self.stdout, "encoding", None) or "utf-8"
+        self.stdout.write("\n".join(lines).encode(encoding, "replace").decode(encoding))

@@ -123,13 +123,22 @@ def test_the_files_other_figures_settle_its_decimal_mark(size):
     assert Size.objects.values_list("max_speed_rpm", "inertia_kgm2").get(pk=size.pk) == (2300, 0.375)
 
 
+def test_units_in_cells_capitals_in_headings_and_a_column_of_remarks(size):
+    outcome = imported(Size, "TYPE,NAME,MASS_KG,DETAIL: PINS,Remarks\nx611,07,49.5 kg,\uff19,Weighed in May")
+    now = Size.objects.get(pk=size.pk)
+    assert (now.mass_kg, now.details) == (49.5, size.details | {"Pins": 9})
+    assert outcome.notes == ("Column E, “Remarks”, is not part of this table and was left out.",)
+    Change.objects.all().delete()
+    assert "“109 lb” is not a number" in problems(Size, "type,name,mass_kg\nX611,07,109 lb")[0]
+
+
 def test_the_commands(tmp_path, capsys, size):
     path = tmp_path / "sizes.csv"
     call_command("export_table", "size", path)
     path.write_bytes(path.read_bytes().replace(b",279,203,48.5,", b",279,203,49,", 1))
     call_command("import_table", "size", path, "--preview")
     assert (
-        capsys.readouterr().out == "Size X611 07 changed\n  Mass (kg): 48.5 → 49\n1 row changed. Nothing was saved.\n"
+        capsys.readouterr().out == "Size X611 07 changed\n  Mass (kg): 48.5 -> 49\n1 row changed. Nothing was saved.\n"
     )
     call_command("import_table", "size", path)
     assert Size.objects.get(pk=size.pk).mass_kg == 49
