@@ -69,7 +69,10 @@ def _cells(order: Order, end: End, keyed: KeyedBore | None, words: Wording) -> d
     cells = {"bore": words.shaft(end.shaft_mm) if end.shaft_mm else words.say(Text("not given"))}
     if end.hub is None:
         return cells | {"hub": words.say(Text("for the maker to choose"))}
-    cells |= {"hub": words.hub(end.hub, order.needs_steel_hubs), "range": _range(end.hub, words)}
+    cells["range"] = _range(end.hub, words)
+    # A range with one kind of hub calls it just that.
+    if end.hub.name != "hub" or end.hub.material:
+        cells["hub"] = words.hub(end.hub, order.needs_steel_hubs)
     if end.hub.bush:
         cells["bush"] = words.marked(end.hub.bush, end.hub.corrections, "bush")
     if keyed is None:
@@ -97,7 +100,7 @@ def _printed(keyed: KeyedBore, name: str, words: Wording) -> str:
         return ""
     mark = NUMBER_MARKS[words.display.language][0]
     figures = "/".join(f"0{limit}" if limit.startswith(".") else limit for limit in limits.split("/"))
-    shown = f"{figures.replace('.', mark)}\u00a0{'in' if keyed.listed.inch else 'mm'}"
+    shown = f"{figures.replace('.', mark)} {'in' if keyed.listed.inch else 'mm'}"
     return words.marked(shown, keyed.listed.corrections, name)
 
 

@@ -47,7 +47,8 @@ DETAIL_TOPICS = {
 
 
 def details_on(topic: str, size: Size) -> Printed:
-    return {label: value for label, value in size.details.items() if _topic(label) == topic}
+    """Sorted, since PostgreSQL does not keep their order."""
+    return {label: value for label, value in sorted(size.details.items()) if _topic(label) == topic}
 
 
 def element_rating(order: Order) -> ElementRating | None:
@@ -64,9 +65,7 @@ def ratings_section(order: Order, display: Display) -> Section:
     # Such a size borrows another's figures to be screened with. They are not its ratings.
     borrowed = type_.screened_only and size.rated_as is not None
     fields = (*TORQUES, *SPEEDS, *MISALIGNMENTS)
-    if borrowed:
-        notes.append(Text("The catalogue prints no ratings for this type: ask the maker for them."))
-    rows = []
+    rows = [[words.say(Text("Torque rating")), words.say(Text("ask the maker"))]] if borrowed else []
     for name, label, unit in (SPEEDS[:1] if type_.gear_meshes == 0 else ()) if borrowed else fields:
         owner = rating if getattr(rating, name, None) is not None else size
         if getattr(owner, name, None) is not None:
@@ -121,7 +120,7 @@ def other_section(order: Order, display: Display) -> Section:
     words, size, notes = Wording(display), order.size, []
     rows = list(words.details(details_on("other", size), size.corrections))
     if (rating := element_rating(order)) and rating.details:
-        rows += words.details(rating.details, rating.corrections)
+        rows += words.details(dict(sorted(rating.details.items())), rating.corrections)
         notes.append(words.say(Text("Stiffnesses and forces are for {element}.", element=stored(rating.element.name))))
     return facts("other", words.say(Text("Other figures")), rows, words.footnotes + notes)
 

@@ -14,6 +14,7 @@ from selection.engine.text import Text
 from selection.links import offer_key, sheet_url, with_query
 from selection.sheets.order import element_choices
 from selection.sheets.order_codes import designation
+from selection.sheets.subject import is_flywheel_mounted
 
 # These belong to one size or one response, so no link carries them on.
 NOT_CARRIED = ("format", "element", "version", "typed", "lang", "units")
@@ -58,6 +59,7 @@ def neighbours(
     def choice(label: str, other: Size, other_element: Element | None, current: bool) -> Choice:
         kept = other_element if other_element in element_choices(other) else None
         failed = any(check.verdict is UNSUITABLE for check in fit(other, *shafts_mm).checks)
+        failed |= bool(shafts_mm[0]) and is_flywheel_mounted(other)
         return Choice(label, "" if failed else sheet_url(other, kept, rest), current)
 
     def nearest(sizes: Iterable[Size], name: str) -> Size | None:

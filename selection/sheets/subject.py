@@ -56,7 +56,7 @@ def subject_for_shafts(
 ) -> Subject:
     """Fills in the order's hubs: those named by `hub_key` if they hold the shafts. Raises `BoreOutOfRange`."""
     size = order.size
-    if order.driving.shaft_mm and not size.driving_hubs and not size.mill_motor_frame:
+    if order.driving.shaft_mm and is_flywheel_mounted(size):
         message = Text("This coupling is bolted to a flywheel, so it takes no driving shaft.")
         raise BoreOutOfRange([FieldError("driving_shaft_mm", message)])
     fitted = fit(size, order.driving.shaft_mm, order.driven.shaft_mm, order.needs_steel_hubs)
@@ -68,9 +68,13 @@ def subject_for_shafts(
     return replace(_subject(order, gap_mm, catalogue), bore_concerns=concerns)
 
 
+def is_flywheel_mounted(size: Size) -> bool:
+    return not (size.driving_hubs or size.mill_motor_frame)
+
+
 def _subject(order: Order, gap_mm: float | None, catalogue: Catalogue) -> Subject:
     bores = {end.side: keyed_bore(order, end, catalogue) for end in order.ends}
-    driving, driven = (keyed and keyed.bore for keyed in bores.values())
+    driving, driven = (keyed.bore if keyed else None for keyed in bores.values())
     fitting = fitting_for(order.size, order.driving.hub, order.driven.hub, driving, driven, gap_mm)
     return Subject(order, bores, fitting, gap_mm)
 

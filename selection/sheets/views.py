@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 
 from catalogue.records import Element, Size
 from selection.answers.reading import Reading, read_answers
+from selection.browse.links import type_url
 from selection.drawing.fitting import CannotDraw
 from selection.drawing.step import step_available
 from selection.engine.selector import select
@@ -101,7 +102,7 @@ def _page_context(
     shafts_mm = (reading.values.get("driving_shaft_mm"), reading.values.get("driven_shaft_mm"))
     shafts_form = ShaftsForm(size, query.dict(), request.display)
     return {
-        "size": size,
+        "type_url": type_url(size.type),
         "designation": designation(size, element),
         "catalogue_sheet": sheet_url(size, element),
         "neighbours": neighbours(size, element, query, shafts_mm, request.catalogue),

@@ -56,9 +56,9 @@ def working_sections(assessment: Assessment, display: Display) -> list[Section]:
     ]
     check_columns = [
         column(say(Text("Check")), 3.9),
+        column(say(Text("Result")), 1.7, "verdict"),
         column(say(Text("Required")), 3.1, "number"),
         column(say(Text("Provided")), 3.1, "number"),
-        column(say(Text("Result")), 1.7, "verdict"),
         column(say(Text("Working")), 6.2),
         source,
     ]
@@ -80,7 +80,7 @@ def _check_row(check: Check, size_source: str, display: Display) -> Row:
     )
     result, source = CHECK_RESULTS[check.verdict], check.source(size_source)
     return {
-        "cells": [say(check.label), *figures, say(result), say(check.working), say(source)],
+        "cells": [say(check.label), say(result), *figures, say(check.working), say(source)],
         "tone": check.verdict.slug,
     }
 

@@ -1,7 +1,7 @@
 """Sets a line that the main font cannot: right to left, joined, or in several scripts at once."""
 
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import groupby
 from typing import Any
@@ -80,9 +80,17 @@ def _shape(run: str, font_name: str, backwards: bool, x: float, pieces: list[Pie
     buffer.guess_segment_properties()
     buffer.direction = "rtl" if backwards else "ltr"
     uharfbuzz.shape(shaper, buffer)
+    # Where the last piece would put its next character.
+    follows_on: tuple[float, float] | None = None
     for glyph, place in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
-        character = character_for(font_name, glyph.codepoint, shaper.get_glyph_h_advance(glyph.codepoint) * scale)
-        pieces.append(Piece(font_name, character, x + place.x_offset * scale, place.y_offset * scale))
+        width = shaper.get_glyph_h_advance(glyph.codepoint) * scale
+        character = character_for(font_name, glyph.codepoint, width)
+        left, rise = x + place.x_offset * scale, place.y_offset * scale
+        if (left, rise) == follows_on:
+            pieces[-1] = replace(pieces[-1], characters=pieces[-1].characters + character)
+        else:
+            pieces.append(Piece(font_name, character, left, rise))
+        follows_on = left + width, rise
         x += place.x_advance * scale
     return x
 

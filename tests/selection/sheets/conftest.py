@@ -3,6 +3,8 @@ import io
 import pytest
 from pypdf import PdfReader
 
+from tests.support.enquiries import CONVEYOR
+
 
 @pytest.fixture
 def sheet(client, db):
@@ -19,19 +21,7 @@ def sheet(client, db):
 
 @pytest.fixture
 def conveyor():
-    """Radicon's first cone ring example."""
-    return {
-        "power_kw": 25,
-        "speed_rpm": 200,
-        "load_class": "moderate",
-        "hours_per_day": 20,
-        "starts_per_hour": 5,
-        "reversing": "true",
-        "angular_deg": 1,
-        "offset_mm": 0.2,
-        "driving_shaft_mm": 75,
-        "driven_shaft_mm": 65,
-    }
+    return CONVEYOR
 
 
 @pytest.fixture

@@ -1,11 +1,16 @@
 import json
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from selection.display import display_for
+from selection.engine.selector import select
+from selection.engine.validation import make_duty
 from selection.sheets.content import sheet_document
 from selection.sheets.order import End, Order
-from selection.sheets.subject import subject_for_shafts
+from selection.sheets.order_codes import order_code
+from selection.sheets.subject import subject_for_duty, subject_for_shafts
 
 
 def plain(text):
@@ -126,3 +131,27 @@ def test_figures_are_in_the_readers_units_and_number_format(sheet):
     document = sheet("X611/07", units="us", lang="de")
     assert rows(document, "dimensions")["B"][1] == "10,984"
     assert ["1018 lb·in"] in rows(document, "installation").values()
+
+
+SHAFTS = st.none() | st.integers(6, 400) | st.integers(4, 160).map(lambda sixteenths: sixteenths * 25.4 / 16)
+
+
+@settings(max_examples=25)
+@given(
+    power_kw=st.sampled_from([0.2, 11, 400, 9000]),
+    driving=SHAFTS.map(lambda mm: {"driving_shaft_mm": mm})
+    | st.sampled_from([{"flywheel": "unknown"}, {"mill_motor_frame": "612"}]),
+    driven_mm=SHAFTS,
+    gap_mm=st.none() | st.integers(0, 300),
+    steel_only=st.booleans(),
+)
+def test_every_candidates_sheet_agrees_with_the_selection(catalogue, power_kw, driving, driven_mm, gap_mm, steel_only):
+    answers = {"power_kw": power_kw, "speed_rpm": 500, "load_class": "uniform", "steel_only": steel_only}
+    duty = make_duty(answers | driving | {"driven_shaft_mm": driven_mm, "shaft_gap_mm": gap_mm}, catalogue)
+    for found in (candidate.assessment for candidate in select(duty, catalogue).candidates):
+        document = sheet_document(
+            subject_for_duty(found.size, found.element, duty, catalogue), catalogue, display_for()
+        )
+        assert document["banner"]["tone"] == found.verdict.slug
+        assert document["order_code"][1] == order_code(found, duty)
+        assert "drawing" in document["sections"][0]
