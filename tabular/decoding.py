@@ -15,6 +15,20 @@ BYTE_ORDER_MARKS = (
 )
 # What spreadsheets in Western Europe and the Americas save as CSV on Windows, as "MS-DOS" and as "Macintosh".
 WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+# Each with the name that people know it by. Short texts can mislead the search, so readers should offer the choice.
+CODE_PAGES = {
+    "cp1252": "Windows-1252",
+    "cp850": "DOS 850",
+    "mac_roman": "Mac Roman",
+    "cp1250": "Windows-1250",
+    "cp1251": "Windows-1251",
+    "cp1253": "Windows-1253",
+    "cp1254": "Windows-1254",
+    "gb18030": "GBK",
+    "cp950": "Big5",
+    "cp932": "Shift JIS",
+    "cp949": "EUC-KR",
+}
 SAMPLE_BYTES = 100_000
 
 # Signs of the wrong code page: a rare character, a run of accents, or punctuation or a capital inside a word.
@@ -22,6 +36,7 @@ _UNLIKELY = re.compile(
     r"[^\x00-\x7fÀÁÂÃÄÅÆÇÈÉÊËÍÎÑÓÔÕÖØÚÜßà-ïñ-öø-ü\xa0°º±²³¹¼½¾µ·×–—‘’“”„«»´…€£§®©™•]"
     r"|[À-ÿ]{4}|[a-z][À-Ö]|[a-zA-Z][„“”…–—•«»§®©™€£¼½¾³¹][a-z]"
 )
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -47,11 +62,16 @@ def _find_encoding(data: bytes) -> str:
     for encoding, zeros, letters in (("utf-16-le", 1, 0), ("utf-16-be", 0, 1)):
         if sample[zeros::2].count(0) > len(sample) / 4 > 4 * sample[letters::2].count(0):
             return encoding
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return _find_code_page(b"\n".join(line for line in data.splitlines() if not line.isascii())[:SAMPLE_BYTES])
-    return "utf-8"
+    if data.isascii():
+        return "utf-8"
+    # Only the cells that tell one encoding from another.
+    telling = b" ".join(cell for cell in re.split(rb"[,;\t\r\n]+", data) if not cell.isascii())
+    text = telling.decode(errors="surrogateescape")
+    stray = len(_STRAY_BYTE.findall(text))
+    # Code pages seldom make valid UTF-8 by chance, so a few stray bytes among it are only damage.
+    if 3 * stray < len(text) - len(text.encode("ascii", errors="ignore")):
+        return "utf-8"
+    return _find_code_page(telling[:SAMPLE_BYTES])
 
 
 def _find_code_page(sample: bytes) -> str:
@@ -62,5 +82,5 @@ def _find_code_page(sample: bytes) -> str:
         return best
     from charset_normalizer import from_bytes
 
-    match = from_bytes(sample).best()
+    match = from_bytes(sample, cp_isolation=list(CODE_PAGES)).best()
     return match.encoding if match else best

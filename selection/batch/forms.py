@@ -15,6 +15,7 @@ from selection.display import Display
 from selection.engine.text import Text
 from selection.middleware import current_display
 from tabular.cells import Sheet
+from tabular.decoding import CODE_PAGES
 from tabular.limits import MAX_COLUMNS, Refused, check_size
 from tabular.reading import read_sheets
 
@@ -79,7 +80,7 @@ def corrections_in(query: Mapping[str, str], sheets: list[Sheet]) -> Corrections
 
 def kept_answers(posted: Mapping[str, str]) -> dict[str, str]:
     """What goes into the preview's address. A new sheet or header row voids what was said of the old one's columns."""
-    kept = {name: posted.get(name, "") for name in ("sheet", "header_row", "decimal_mark")}
+    kept = {name: posted.get(name, "") for name in ("sheet", "header_row", "decimal_mark", "encoding")}
     if kept["sheet"] != posted.get("shown_sheet", ""):
         kept["header_row"] = ""
     elif kept["header_row"] == posted.get("shown_header_row", ""):
@@ -118,6 +119,14 @@ class PreviewForm(forms.Form):
             choices=[("", _("As the figures show")), ("point", _("Point: 7.5")), ("comma", _("Comma: 7,5"))],
             initial={mark: name for name, mark in DECIMAL_MARKS.items()}.get(duty_list.corrections.decimal_mark),
         )
+
+        if (encoding := duty_list.layout.sheet.encoding) in CODE_PAGES:
+            self.fields["encoding"] = forms.ChoiceField(
+                label=_("Character set"),
+                help_text=_("Change it if letters look wrong above."),
+                choices=list(CODE_PAGES.items()),
+                initial=encoding,
+            )
 
     def _add_column_fields(self, column: Column) -> None:
         self.fields[f"column-{column.index}"] = forms.ChoiceField(

@@ -18,6 +18,8 @@ from selection.batch.vocabulary import SHARED_FIELDS
 
 MAX_HEADING_LENGTH = 80
 SHORTEST_MISSPELT_NAME = 8
+# Units that are not words, and would otherwise be taken for punctuation.
+UNIT_SIGNS = ('"', "”", "″", "%", "°")
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _JOINT = re.compile(r"\s+in\s+|[\s_,/:-]+|(?<=[a-z]{2})(?=[A-Z])")
@@ -94,9 +96,11 @@ def metric_unit(name: str) -> str:
 
 def _readings(heading: str) -> Iterator[tuple[str, str]]:
     """Every way to part the heading into a name and a unit."""
-    yield heading, ""
     for bracket in _BRACKETS.finditer(heading):
         yield heading[: bracket.start()] + heading[bracket.end() :], bracket[1].strip().removeprefix("in ")
+    if heading.endswith(UNIT_SIGNS):
+        yield heading[:-1], heading[-1]
+    yield heading, ""
     yield "", heading
     for joint in _JOINT.finditer(heading):
         yield heading[: joint.start()], heading[joint.end() :]
@@ -150,7 +154,7 @@ def _partial(heading: str, readings: list[tuple[str, str]]) -> Meaning | None:
 
 
 def _words(name: str) -> list[str]:
-    words = [word_key(word) for word in re.findall(r"[^\W\d_]+|\d+", re.sub(r"[Øø⌀]", " ", name))]
+    words = [word_key(word) for word in re.findall(r"[^\W\d_]+|\d+", re.sub(r"[Øø⌀]|\b[Nn]\.?[°º]", " ", name))]
     return [word for word in words if word not in _FILLERS]
 
 

@@ -1,76 +1,32 @@
-"""What each field is called where a column or a flag stands for it."""
+"""What a column or a flag can stand for, in groups."""
 
+from selection import wording
 from selection.batch.vocabulary import ALL_SERVICE_FACTORS, BOTH_SHAFTS
 from selection.engine.text import Text
 
-FIELD_GROUPS = {
-    Text("Drive"): {
-        "power_kw": Text("Power"),
-        "torque_nm": Text("Torque"),
-        "speed_rpm": Text("Speed"),
-        "full_power_speed_rpm": Text("Lowest speed at full power"),
-        "speed_range_load": Text("Load over a speed range"),
-        "prime_mover": Text("Prime mover"),
-        "cylinders": Text("Cylinders"),
-        "vee": Text("Vee engine"),
-        "converter": Text("Converter"),
-        "poles": Text("Poles"),
-        "supply_hz": Text("Supply frequency"),
-        "gear_ratio": Text("Gear ratio"),
-        "coupling_position": Text("Side of the gearbox"),
-    },
-    Text("Driven machine"): {
-        "application": Text("Driven machine"),
-        "load_class": Text("Load class"),
-        "service_factor_rx": Text("Service factor for RX"),
-        "service_factor_viva": Text("Service factor for Viva"),
-        "service_factor_renold": Text("Service factor for Renold"),
-        ALL_SERVICE_FACTORS: Text("Service factor for RX, Viva and Renold"),
-        "lifting": Text("Lifts a load"),
-        "carries_people": Text("Carries people"),
-        "high_inertia": Text("High inertia"),
-    },
-    Text("Running conditions"): {
-        "hours_per_day": Text("Hours a day"),
-        "starts_per_hour": Text("Starts an hour"),
-        "reversing": Text("Reversing"),
-        "peak_torque_nm": Text("Peak torque"),
-        "brake_torque_nm": Text("Brake torque"),
-        "cutout_power_kw": Text("Cut-out power"),
-        "ambient_c": Text("Ambient temperature"),
-        "humidity_percent": Text("Humidity"),
-    },
-    Text("Shafts"): {
-        "driving_shaft_mm": Text("Driving shaft"),
-        "driven_shaft_mm": Text("Driven shaft"),
-        BOTH_SHAFTS: Text("Both shafts"),
-        "motor_frame": Text("Motor frame"),
-        "flywheel": Text("Flywheel"),
-        "mill_motor_frame": Text("Mill motor frame"),
-        "gearbox_input_shaft_mm": Text("Gearbox input shaft"),
-        "gearbox_output_shaft_mm": Text("Gearbox output shaft"),
-        "shaft_gap_mm": Text("Shaft gap"),
-        "max_shaft_gap_mm": Text("Longest shaft gap"),
-        "vertical": Text("Vertical shafts"),
-    },
-    Text("Misalignment"): {
-        "angular_deg": Text("Angular misalignment"),
-        "offset_mm": Text("Parallel offset"),
-        "axial_mm": Text("Axial movement"),
-        "cold_angular_deg": Text("Angular misalignment at rest"),
-        "cold_offset_mm": Text("Parallel offset at rest"),
-        "rim_reading_mm": Text("Rim reading"),
-        "face_reading_mm": Text("Face reading"),
-        "face_diameter_mm": Text("Diameter of the face reading"),
-        "growth_offset_mm": Text("Offset added by heat and settling"),
-        "growth_angular_deg": Text("Angle added by heat and settling"),
-    },
-    Text("Preferences"): {
-        "hub_fit": Text("Hub fit"),
-        "max_diameter_mm": Text("Largest outside diameter"),
-        "max_length_mm": Text("Greatest overall length"),
-        "backlash_free": Text("Backlash-free"),
-        "steel_only": Text("Steel only"),
-    },
+LABELS = wording.LABELS | {
+    ALL_SERVICE_FACTORS: Text("Service factor for RX, Viva and Renold"),
+    BOTH_SHAFTS: Text("Both shafts"),
 }
-LABELS = {field: label for group in FIELD_GROUPS.values() for field, label in group.items()}
+# Each group runs from the field named here up to the next group's.
+_GROUP_STARTS = {
+    "prime_mover": Text("Drive"),
+    "application": Text("Driven machine"),
+    "hours_per_day": Text("Running conditions"),
+    "angular_deg": Text("Misalignment"),
+    "flywheel": Text("Shafts"),
+    "hub_fit": Text("Preferences"),
+    ALL_SERVICE_FACTORS: Text("Several at once"),
+}
+
+
+def _groups() -> dict[Text, dict[str, Text]]:
+    groups: dict[Text, dict[str, Text]] = {}
+    title = _GROUP_STARTS["prime_mover"]
+    for field, label in LABELS.items():
+        title = _GROUP_STARTS.get(field, title)
+        groups.setdefault(title, {})[field] = label
+    return groups
+
+
+FIELD_GROUPS = _groups()

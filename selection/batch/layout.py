@@ -112,17 +112,26 @@ def _headings(rows: tuple[Row, ...]) -> tuple[str, ...]:
         # A group's name stands once, above its first column.
         group = texts[0] or group
         parts = list(dict.fromkeys(text for text in texts if not _NO_UNIT.fullmatch(text)))
+        if (
+            len(parts) > 1
+            and (above := meaning_of(parts[-2]))
+            and above.unit.lower() == parts[-1].strip("()[]").lower()
+        ):
+            parts.pop()
         options = [" ".join(parts), *parts, " ".join(parts[1:]), " ".join(parts[:2])]
         if parts and not texts[0]:
             options.append(" ".join([group, *parts]))
         best = max(options, key=lambda option: _worth(meaning_of(option)))
-        headings.append(_with_unknown_unit(best, parts))
+        headings.append(_with_unit_in_brackets(best, parts))
     return tuple(headings)
 
 
-def _with_unknown_unit(heading: str, parts: list[str]) -> str:
+def _with_unit_in_brackets(heading: str, parts: list[str]) -> str:
     """What stands under a name is never dropped: "kVA" under "Power" must not be taken for kW."""
-    meaning = meaning_of(heading)
-    if len(parts) > 1 and parts[-1] not in heading and not (meaning and meaning.unit):
-        return f"{heading} ({parts[-1].strip('()[]')})"
-    return heading
+    if len(parts) < 2:
+        return heading
+    meaning, last = meaning_of(heading), parts[-1].strip("()[]")
+    unit = meaning.unit if meaning else ""
+    if unit == last and heading.endswith(parts[-1]) and (name := heading.removesuffix(parts[-1]).strip()):
+        return f"{name} ({last})"
+    return heading if unit or parts[-1] in heading else f"{heading} ({last})"

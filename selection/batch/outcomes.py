@@ -1,15 +1,13 @@
 """The answer to each row of a list, and the table that carries them back."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from catalogue.records import Catalogue
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading
-from selection.batch.layout import Layout
+from selection.batch.labels import LABELS
 from selection.batch.plan import Plan, Source, spreadsheet_damage
 from selection.display import Display
 from selection.engine.assumptions import assumptions
@@ -19,20 +17,20 @@ from selection.engine.selector import rank_candidates, select
 from selection.engine.text import Formula, Text
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.links import duty_query, with_query
+from selection.results.obstacles import obstacles
 from selection.sheets.order_codes import order_code
-from tabular.cells import Cell, Row, cell_text
+from tabular.cells import Row, cell_text
 from tabular.limits import Refused
-from tabular.writing import Link
 
+# Not reversed: that would import every view into the command line.
 RESULTS_PATH = "/results/"
 LONGEST_QUOTE = 60
-MOST_OBSTACLES = 3
 POSITIONS = {"input": Text("Gearbox input."), "output": Text("Gearbox output.")}
 VERDICT_LABELS = {
     SUITABLE.slug: SUITABLE.label,
     CONSULT.slug: CONSULT.label,
     UNSUITABLE.slug: Text("Nothing fits"),
-    "": Text("Not understood"),
+    "": Text("Needs correcting"),
 }
 # With one of these left out, the linked page asks for it. With any other, it would select without it.
 _ASKED_FOR_ON_THE_PAGE = {"application", "power_kw", "speed_rpm", "cylinders"}
@@ -109,11 +107,10 @@ def _best(
 
 
 def _nothing_fits(duty: Duty, catalogue: Catalogue) -> Text:
-    rejected = select(duty, catalogue).rejected
-    fewest = min((len(rejection.failures) for rejection in rejected), default=0)
-    nearest = [check for rejection in rejected if len(rejection.failures) == fewest for check in rejection.failures]
-    obstacles = Counter(check.label for check in nearest).most_common(MOST_OBSTACLES)
-    return Text("Nothing fits. The nearest sizes fail on: {checks}.", checks=[label for label, _ in obstacles])
+    in_the_way = [LABELS[each.name] for each in obstacles(select(duty, catalogue)) if each.name in LABELS]
+    if not in_the_way:
+        return Text("Nothing fits this duty.")
+    return Text("Nothing fits. In the way: {answers}.", answers=in_the_way)
 
 
 def _about(error: FieldError, row: Row, given: Given) -> Text:
@@ -147,7 +144,7 @@ def _link_to_finish(reading: Reading, errors: list[FieldError]) -> str:
 
 
 def _said(texts: Iterable[Text], display: Display) -> str:
-    return " ".join(map(display.text, texts))
+    return " ".join(dict.fromkeys(map(display.text, texts)))
 
 
 def refusal_text(refused: Refused, display: Display) -> str:
@@ -157,24 +154,3 @@ def refusal_text(refused: Refused, display: Display) -> str:
 def summary(verdicts: Mapping[str, int]) -> list[tuple[str, Text, int]]:
     """Each verdict that occurs, with its label and how often."""
     return [(verdict, label, verdicts[verdict]) for verdict, label in VERDICT_LABELS.items() if verdicts.get(verdict)]
-
-
-def result_table(
-    headings: tuple[str, ...], answered: Iterable[tuple[Row, list[Outcome]]], site_url: str
-) -> Iterator[list[Cell | Link]]:
-    """Each input row as it came, followed by its outcome."""
-    yield [*(f"{name} (input)" if name in Outcome._fields else name for name in headings), *Outcome._fields]
-    for row, outcomes in answered:
-        cells = [row.cell(column) for column in range(len(headings))]
-        for outcome in outcomes:
-            link = Link(site_url.rstrip("/") + outcome.link) if outcome.link else ""
-            yield [*cells, *(link if name == "link" else text for name, text in outcome._asdict().items())]
-
-
-def drop_earlier_results(layout: Layout) -> Layout:
-    """A result file that was corrected and sent again gets new results in place of its old ones."""
-    kept = len(layout.headings) - len(Outcome._fields)
-    if layout.headings[kept:] != Outcome._fields:
-        return layout
-    rows = tuple(replace(row, cells=row.cells[:kept]) for row in layout.sheet.rows)
-    return replace(layout, sheet=replace(layout.sheet, rows=rows), headings=layout.headings[:kept])

@@ -81,4 +81,5 @@ def _shown_cell(duty_list: DutyList, column: Column, row: Row) -> ShownCell:
         return ShownCell(text, problem=error.message)
     is_this_cell = name in given and given[name][0].index == column.index
     echo = display.text(reading.echoes.get(name, "")) if is_this_cell else ""
-    return ShownCell(text, "" if echo == text else echo)
+    repeated, _, converted = echo.partition(" = ")
+    return ShownCell(text, converted if repeated.split() == text.split() else echo)

@@ -19,6 +19,7 @@ from tabular.cells import Cell, Fault, Measure, Row, cell_text
 
 PART_ROWS = 100
 STEP_S = 1.0
+MOST_PARTS_A_STEP = 5
 RUNS_KEPT = 3
 
 Answered = tuple[Row, list[Outcome]]
@@ -45,8 +46,8 @@ def advance(run: Run, catalogue: Catalogue) -> int:
     waiting = list(run.parts.filter(verdict_counts="").values_list("pk", flat=True))
     plan, display = plan_of(run), display_for(run.language, run.units)
     deadline = time.monotonic() + STEP_S
-    while waiting:
-        part = Part.objects.filter(pk=waiting.pop(0), verdict_counts="")
+    for pk in waiting[:MOST_PARTS_A_STEP]:
+        part = Part.objects.filter(pk=pk, verdict_counts="")
         for stored in part.values_list("rows", flat=True):
             outcomes = [outcomes_of(row, plan, catalogue, display) for row in _rows(stored)]
             counts = Counter(outcome.verdict for of_row in outcomes for outcome in of_row)

@@ -9,11 +9,13 @@ from catalogue.machine_search import match_machine
 from catalogue.records import Application, Catalogue
 from selection.answers.names import is_blank
 from selection.answers.reading import read_answers
-from selection.batch.columns import Column, assign_columns, missing_fields
+from selection.batch.assignment import assign_columns, missing_fields
+from selection.batch.columns import Column
 from selection.batch.headings import answer_names, is_figure
 from selection.batch.layout import Layout, best_layout, lay_out
-from selection.batch.outcomes import LONGEST_QUOTE, drop_earlier_results
+from selection.batch.outcomes import LONGEST_QUOTE
 from selection.batch.plan import EITHER_MARK, Plan, Source, answer_text, machine_key
+from selection.batch.result_table import drop_earlier_results
 from selection.display import NUMBER_MARKS, Display
 from tabular.cells import Cell, Row, Sheet, cell_text
 from tabular.decimals import ambiguous_figure, decimal_marks

@@ -17,8 +17,9 @@ from selection.batch.blank_list import duty_rows, template_sheets
 from selection.batch.forms import PreviewForm, UploadForm, corrections_in, kept_answers
 from selection.batch.labels import LABELS
 from selection.batch.models import KEPT_FOR, Run, Upload
-from selection.batch.outcomes import refusal_text, result_table
+from selection.batch.outcomes import refusal_text
 from selection.batch.preview import shown_columns
+from selection.batch.result_table import result_table
 from selection.batch.results import results_page
 from selection.batch.understanding import Corrections, DutyList
 from selection.display import NUMBER_MARKS
@@ -26,6 +27,7 @@ from selection.guards.rates import count_request, over_limit, rate_limited
 from selection.links import with_query
 from selection.middleware import VisitorRequest
 from tabular import limits
+from tabular.decoding import CODE_PAGES
 from tabular.reading import read_sheets
 from tabular.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
 
@@ -92,8 +94,9 @@ def preview(request: VisitorRequest, token: str) -> HttpResponse:
         return redirect(address)
     if refusal := over_limit(request, "export"):
         return refusal
+    encoding = answers.get("encoding", "")
     try:
-        sheets = read_sheets(bytes(stored.content))
+        sheets = read_sheets(bytes(stored.content), encoding if encoding in CODE_PAGES else "")
         duty_list = DutyList(sheets, corrections_in(answers, sheets), request.catalogue, request.display)
     except limits.Refused as refused:
         return _upload_page(request, UploadForm(), 422, refusal_text(refused, request.display))

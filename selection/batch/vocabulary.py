@@ -102,7 +102,6 @@ VAGUE_NAMES = {
     "peak_torque_nm": "peak",
     "brake_torque_nm": "brake, bremse, freno",
     "motor_frame": "frame size/, motor, motore",
-    "gear_ratio": "i",
     "vee": "vee",
 }
 
@@ -114,7 +113,7 @@ AMBIGUOUS_NAMES = {
 }
 
 # Beside one of these, or alone, a unit says what the column holds: "Motor kW", "RPM".
-UNIT_OWNERS = f"{_RATED}/ {_SOURCE}/{_TAKEN}"
+UNIT_OWNERS = f"{_RATED}/ {_SOURCE}/{_TAKEN}, t, m"
 FIELDS_KNOWN_BY_UNIT = ("power_kw", "speed_rpm", "torque_nm", "supply_hz")
 
 FILLER_WORDS = "of the per at no number value der des pro je anzahl di del della dell al all a numero"

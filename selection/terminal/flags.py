@@ -31,7 +31,7 @@ def add_duty_flags(parser: ArgumentParser) -> None:
     for title, labels in FIELD_GROUPS.items():
         group = parser.add_argument_group(english.text(title).lower())
         for name in filter(ANSWERS.__contains__, labels):
-            answer, flag, label = ANSWERS[name], flag_of(name), english.text(labels[name]).lower()
+            answer, flag, label = ANSWERS[name], flag_of(name), english.text(labels[name])
             if answer.kind == "flag":
                 group.add_argument(flag, dest=name, nargs="?", const="yes", metavar="yes|no", help=label)
                 continue

@@ -18,6 +18,7 @@ from selection.display import Display
 from selection.terminal.command import BAD_INPUT
 from selection.terminal.flags import flag_of
 from tabular.cells import Sheet
+from tabular.decoding import CODE_PAGES
 
 DECIMAL_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
@@ -67,6 +68,8 @@ def remarks(duty_list: DutyList) -> Iterator[str]:
     layout = duty_list.layout
     if len(duty_list.sheets) > 1:
         yield f"Sheet: {layout.sheet.name}"
+    if layout.sheet.encoding in CODE_PAGES:
+        yield f"Encoding: {layout.sheet.encoding}. If letters look wrong, name another with --encoding."
     if duty_list.other_duty_sheets:
         yield f"Other sheets hold duties too: {', '.join(duty_list.other_duty_sheets)}. Read one with --sheet."
     read = [

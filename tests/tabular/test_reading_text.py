@@ -27,6 +27,10 @@ def test_a_cyrillic_code_page_is_found_or_can_be_named():
     assert cells("a;b\n1;Łódź".encode("cp1250"), encoding="cp1250")[1] == ("1", "Łódź")
 
 
+def test_one_stray_byte_does_not_spoil_a_utf_8_file():
+    assert cells(SEMICOLONS.encode() + b"\nP-3;Go\xeb;x") == [*TABLE, ("P-3", "Go\ufffd", "x")]
+
+
 @pytest.mark.parametrize(
     "text",
     [

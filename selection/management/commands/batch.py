@@ -4,7 +4,7 @@ import io
 import sys
 from argparse import ArgumentParser
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,8 @@ from django.core.management import CommandError
 from tqdm import tqdm
 
 from catalogue.snapshot import current_catalogue
-from selection.batch.outcomes import Outcome, outcomes_of, refusal_text, result_table, summary
+from selection.batch.outcomes import Outcome, outcomes_of, refusal_text, summary
+from selection.batch.result_table import result_table
 from selection.batch.understanding import DutyList
 from selection.terminal.command import BAD_INPUT, SelectingCommand
 from selection.terminal.list_options import add_list_flags, remarks, understood
@@ -55,7 +56,8 @@ class Command(SelectingCommand):
         verdicts: Counter[str] = Counter()
         # A bar would tangle with rows on the same screen, and those show progress themselves.
         show_bar = self.stderr.isatty() and not (output is None and self.stdout.isatty())
-        answered = _answered(duty_list, verdicts, show_bar=show_bar)
+        rows = tqdm(duty_list.rows, unit=" rows", file=options.get("stderr"), disable=not show_bar)
+        answered = _answered(rows, duty_list, verdicts)
         self._write(result_table(duty_list.plan.headings, answered, options["site_url"]), output)
         self.note("; ".join(f"{display.text(label)}: {count}" for _, label, count in summary(verdicts)))
         if options["strict"] and verdicts.keys() - {"suitable", "consult"}:
@@ -75,8 +77,8 @@ class Command(SelectingCommand):
             raise CommandError(f"cannot write {output}: {error.strerror}", returncode=BAD_INPUT) from None
 
 
-def _answered(duty_list: DutyList, verdicts: Counter[str], *, show_bar: bool) -> Iterator[tuple[Row, list[Outcome]]]:
-    for row in tqdm(duty_list.rows, unit=" rows", disable=not show_bar):
+def _answered(rows: Iterable[Row], duty_list: DutyList, verdicts: Counter[str]) -> Iterator[tuple[Row, list[Outcome]]]:
+    for row in rows:
         outcomes = outcomes_of(row, duty_list.plan, duty_list.catalogue, duty_list.display)
         verdicts.update(outcome.verdict for outcome in outcomes)
         yield row, outcomes

@@ -1,0 +1,155 @@
+"""Decides which field each column holds, and asks where the list does not say."""
+
+from collections.abc import Callable, Mapping
+
+from selection.batch.columns import IGNORE, Column, sample
+from selection.batch.headings import (
+    Clarity,
+    Meaning,
+    answer_names,
+    is_coupling_speed,
+    is_figure,
+    is_unit_of,
+    meaning_of,
+    unit_in,
+)
+from selection.batch.layout import Layout
+from selection.batch.rivals import ask_power_or_torque, settle_rivals
+from selection.batch.vocabulary import BOTH_SHAFTS, SHARED_FIELDS
+from selection.engine.text import Text
+from tabular.cells import Cell, Row, cell_text
+
+# A duty needs one field of each.
+NEEDED = (("power_kw", "torque_nm"), ("speed_rpm", "poles"), ("application", "load_class"))
+
+# How well a cell reads as a field, from 0 to 1.
+Fit = Callable[[str, Cell], float]
+
+
+def assign_columns(layout: Layout, fields: Mapping[int, str], units: Mapping[int, str], fit: Fit) -> list[Column]:
+    """`fields` and `units` are what the person has said, by column."""
+    rows = layout.rows
+    width = max([len(layout.headings), *(len(row.cells) for row in rows)])
+    headings = [*layout.headings, *[""] * (width - len(layout.headings))]
+    columns = [Column(index, heading) for index, heading in enumerate(headings)]
+    for column in columns:
+        if fields.get(column.index, IGNORE) != IGNORE:
+            column.field = fields[column.index]
+    settle_rivals([column for column in columns if column.field], rows)
+
+    guessed = [
+        (column, meaning)
+        for column in columns
+        if column.index not in fields and (meaning := meaning_of(column.heading))
+    ]
+    for clarity in (Clarity.API_NAME, Clarity.CLEAR):
+        plain = [(column, meaning) for column, meaning in guessed if meaning.clarity is clarity]
+        _take_plain(plain, columns, rows)
+    filled = [(column, meaning) for column, meaning in guessed if sample(rows, column.index, 1)]
+    _take_ambiguous([pair for pair in filled if pair[1].clarity is Clarity.CLEAR and len(pair[1].fields) > 1], columns)
+    _take_vague([pair for pair in filled if pair[1].clarity is Clarity.VAGUE], columns, rows, fit)
+    _take_partial([pair for pair in filled if pair[1].clarity is Clarity.PARTIAL], columns, rows, fit)
+    if "gear_ratio" in _taken(columns):
+        for column, meaning in filled:
+            if column.field == "speed_rpm" and is_coupling_speed(meaning):
+                question = Text("With a gear ratio, the speed must be the motor's. Is this the motor's speed?")
+                column.ask(question, ("speed_rpm",))
+    ask_power_or_torque(columns, rows)
+    for column in columns:
+        _find_unit(column, columns, rows, units.get(column.index, ""))
+    return columns
+
+
+def missing_fields(columns: list[Column]) -> list[str]:
+    taken = _taken(columns)
+    return [group[0] for group in NEEDED if not taken.intersection(group)]
+
+
+Guesses = list[tuple[Column, Meaning]]
+
+
+def _taken(columns: list[Column]) -> set[str]:
+    fields = [field for column in columns for field in (column.options if column.question else (column.field,))]
+    return {name for field in fields if field for name in answer_names(field)}
+
+
+def _take_plain(guesses: Guesses, columns: list[Column], rows: list[Row]) -> None:
+    # A column with nothing in it stands in no other's way.
+    taken = _taken([column for column in columns if column.field and sample(rows, column.index, 1)])
+    found = []
+    for column, meaning in guesses:
+        if len(meaning.fields) == 1 and not taken.intersection(answer_names(meaning.fields[0])):
+            column.field = meaning.fields[0]
+            found.append(column)
+        elif len(meaning.fields) == 1:
+            column.options = meaning.fields
+    settle_rivals(found, rows)
+
+
+def _take_ambiguous(guesses: Guesses, columns: list[Column]) -> None:
+    shafts = SHARED_FIELDS[BOTH_SHAFTS]
+    taken = _taken(columns)
+    for column, meaning in guesses:
+        options = tuple(field for field in meaning.fields if not taken.intersection(answer_names(field)))
+        is_the_only_one = sum(other.fields == meaning.fields for _, other in guesses) == 1
+        if len(options) == 1 and options[0] in shafts and is_the_only_one:
+            column.field = options[0]
+        elif options:
+            column.ask(Text("This heading could mean several things. Which is it?"), options)
+
+
+def _mean_fit(field: str, column: Column, rows: list[Row], fit: Fit) -> float:
+    cells = sample(rows, column.index)
+    return sum(fit(field, cell) for cell in cells) / len(cells)
+
+
+def _take_vague(guesses: Guesses, columns: list[Column], rows: list[Row], fit: Fit) -> None:
+    fits = [(_mean_fit(field, column, rows, fit), column, field) for column, found in guesses for field in found.fields]
+    for share, column, field in sorted(fits, key=lambda each: -each[0]):
+        # Any number would pass for these, so a vague name counts only where the list has nothing better.
+        is_spare = field in ("power_kw", "torque_nm", "speed_rpm") and not _is_needed(field, columns)
+        if column.field or is_spare or field in _taken(columns):
+            continue
+        # Beside its stand-in a column is likely a mere description, so it must read well to count.
+        if share > (0.2 if _is_needed(field, columns) else 0.5):
+            column.field, column.options = field, ()
+        elif share:
+            column.options = (field,)
+
+
+def _take_partial(guesses: Guesses, columns: list[Column], rows: list[Row], fit: Fit) -> None:
+    for column, meaning in sorted(guesses, key=lambda guess: not guess[1].unit):
+        field = meaning.fields[0]
+        if field in _taken(columns) or not (meaning.unit or _mean_fit(field, column, rows, fit)):
+            continue
+        is_alone = sum(other.fields == meaning.fields and bool(other.unit) for _, other in guesses) == 1
+        if not _is_needed(field, columns):
+            column.options = meaning.fields
+        elif meaning.unit and is_alone:
+            column.field = field
+        else:
+            column.ask(Text("This heading is only partly understood. Check the field and its unit."), meaning.fields)
+
+
+def _is_needed(field: str, columns: list[Column]) -> bool:
+    return any(field in group and not _taken(columns).intersection(group) for group in NEEDED)
+
+
+def _find_unit(column: Column, columns: list[Column], rows: list[Row], given: str) -> None:
+    if not column.field or not is_figure(column.field):
+        return
+    meaning = meaning_of(column.heading)
+    own = meaning.unit if meaning and meaning.unit and is_unit_of(column.field, meaning.unit) else ""
+    column.unit = given or own or unit_in(column.heading, column.field)
+    if given and not is_unit_of(column.field, given):
+        column.ask(Text("“{unit}” is not a unit of this field. Change it or clear it.", unit=given), (column.field,))
+        return
+    following = columns[column.index + 1 : column.index + 2]
+    if following and not following[0].field:
+        cells = sample(rows, column.index + 1)
+        # Under such a heading a few known units are enough: the others are then refused, row by row.
+        named = following[0].heading.lower().rpartition(" ")[2] in ("unit", "units", "uom", "einheit", "unità")
+        known = sum(is_unit_of(column.field, cell_text(cell)) for cell in cells)
+        if 2 * known > len(cells) or (named and known):
+            column.unit_column = column.index + 1
+            following[0].question, following[0].options = None, ()

@@ -1,0 +1,47 @@
+import openpyxl
+import pytest
+from playwright.sync_api import expect
+
+GERMAN = (
+    "Pumpenliste\n\nTag;Leistung;Drehzahl;Arbeitsmaschine;Welle\n;kW;1/min;;mm\n"
+    "007;0,37;1.400;Pumpe;14\nP-2;viel;1.480;Kreiselpumpe;38\n"
+)
+# More than one step takes, however fast the machine.
+LONG_ROWS = 600
+
+
+def test_a_list_is_uploaded_corrected_and_downloaded(page, tmp_path):
+    page.goto("/lists/")
+    upload = {"name": "pumpen.csv", "mimeType": "text/csv", "buffer": GERMAN.encode("cp1252")}
+    page.get_by_label("A CSV or XLSX file").set_input_files(upload)
+    page.get_by_role("button", name="Preview the list").click()
+
+    expect(page.get_by_role("alert")).to_contain_text("Welle (mm)")
+    page.get_by_role("combobox", name="Welle (mm)").select_option(label="Both shafts")
+    page.get_by_label("“Pumpe”").select_option(label="Centrifugal pump")
+    page.get_by_role("button", name="Select couplings").click()
+
+    expect(page.get_by_role("link", name="Brown Europe RX 19 92ShA")).to_be_visible()
+    expect(page.get_by_role("row", name="P-2")).to_contain_text("Leistung (kW) “viel”")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download XLSX").click()
+    assert download.value.suggested_filename == "pumpen-couplings.xlsx"
+    download.value.save_as(tmp_path / "results.xlsx")
+    first = [cell.value for cell in openpyxl.load_workbook(tmp_path / "results.xlsx").active[2]]
+    assert (first[0], first[5], first[6]) == ("007", "RX", "19")
+
+
+@pytest.mark.parametrize("browser_page", ["phone_page", "no_js_page"])
+def test_a_long_list_shows_its_progress_and_finishes_by_itself(request, browser_page):
+    page = request.getfixturevalue(browser_page)
+    addresses = []
+    page.on("request", lambda sent: addresses.append(sent.url))
+    page.goto("/lists/")
+    rows = "".join(f"{5 + number / 100},1460,uniform\n" for number in range(LONG_ROWS))
+    upload = {"name": "long.csv", "mimeType": "text/csv", "buffer": f"kW,RPM,Load class\n{rows}".encode()}
+    page.get_by_label("A CSV or XLSX file").set_input_files(upload)
+    page.get_by_role("button", name="Preview the list").click()
+    page.get_by_role("button", name="Select couplings").click()
+
+    expect(page.get_by_text("Page 1 of 6")).to_be_visible(timeout=60_000)
+    assert sum("/lists/results/" in address for address in addresses) > 1
