@@ -131,7 +131,7 @@ def _curves(curves: list[Curve], axes: Axes, display: Display) -> str:
         steps = [f"{axes.y(display.convert(torque, 'Nm')):.1f}H{axes.x_percent(speed):.2f}" for speed, torque in points]
         data = f"M{LEFT_PERCENT} {'V'.join(steps)}V{TOP + HEIGHT}"
         paths.append(f'<path d="{data}" {stroke} vector-effect="non-scaling-stroke"/>')
-        x, y = 1 + 46 * (place % 2), LEGEND_TOP + LEGEND_PITCH * (place // 2)
+        x, y = 1 + 54 * (place % 2), LEGEND_TOP + LEGEND_PITCH * (place // 2)
         legend.append(_rule((x, x + 6), (y - 4, y - 4), stroke))
         legend.append(_text(x + 6, y, f"{range_.maker.name} {display.text(range_.name)}", 'dx="5"'))
     height = TOP + HEIGHT

@@ -27,8 +27,8 @@ def nominal_torques_nm(size: Size) -> list[float]:
     """One for each element that has a rating of its own, else the size's."""
     if not has_own_ratings(size):
         return []
-    rated = (size, *size.element_ratings.values())
-    return [row.nominal_torque_nm for row in rated if row.nominal_torque_nm]
+    torques = (size.nominal_torque_nm, *(rating.nominal_torque_nm for rating in size.element_ratings.values()))
+    return [torque for torque in torques if torque]
 
 
 def reach_of(sizes: Iterable[Size]) -> Reach:

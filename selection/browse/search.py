@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from catalogue.machine_search import search_machines
 from catalogue.records import Application, Catalogue, CouplingType, Range, Size
@@ -22,7 +23,7 @@ class Matches:
     types: list[CouplingType]
     sizes: list[Size]
     machines: list[Application]
-    more_sizes: int
+    more_sizes: bool
 
     def __bool__(self) -> bool:
         return any((self.ranges, self.types, self.sizes, self.machines))
@@ -42,15 +43,18 @@ def search(text: str, catalogue: Catalogue, display: Display) -> Matches:
         size
         for type_, known in types.items()
         for size in catalogue.sizes[type_.code]
-        if _names_size(words, size, known)
+        if _names_size(words, _vocabulary(display, size.name, size.printed_name, size.version), known)
     ]
-    return Matches(
-        ranges,
-        [type_ for type_, known in types.items() if _all_known(words, known)],
-        sizes[:MOST_LISTED],
-        search_machines(catalogue, " ".join(words), MOST_LISTED) if words else [],
-        max(len(sizes) - MOST_LISTED, 0),
-    )
+    named_types = [type_ for type_, known in types.items() if _all_known(words, known)]
+    machines = search_machines(catalogue, " ".join(words), MOST_LISTED) if words else []
+    if named_types or sizes:
+        # The words name couplings, so they are no slip of the finger: "taper" is not "paper".
+        machines = [machine for machine in machines if _names_machine(words, machine, display)]
+    return Matches(ranges, named_types, sizes[:MOST_LISTED], machines, len(sizes) > MOST_LISTED)
+
+
+def _names_machine(words: list[str], machine: Application, display: Display) -> bool:
+    return _all_known(words, _vocabulary(display, machine.name, machine.name_in(display.language), machine.synonyms))
 
 
 def _names(range_: Range) -> tuple[str, str]:
@@ -63,12 +67,14 @@ def _words(text: str) -> list[str]:
     return [re.sub(r"^0+(?=\d)|(?<=\d)\.0$", "", word) for word in found]
 
 
-def _vocabulary(display: Display, *texts: str) -> set[str]:
+@lru_cache(maxsize=2048)
+def _vocabulary(display: Display, *texts: str) -> frozenset[str]:
     lines = [line for text in texts for line in text.splitlines()]
-    return set(_words(" ".join([*lines, *map(display.text, lines)])))
+    return frozenset(_words(" ".join([*lines, *map(display.text, lines)])))
 
 
-def _is_known(word: str, vocabulary: set[str]) -> bool:
+@lru_cache(maxsize=2048)
+def _is_known(word: str, vocabulary: frozenset[str]) -> bool:
     """A longer word may be cut short, or be a plural."""
     if len(word) < 3 or word[0].isdigit():
         return word in vocabulary
@@ -76,17 +82,16 @@ def _is_known(word: str, vocabulary: set[str]) -> bool:
     return any(known.startswith(stem) for known in vocabulary)
 
 
-def _all_known(words: list[str], vocabulary: set[str]) -> bool:
+def _all_known(words: list[str], vocabulary: frozenset[str]) -> bool:
     return bool(words) and all(_is_known(word, vocabulary) for word in words)
 
 
-def _names_size(words: list[str], size: Size, type_words: set[str]) -> bool:
-    own = set(_words(f"{size.name} {size.printed_name} {size.version}"))
+def _names_size(words: list[str], own: frozenset[str], type_words: frozenset[str]) -> bool:
     rest = [word for word in words if not _is_known(word, type_words) or word in own]
     parts = [part for word in rest for part in _split(word, own)]
     return any(part in own for part in parts) and all(part in own or _is_known(part, type_words) for part in parts)
 
 
-def _split(word: str, own: set[str]) -> list[str]:
+def _split(word: str, own: frozenset[str]) -> list[str]:
     joined = LETTERS_THEN_NUMBER.fullmatch(word)
     return [joined[1], *_words(joined[2])] if joined and word not in own else [word]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from catalogue.records import Size
+from catalogue.records import Hub, Size
 from selection.browse.reach import has_own_ratings
 from selection.browse.table import NOT_PRINTED, Cell, Table, TableMaker
 from selection.display import Display
@@ -29,7 +29,7 @@ HUB_FIGURES = (
 STIFFNESS_SHARES = (0.1, 0.25, 0.5, 0.75, 1.0)
 
 
-def size_label(size: Size, display: Display) -> str:
+def _size_label(size: Size, display: Display) -> str:
     name = size.printed_name or size.name
     return f"{name}, {display.text(size.version)}" if size.version else name
 
@@ -45,12 +45,12 @@ def further_tables(sizes: Sequence[Size], display: Display) -> list[Table]:
 
 
 def _size_cell(size: Size, maker: TableMaker, url: str = "") -> Cell:
-    label = size_label(size, maker.display) + (GUIDANCE_MARK if size.guidance_only else "")
+    label = _size_label(size, maker.display) + (GUIDANCE_MARK if size.guidance_only else "")
     return Cell(label, url or sheet_url(size))
 
 
-def _once_each(sizes: Sequence[Size]) -> list[Size]:
-    """A size's versions share its elements."""
+def once_each(sizes: Sequence[Size]) -> list[Size]:
+    """The first version of each size. Its others have the same hubs and elements."""
     return list({size.name: size for size in reversed(sizes)}.values())[::-1]
 
 
@@ -74,7 +74,7 @@ def _element_torques(sizes: Sequence[Size], maker: TableMaker) -> Table:
             Cell(maker.say(rating.element.name)),
             *(maker.field(rating, name, unit) for name, _, unit in fields),
         ]
-        for size in _once_each(sizes)
+        for size in once_each(sizes)
         for rating in size.element_ratings.values()
         if rating.nominal_torque_nm and has_own_ratings(size)
     ]
@@ -99,7 +99,7 @@ def _hubs(sizes: Sequence[Size], maker: TableMaker) -> Table:
             Cell(maker.words.hub(hub)),
             *(maker.field(hub, name, unit) for name, _, unit in HUB_FIGURES),
         ]
-        for size in _once_each(sizes)
+        for size in once_each(sizes)
         for hub in size.hubs
     ]
     columns = [maker.text_column(SIZE), maker.text_column(Text("Hub"))]
@@ -107,12 +107,16 @@ def _hubs(sizes: Sequence[Size], maker: TableMaker) -> Table:
     return maker.table("hubs", Text("Hubs and bores"), columns, rows)
 
 
+def _lettered(size: Size) -> list[Size | Hub]:
+    return [size, *size.hubs]
+
+
 def _letters(sizes: Sequence[Size], maker: TableMaker) -> Table:
     def cell(size: Size, letter: str) -> Cell:
-        owner = next((row for row in (size, *size.hubs) if letter in row.dimensions), size)
+        owner = next((row for row in _lettered(size) if letter in row.dimensions), size)
         return maker.cell(owner.dimensions.get(letter), "mm", owner.corrections, letter)
 
-    found = {letter for size in sizes for row in (size, *size.hubs) for letter in row.dimensions}
+    found = {letter for size in sizes for row in _lettered(size) for letter in row.dimensions}
     letters = sorted(found, key=lambda letter: (letter.upper(), letter))
     columns = [maker.text_column(SIZE), *(maker.column(letter) for letter in letters)]
     rows = [[_size_cell(size, maker), *(cell(size, letter) for letter in letters)] for size in sizes]
@@ -132,7 +136,7 @@ def _stiffness(sizes: Sequence[Size], maker: TableMaker) -> Table:
             ),
             maker.field(rating, "heat_limit_w", "W"),
         ]
-        for size in _once_each(sizes)
+        for size in once_each(sizes)
         for rating in size.element_ratings.values()
         if rating.stiffness and has_own_ratings(size) and size.type.gear_meshes != 0
     ]

@@ -17,7 +17,7 @@ from selection.browse.range_tables import bore_table, element_table, machine_tab
 from selection.browse.reach import has_own_ratings, reach_of
 from selection.browse.search import LONGEST_QUERY
 from selection.browse.search import search as find_matches
-from selection.browse.size_tables import GUIDANCE_MARK, further_tables, main_tables, size_label
+from selection.browse.size_tables import GUIDANCE_MARK, further_tables, main_tables, once_each
 from selection.display import Display
 from selection.drawing.fitting import CannotDraw, fitting_for
 from selection.drawing.layout import lay_out
@@ -74,7 +74,7 @@ def type_page(request: VisitorRequest, maker_slug: str, range_slug: str, type_co
         "trail": [(range_.maker.name, maker_url(range_.maker)), (display.text(range_.name), range_url(range_))],
         "reach": reach_of(sizes),
         "drawing": _drawing(typical(sizes), display),
-        "sizes": [(size_label(size, display), sheet_url(size)) for size in sizes],
+        "sizes": [(size.printed_name or size.name, sheet_url(size)) for size in once_each(sizes)],
         "unrated": not any(map(has_own_ratings, sizes)),
         "guidance_mark": GUIDANCE_MARK if any(size.guidance_only for size in sizes) else "",
         "tables": main_tables(sizes, display),

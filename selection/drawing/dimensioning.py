@@ -91,7 +91,13 @@ def _label_middle(span: Span, width: float, crossings: list[float]) -> float:
         margin = room if before < centre < after else room + ARROW_LENGTH
         if after - before >= 2 * margin:
             places.append(min(max(centre, before + margin), after - margin))
-    return min(places, key=lambda place: abs(place - centre))
+
+    def cost(place: float) -> float:
+        # Beside a hub's length, a label between the lines of the next dimension would seem to belong to that one.
+        misleads = not _is_narrow(span) and not span[0] < place < span[1] and min(outer) < place < max(outer)
+        return abs(place - centre) + (width if misleads else 0)
+
+    return min(places, key=cost)
 
 
 def _take_lane(lanes: list[list[Span]], reach: Span) -> int:

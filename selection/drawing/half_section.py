@@ -1,7 +1,7 @@
 """The side view, in mm: cut through above the axis, and seen from outside below it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -51,7 +51,7 @@ def bodies(coupling: Coupling) -> Iterator[tuple[Material, Body]]:
 def silhouette(coupling: Coupling) -> list[Band]:
     """The outermost turned surface at each point along the axis."""
     turned = [(material, body) for material, body in bodies(coupling) if material != Material.VOID and is_round(body)]
-    slopes = [(material, *sorted(edge)) for material, body in turned for edge in edges(body.profile)]
+    slopes = [(material, min(edge), max(edge)) for material, body in turned for edge in edges(body.profile)]
     bands: list[Band] = []
     last_angle = 0.0
     for start, end in pairwise(sorted({round(x, 6) for _, body in turned for x, _ in body.profile})):
@@ -80,7 +80,7 @@ def is_round(body: Body) -> bool:
     return isinstance(body, Ring) or (isinstance(body, Sectors) and body.fill > 0.9)
 
 
-def _is_joint(turned: list[tuple[Material, Body]], point: tuple[float, float]) -> bool:
+def _is_joint(turned: Sequence[tuple[Material, Body]], point: tuple[float, float]) -> bool:
     return sum(any(math.dist(corner, point) < 1e-4 for corner in body.profile) for _, body in turned) > 1
 
 

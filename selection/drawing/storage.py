@@ -16,7 +16,7 @@ def drawing_data(drawing: Drawing) -> dict[str, Any]:
 
 def drawing_from_data(data: dict[str, Any]) -> Drawing:
     return Drawing(
-        *(data[name] for name in ("title", "description", "scale", "left", "bottom", "width", "height")),
+        **{name: data[name] for name in ("title", "description", "scale", "left", "bottom", "width", "height")},
         shapes=tuple(
             Shape(tuple(map(_loop, loops)), Material(material), cut) for loops, material, cut in data["shapes"]
         ),

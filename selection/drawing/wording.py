@@ -32,9 +32,10 @@ def drawing_notes(fitting: Fitting, coupling: Coupling, measures: list[Measure],
         notes.append(Text("The flexible half alone is shown."))
     if any(_is_doubtful(measure, fitting) for measure in measures):
         notes.append(Text("{mark} The catalogue is doubtful here: confirm with the maker.", mark=DOUBTFUL_MARK))
+    notes.append(Text("An outline, not a manufacturing drawing."))
     units = Text("Dimensions in inches.") if display.units == US else Text("Dimensions in mm.")
-    caution = Text("An outline, not a manufacturing drawing: detail with no dimension is schematic.")
-    return [*map(display.text, notes), f"{display.text(units)} {display.text(caution)}"]
+    schematic = Text("Detail with no dimension is schematic.")
+    return [*map(display.text, notes), f"{display.text(units)} {display.text(schematic)}"]
 
 
 def _bore_note(side: Text, bore: Bore) -> Text:

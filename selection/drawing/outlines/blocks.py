@@ -103,7 +103,8 @@ def _add_members(
     face, floor, end = housing_xs
     count = 2 * (sketch.count(_cavities(sketch), 12) // 2)
     roof = 0.92 * housing
-    usual = 0.68 * hub.largest_bore if hub.largest_bore else 0.5 * roof
+    bore = hub.largest_bore or (hub.bore and hub.bore.diameter_mm)
+    usual = 0.68 * bore if bore else 0.5 * roof
     boss = within(hub.printed_radius, 0.2 * roof, 0.8 * roof, min(max(usual, 0.3 * roof), 0.8 * roof))
     block = min((roof - boss) / 2.1, 0.62 * math.pi * roof / (count + 0.62 * math.pi))
     core = roof - 2.1 * block

@@ -130,7 +130,7 @@ def test_bores_and_keyways_are_the_persons_own_in_their_units(catalogue):
     drawing = lay_out(fitting, INCHES)
     assert {"Ø2.375", "Ø3"} <= set(figures(drawing))
     assert "Driving side: bore 2.375 in, keyway 0.625 in wide and 0.25 in deep." in notes(drawing)
-    assert "Dimensions in inches. An outline, not a manufacturing drawing" in notes(drawing)
+    assert "An outline, not a manufacturing drawing. Dimensions in inches." in notes(drawing)
 
 
 def test_a_decimal_comma_reaches_the_labels_but_not_the_coordinates(catalogue):
@@ -167,6 +167,14 @@ def test_with_no_overall_size_it_says_why_there_is_no_drawing(catalogue, field):
     with pytest.raises(CannotDraw, match="outside diameter or the overall length"):
         lay_out(fitting_for(size), METRIC)
     assert thumbnail_svg(size) == ""
+
+
+def test_every_hub_takes_its_largest_bore_with_a_deep_keyway(catalogue):
+    for size in every_size(catalogue):
+        for hub in (hub for hub in size.hubs if hub.max_bore_mm):
+            bore = Bore(hub.max_bore_mm, hub.max_bore_mm / 4, hub.max_bore_mm / 8)
+            fitted = (hub, None, bore, None) if hub.side == "driving" else (None, hub, None, bore)
+            assert f"bore {hub.max_bore_mm:g} mm" in notes(lay_out(fitting_for(size, *fitted), METRIC))
 
 
 def test_a_bore_wider_than_its_hub_is_refused(catalogue):
