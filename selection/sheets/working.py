@@ -40,7 +40,10 @@ def duty_sections(
     duty: Duty, catalogue: Catalogue, display: Display, also_assumed: Iterable[Text] = ()
 ) -> list[Section]:
     say = display.text
-    rows = [[say(row.label), say(row.value)] for row in duty_rows(duty, catalogue, display.language)]
+    rows = [
+        [say(row.label), say(Text("{value} (assumed)", value=row.value) if row.assumed else row.value)]
+        for row in duty_rows(duty, catalogue, display.language)
+    ]
     assumed = bullets("assumptions", say(Text("Assumed")), map(say, (*also_assumed, *assumptions(duty))), narrow=True)
     return [table("duty", say(Text("Duty")), [column(), column()], rows, narrow=True), assumed]
 
