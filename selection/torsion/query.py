@@ -69,7 +69,7 @@ def read_driveline(query: Mapping[str, str], duty: Duty, display: Display, typed
             reading.errors.append(AnswerError(name, problem.message, problem.choices))
     values = {name: cells.get(name) for name in FIELDS}
     # Empty rows are skipped, so an error must be led back to the row in which it was typed.
-    typed_as = {}
+    typed_as: dict[str, str] = {}
     for table, rows in ROWS.items():
         filled = [row for row in rows if not answers.keys().isdisjoint(row.values())]
         values[table] = [{column: cells.get(name) for column, name in row.items()} for row in filled]

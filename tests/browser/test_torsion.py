@@ -16,7 +16,7 @@ DUTY = urlencode(
 
 
 @pytest.mark.parametrize("browser_page", ["phone_page", "no_js_page"])
-def test_from_a_sheet_to_the_recommended_grade_and_back(request, browser_page):
+def test_from_a_sheet_to_the_recommended_grade_and_back(request, browser_page, console_errors):
     page = request.getfixturevalue(browser_page)
     page.goto(f"/sheets/RB-FW/3.86/?{DUTY}")
     page.get_by_role("link", name="Check for torsional vibration").click()
@@ -24,6 +24,8 @@ def test_from_a_sheet_to_the_recommended_grade_and_back(request, browser_page):
     page.get_by_label("Idle speed").fill("850")
     page.get_by_role("button", name="Check", exact=True).click()
     expect(page.get_by_role("alert").filter(has_text="Give the inertia of the driven machine")).to_be_visible()
+    assert all("422" in error for error in console_errors)
+    console_errors.clear()
 
     page.get_by_label("Driven inertia").fill("25")
     page.get_by_role("button", name="Check", exact=True).click()
@@ -35,7 +37,7 @@ def test_from_a_sheet_to_the_recommended_grade_and_back(request, browser_page):
     page.locator("summary", has_text="Exciting torques").click()
     row = page.get_by_role("group", name="row 1")
     row.get_by_label("Order").fill("3")
-    row.get_by_label("Torque amplitude").fill("1.5 kNm")
+    row.get_by_label("Torque amplitude").fill("0.3 kNm")
     page.get_by_role("button", name="Check", exact=True).click()
     expect(page.locator("svg.plot")).to_have_count(3)
     assert page.locator("html").bounding_box()["width"] == page.evaluate("document.documentElement.scrollWidth")

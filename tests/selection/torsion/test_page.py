@@ -10,6 +10,7 @@ from pypdf import PdfReader
 from selection.display import display_for
 from selection.engine.selector import assess
 from selection.engine.validation import make_duty
+from selection.enquiries.models import SavedSelection
 from selection.torsion.sheet import with_torsion
 
 pytestmark = pytest.mark.django_db
@@ -128,3 +129,12 @@ def test_every_type_gives_sections_that_survive_being_stored(catalogue, diesel):
         _, sections = with_torsion(assessment, duty, INERTIAS | FIRING, catalogue, display_for("de", "us"))
         assert sections[0]["id"] == "torsion"
         assert json.loads(json.dumps(sections, allow_nan=False)) == sections
+
+
+def test_a_saved_selection_keeps_the_check_of_the_grade_chosen(client, diesel):
+    sheet = client.get(SHEET, diesel | INERTIAS | {"idle_rpm": "850", "element": "SM60"})
+    form_url = unescape(re.search(r'href="(/saved/new/[^"]+)"', sheet.text)[1])
+    saved = client.post(form_url, {"pick": "RB-FW/3.86"}, follow=True)
+    checked = client.get(f"{saved.request['PATH_INFO']}sheets/{SavedSelection.objects.get().pick}/")
+    assert '<svg class="plot"' in checked.text
+    assert "RB-FW 3.86 SAE 18 SM60: Clear." in text_of(checked)
