@@ -160,13 +160,7 @@ def _named_unit(spelling: str, kind_name: str) -> Unit:
             label = f"{rise.label}/{slope['run'] or ''}{' ' if slope['run'] else ''}{run.label}"
             return Unit(label, math.degrees(rise.factor / (run.factor * int(slope["run"] or 1))))
     if kind_name == "power" and key in _ELECTRICAL:
-        raise Unreadable(
-            Text(
-                "What is the shaft power, in kW or hp? {unit} is an electrical rating: apparent or electrical power "
-                "is not shaft power. Look on the plate of the motor or engine.",
-                unit=spelling,
-            )
-        )
+        raise Unreadable(Text("What is the shaft power, in kW or hp? Apparent or electrical power is not shaft power."))
     if _SECOND_FIGURE.search(spelling):
         raise Unreadable(Text("Give one figure here: the one that is hardest on the coupling."))
     if not spelling.strip("0123456789 .,'*^:"):

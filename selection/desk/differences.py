@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from selection.desk.equivalents import Equivalent, largest_bore_mm
 from selection.display import Display
+from selection.engine.space import GAP_TOLERANCE_MM
 from selection.engine.text import Text
 
 
@@ -13,7 +14,7 @@ class Column:
     label: Text
     unit: str
     figure: Callable[[Equivalent], float | None]
-    # The sign of a difference that could rule the replacement out; 0 for either.
+    # The sign of a difference that could rule the replacement out. A gap can be wrong either way.
     bad_sign: int
     in_percent: bool = False
 
@@ -61,7 +62,9 @@ def _cell(column: Column, other: Equivalent, own: Equivalent, display: Display) 
     if not change:
         return Cell(column, figure, display.text(Text("same")))
     if column.in_percent:
-        amount = display.quantity(round(abs(change) / base * 100), "%")
+        percent = abs(change) / base * 100
+        amount = display.quantity(round(percent, 0 if percent >= 1 else 2), "%")
     else:
         amount = display.figure(abs(change), column.unit)
-    return Cell(column, figure, f"{'+' if change > 0 else '−'}{amount}", change * column.bad_sign >= 0)
+    needs_checking = abs(change) > GAP_TOLERANCE_MM if column is GAP else change * column.bad_sign > 0
+    return Cell(column, figure, f"{'+' if change > 0 else '−'}{amount}", needs_checking)

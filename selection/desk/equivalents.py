@@ -1,20 +1,15 @@
 """The nearest thing to a coupling in each other range, by printed figures alone. No duty, so no verdict."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from catalogue.records import Catalogue, CouplingType, Element, Hub, Range, Size
-from selection.desk.installed import SHAFTS, Installed, is_on_flywheel
+from selection.desk.installed import SHAFTS, Installed, is_on_flywheel, spider_choices
 from selection.engine.checks import UNSUITABLE, within
 from selection.engine.hubs import fit
-from selection.engine.offers import offers
-from selection.engine.space import length_at_gap_mm
+from selection.engine.space import GAP_TOLERANCE_MM, length_at_gap_mm
 from selection.engine.text import Text
-from selection.engine.validation import UNKNOWN_FLYWHEEL
-
-# Gaps further apart than this tell a spacer coupling from a close-coupled one.
-SPACER_MM = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +65,7 @@ def find_equivalents(
         strong = [other for other in mountable if _is_as_strong(other, own)]
         fitting = [other for other in strong if _holds(other.size, *shafts_mm)]
         if fitting:
-            found.append(min(fitting, key=lambda other: _remoteness(other, own, gap_mm)))
+            found.append(min(_smallest_of_each_type(fitting), key=lambda other: _remoteness(other, own, gap_mm)))
         elif strong:
             lacking.append((range_, Text("No size that is strong enough takes these shafts.")))
         elif mountable:
@@ -83,13 +78,11 @@ def find_equivalents(
 
 
 def _mountable(range_: Range, installed: Size, gap_mm: float | None, catalogue: Catalogue) -> Iterator[Equivalent]:
-    flywheel = (installed.flywheel or UNKNOWN_FLYWHEEL) if is_on_flywheel(installed) else None
-    for offer in offers(catalogue, flywheel, None):
-        if offer.type.range is range_ and _is_general_purpose(offer.type):
-            for size in offer.sizes:
-                same_flange = not installed.flywheel or size.flywheel in (installed.flywheel, "")
-                if is_on_flywheel(size) == bool(flywheel) and same_flange:
-                    yield at_gap(size, offer.element, gap_mm)
+    for type_ in filter(_is_general_purpose, catalogue.types_of(range_)):
+        for size in catalogue.sizes[type_.code]:
+            same_flange = not installed.flywheel or size.flywheel in (installed.flywheel, "")
+            if is_on_flywheel(size) == is_on_flywheel(installed) and same_flange:
+                yield from (at_gap(size, spider, gap_mm) for spider in spider_choices(size, catalogue))
 
 
 def _is_general_purpose(type_: CouplingType) -> bool:
@@ -108,13 +101,20 @@ def _holds(size: Size, driving_mm: float | None, driven_mm: float | None) -> boo
     return all(check.verdict is not UNSUITABLE for check in fit(size, driving_mm, driven_mm).checks)
 
 
+def _smallest_of_each_type(in_catalogue_order: list[Equivalent]) -> Iterable[Equivalent]:
+    smallest: dict[object, Equivalent] = {}
+    for other in in_catalogue_order:
+        smallest.setdefault((other.size.type, other.element, other.size.flywheel), other)
+    return smallest.values()
+
+
 def _remoteness(other: Equivalent, own: Equivalent, gap_mm: float | None) -> tuple[float, ...]:
-    """Like for like first: flange, gap, kind of hub and the standard spider. Then the smallest."""
+    """Like for like first: flange, gap, kind of hub, a spider for ordinary hubs. Then the smallest."""
     size = other.size
     return (
         size.flywheel != own.size.flywheel,
-        abs((gap_mm or 0) - (other.gap_mm or 0)) > SPACER_MM,
+        abs((gap_mm or 0) - (other.gap_mm or 0)) > GAP_TOLERANCE_MM,
         size.type.hub_fit != own.size.type.hub_fit,
-        bool(other.element and not other.element.is_standard),
+        bool(other.element and other.element.needs_strong_hubs),
         other.envelope_mm3,
     )

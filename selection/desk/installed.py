@@ -1,5 +1,6 @@
 """The coupling that someone already has, from whatever they call it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import parse_qsl, unquote, urlsplit
@@ -43,7 +44,7 @@ def find_installed(text: str, catalogue: Catalogue) -> Installed | None:
     if size is None:
         return None
     named = size.element_ratings.get(query.get("element", ""))
-    element = named.element if named else next(iter(_spiders(size, catalogue)), None)
+    element = named.element if named else spider_choices(size, catalogue)[0]
     bores_mm = {shaft: float(query[shaft]) for shaft in SHAFTS if shaft in query}
     return Installed(size, element, bool(element) and not named, bores_mm, url)
 
@@ -56,7 +57,7 @@ def names_like(text: str, catalogue: Catalogue) -> list[str]:
         designation(size, spider)
         for type_ in exact or catalogue.types.values()
         for size in catalogue.sizes[type_.code]
-        for spider in _spiders(size, catalogue) or [None]
+        for spider in spider_choices(size, catalogue)
     ]
     keys = [word_key(name) for name in names]
     for length in range(len(key), 1 if len(key) > 1 else 0, -1):
@@ -97,5 +98,7 @@ def is_on_flywheel(size: Size) -> bool:
     return size.type.mounting == "flywheel" or bool(size.version and not size.mill_motor_frame)
 
 
-def _spiders(size: Size, catalogue: Catalogue) -> list[Element]:
-    return [spider for spider in spiders_of(size.type, catalogue) if spider.code in size.element_ratings]
+def spider_choices(size: Size, catalogue: Catalogue) -> Sequence[Element | None]:
+    """The standard one first; `None` alone where there is none to choose."""
+    spiders = [spider for spider in spiders_of(size.type, catalogue) if spider.code in size.element_ratings]
+    return spiders or (None,)

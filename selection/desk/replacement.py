@@ -9,7 +9,6 @@ from selection.desk.installed import SHAFTS, Installed, as_mounted, find_install
 from selection.desk.shortlist import heading, shortlist, worded_once
 from selection.desk.state import DeskState
 from selection.display import Display
-from selection.engine.duty import Duty
 from selection.engine.selector import assess, select
 from selection.engine.text import Formula, Text
 from selection.links import duty_query, plain, route, sheet_url, with_query
@@ -32,7 +31,7 @@ def _picker(name: str, state: DeskState) -> dict[str, Any]:
     catalogue = state.request.catalogue
 
     def link(coupling: str) -> str:
-        return with_query(route("replace"), {"coupling": coupling} | state.query)
+        return with_query(route("replace"), {"coupling": coupling} | state.query) + "#outcome"
 
     near = names_like(name, catalogue)
     is_unknown = bool(name) and not near
@@ -50,11 +49,12 @@ def _picker(name: str, state: DeskState) -> dict[str, Any]:
 
 def _checks(installed: Installed, state: DeskState) -> dict[str, Any]:
     catalogue, display = state.request.catalogue, state.request.display
-    checked, assumptions, duties = [], list(state.reading.assumptions), list[Duty]()
+    checked, verdicts, duties, assumptions = [], [], [], list(state.reading.assumptions)
     for position, given in state.couplings:
         duty, notes = as_mounted(given, installed)
         found, selection = assess(duty, catalogue, installed.size, installed.element), select(duty, catalogue)
         duties.append(duty)
+        verdicts.append(found.verdict.label)
         assumptions += selection.assumptions
         checked.append(
             {
@@ -65,7 +65,6 @@ def _checks(installed: Installed, state: DeskState) -> dict[str, Any]:
                 "shortlist": shortlist(position, selection, display),
             }
         )
-    verdicts = [each["found"].verdict.label for each in checked]
     # With a gearbox, only the answers themselves describe both couplings.
     query = duty_query(duties[0]) if len(duties) == 1 else state.query
     return {

@@ -22,7 +22,7 @@ from selection.wizard.steps import STEPS, Group, Step
 from selection.wording import CHOICE_NAMES, LABELS
 
 ESSENTIALS = Group(
-    ("power_kw", "speed_rpm", "prime_mover", "application", "driving_shaft_mm", "driven_shaft_mm", "shaft_gap_mm")
+    ("power_kw", "speed_rpm", "application", "driving_shaft_mm", "driven_shaft_mm", "shaft_gap_mm", "prime_mover")
 )
 _REST = tuple(
     Group(tuple(name for name in step.names if name not in ESSENTIALS.names), step.name) for step in STEPS if step.names

@@ -14,6 +14,11 @@ entry.addEventListener("click", (event) => {
   box.dispatchEvent(new Event("input", { bubbles: true }));
 });
 
+// Buttons that answer an earlier text must not catch the next Tab.
+entry.addEventListener("input", ({ target }) => {
+  target.closest(".field")?.querySelector(".feedback .cluster")?.remove();
+});
+
 // Feedback that has not changed is left in place, so a button in it keeps the focus.
 document.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
   if (detail.target.innerHTML === detail.fragment.firstElementChild?.innerHTML) detail.shouldSwap = false;
