@@ -2,9 +2,9 @@
 
 import math
 import string
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from django.utils.translation import trans_real
@@ -44,6 +44,8 @@ US_UNITS = METRIC_UNITS | {
 # Catalogue lengths and inch shafts are exact to a fifth figure: 438.15 mm, 2.375 in.
 LENGTH_FIGURES = 5
 FIGURES = 4
+REMEMBERED = 4096
+NOT_PRINTED = Text("not printed")
 
 
 class Display:
@@ -56,8 +58,11 @@ class Display:
         self._decimal_mark = NUMBER_MARKS[language]
         # Thousands are grouped by a thin space, which nobody misreads.
         self._group_mark, self._unit_space = ("", " ") if plain_spaces else ("\u202f", "\u00a0")
-        self._templates: dict[str, list[tuple[str, str | None, str]]] = {}
-        self.translate: Callable[[str], str] = trans_real.translation(language).gettext
+        gettext = trans_real.translation(language).gettext
+        # The same sentences and catalogue figures come up on every page.
+        self.translate = lru_cache(REMEMBERED)(lambda message: gettext(message) if message else "")
+        self._parts = lru_cache(REMEMBERED)(self._parse)
+        self._quantity = lru_cache(REMEMBERED)(self._format_quantity)
 
     def number(self, value: float, figures: int = FIGURES) -> str:
         """To so many significant figures, but never rounding whole units away."""
@@ -89,24 +94,36 @@ class Display:
         return self.number(converted or self.convert(value, unit), LENGTH_FIGURES)
 
     def quantity(self, value: float | None, unit: str = "") -> str:
-        if value is None:
-            return self.text(Text("not printed"))
-        space = "" if unit in ("", "deg") else self._unit_space
-        return f"{self.figure(value, unit)}{space}{self.unit(unit)}"
+        return self.text(NOT_PRINTED) if value is None else self._quantity(value, unit)
 
     def text(self, text: Text | str) -> str:
         """Fills in a `Text`. A plain string, such as a catalogue note, is translated if it can be and left as text."""
         if isinstance(text, str):
-            return self.translate(text) if text else ""
-        parts = self._templates.get(text.template) or self._parse(text)
-        values = text.values
-        return "".join(
-            [literal if name is None else literal + self._value(values[name], unit) for literal, name, unit in parts]
-        )
+            return self.translate(text)
+        if (shown := text.shown) and shown[0] is self:
+            return shown[1]
+        worded = self.fill(text.template, text.values, isinstance(text, Formula))
+        text.shown = self, worded
+        return worded
+
+    def fill(self, template: str, values: Mapping[str, Any], is_formula: bool = False) -> str:
+        worded = ""
+        for literal, name, unit in self._parts(template, is_formula):
+            if name is None:
+                worded += literal
+            elif type(value := values[name]) is float:
+                worded += literal + self._quantity(value, unit)
+            else:
+                worded += literal + self._value(value, unit)
+        return worded
+
+    def _format_quantity(self, value: float, unit: str) -> str:
+        space = "" if unit in ("", "deg") else self._unit_space
+        return f"{self.figure(value, unit)}{space}{self.unit(unit)}"
 
     def _value(self, value: Any, unit: str) -> str:
         if isinstance(value, float | int):
-            return self.quantity(value, unit) if unit else self.number(value)
+            return self._quantity(value, unit)
         if isinstance(value, str):
             return value
         if isinstance(value, Text):
@@ -115,11 +132,9 @@ class Display:
             return self.quantity(None)
         return ", ".join(self._value(item, unit) for item in value)
 
-    def _parse(self, text: Text) -> list[tuple[str, str | None, str]]:
-        template = text.template if isinstance(text, Formula) else self.translate(text.template)
-        parts = [(literal, name, unit or "") for literal, name, unit, _ in string.Formatter().parse(template)]
-        self._templates[text.template] = parts
-        return parts
+    def _parse(self, template: str, is_formula: bool) -> list[tuple[str, str | None, str]]:
+        parts = string.Formatter().parse(template if is_formula else self.translate(template))
+        return [(literal, name, unit or "") for literal, name, unit, _ in parts]
 
 
 @cache

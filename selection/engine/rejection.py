@@ -1,50 +1,32 @@
 """Why a type has no size to offer, told by its nearest miss."""
 
 import math
-from collections.abc import Iterable
 
 from catalogue.records import Range
 from selection.engine.checks import UNSUITABLE, Check
-from selection.engine.methods import Method
 from selection.engine.mounting import FLYWHEEL_ONLY
-from selection.engine.offers import Offer
+from selection.engine.offers import Trial
 from selection.engine.results import Rejection
+from selection.engine.screening import SLACK, distance
 from selection.engine.text import Text
 
 SPACER_TO_ORDER = Text("The maker builds it with a spacer or cardan shaft to order.")
 SHAFT_VERSION_TO_ORDER = Text("The maker builds a shaft-to-shaft version to order.")
 
 
-def reject(offer: Offer, method: Method, type_checks: list[Check]) -> Rejection:
+def reject(trial: Trial) -> Rejection:
     """The nearest miss is the size that fails the fewest checks, by the least."""
-    nearest, nearest_failures, least = offer.sizes[0], [], (math.inf, math.inf)
-    for size in offer.sizes:
-        failures = _failures(method.size_checks(size, offer.element), most=least[0])
-        if len(failures) <= least[0] and (distance := (len(failures), sum(map(_miss, failures)))) < least:
-            nearest, nearest_failures, least = size, failures, distance
-            if not failures:
-                break
-    failures = _failures(type_checks, math.inf) + nearest_failures
+    offer, method, type_checks, least_distances = trial
+    nearest, nearest_failures, nearest_distance = offer.sizes[0], [], math.inf
+    for place in sorted(range(len(offer.sizes)), key=least_distances.__getitem__):
+        if least_distances[place] >= nearest_distance - SLACK:
+            break
+        size = offer.sizes[place]
+        failures = [check for check in method.size_checks(size, offer.element) if check.verdict is UNSUITABLE]
+        if (found := distance(failures)) < nearest_distance:
+            nearest, nearest_failures, nearest_distance = size, failures, found
+    failures = [check for check in type_checks if check.verdict is UNSUITABLE] + nearest_failures
     return Rejection(offer.type, offer.element, nearest, failures, _made_to_order(offer.type.range, failures))
-
-
-def _failures(checks: Iterable[Check], most: float) -> list[Check]:
-    """Stops once there are more than `most`: that size is no longer the nearest."""
-    failures = []
-    for check in checks:
-        if check.verdict is UNSUITABLE:
-            failures.append(check)
-            if len(failures) > most:
-                break
-    return failures
-
-
-def _miss(check: Check) -> float:
-    """From 0, only just out, to 1."""
-    required, provided = check.required, check.provided
-    if required is None or provided is None:
-        return 1
-    return abs(required - provided) / (max(abs(required), abs(provided)) or 1)
 
 
 def _made_to_order(range_: Range, failures: list[Check]) -> list[Text]:

@@ -4,44 +4,37 @@ from collections.abc import Iterable, Iterator
 
 from catalogue.records import Catalogue, Element, Size
 from selection.engine.assumptions import assumptions
-from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE, Check, Verdict
+from selection.engine.checks import SUITABLE, UNSUITABLE, Check, Verdict
 from selection.engine.duty import Duty
 from selection.engine.load import Load
 from selection.engine.methods import METHODS, Method
-from selection.engine.offers import Offer, offers
+from selection.engine.offers import Trial, trials
 from selection.engine.ranking import ranked
 from selection.engine.rejection import reject
 from selection.engine.results import Assessment, Candidate, Selection
-from selection.engine.space import fitted_gap_mm, fitted_length_mm
+from selection.engine.space import fitted_gap_mm, length_at_gap_mm
 
 
 def select(duty: Duty, catalogue: Catalogue) -> Selection:
     load = Load.of(duty, catalogue)
     candidates, rejected = [], []
-    for offer, method, type_checks in _prepared_offers(load):
-        if candidate := _candidate(offer, method, type_checks):
+    for trial in trials(load):
+        if candidate := _candidate(trial):
             candidates.append(candidate)
         else:
-            rejected.append(reject(offer, method, type_checks))
+            rejected.append(reject(trial))
     return Selection(catalogue.revision, duty, assumptions(duty), ranked(candidates, load), rejected)
 
 
 def rank_candidates(duty: Duty, catalogue: Catalogue) -> list[Candidate]:
     """The candidates of `select`, without the work of explaining the rest."""
     load = Load.of(duty, catalogue)
-    return ranked([candidate for each in _prepared_offers(load) if (candidate := _candidate(*each))], load)
+    return ranked([candidate for trial in trials(load) if (candidate := _candidate(trial))], load)
 
 
 def count_fitting(duty: Duty, catalogue: Catalogue) -> tuple[int, int]:
     """How many candidates `select` would find, and out of how many."""
-    fits = [
-        _worst(type_checks) is not UNSUITABLE
-        and any(
-            _worst(_checks_until(UNSUITABLE, method.size_checks(size, offer.element))) is not UNSUITABLE
-            for size in offer.sizes
-        )
-        for offer, method, type_checks in _prepared_offers(Load.of(duty, catalogue))
-    ]
+    fits = [any(_passing_sizes(trial)) for trial in trials(Load.of(duty, catalogue))]
     return sum(fits), len(fits)
 
 
@@ -54,46 +47,35 @@ def assess(duty: Duty, catalogue: Catalogue, size: Size, element: Element | None
     return _assessment(method, size, element, checks)
 
 
-def _prepared_offers(load: Load) -> Iterator[tuple[Offer, Method, list[Check]]]:
-    methods: dict[str, Method] = {}
-    for offer in offers(load.catalogue, load.duty.flywheel, load.duty.mill_motor_frame):
-        name = offer.type.range.method
-        method = methods.get(name) or methods.setdefault(name, METHODS[name](load))
-        yield offer, method, method.type_checks(offer.type, offer.element)
-
-
-def _candidate(offer: Offer, method: Method, type_checks: list[Check]) -> Candidate | None:
+def _candidate(trial: Trial) -> Candidate | None:
     """The smallest suitable size, else the smallest that passes on consultation."""
-    best_possible = _worst(type_checks)
-    if best_possible is UNSUITABLE:
+    offer, method, type_checks, _ = trial
+    passing = _passing_sizes(trial)
+    if (smallest := next(passing, None)) is None:
         return None
-    on_consultation: Candidate | None = None
-    smaller, smaller_failure = None, None
-    for size in offer.sizes:
-        # Once there is a size to fall back on, only a plain pass can better it.
-        checks = _checks_until(CONSULT if on_consultation else UNSUITABLE, method.size_checks(size, offer.element))
-        verdict = _worst(checks)
-        if verdict <= best_possible or (verdict is CONSULT and not on_consultation):
-            assessment = _assessment(method, size, offer.element, checks + type_checks)
-            if on_consultation and smaller:
-                smaller_failure = _first_worst(method.size_checks(smaller, offer.element))
-            candidate = Candidate(
-                assessment, smaller, smaller_failure, on_consultation and on_consultation.assessment.size
-            )
-            if verdict <= best_possible:
-                return candidate
-            on_consultation = candidate
-        smaller, smaller_failure = size, checks[-1]
-    return on_consultation
+    chosen = smallest
+    if _worst(smallest[1]) and not _worst(type_checks):
+        chosen = next((larger for larger in passing if not _worst(larger[1])), smallest)
+    place, checks = chosen
+    next_smaller = offer.sizes[place - 1] if place else None
+    return Candidate(
+        _assessment(method, offer.sizes[place], offer.element, checks + type_checks),
+        next_smaller,
+        next_smaller and _first_worst(method.size_checks(next_smaller, offer.element)),
+        None if chosen is smallest else offer.sizes[smallest[0]],
+    )
 
 
-def _checks_until(verdict: Verdict, checks: Iterable[Check]) -> list[Check]:
-    made = []
-    for check in checks:
-        made.append(check)
-        if check.verdict >= verdict:
-            break
-    return made
+def _passing_sizes(trial: Trial) -> Iterator[tuple[int, list[Check]]]:
+    """The place and checks of each size that is not unsuitable, smallest first."""
+    offer, method, type_checks, least_distances = trial
+    if _worst(type_checks) is UNSUITABLE:
+        return
+    for place, least_distance in enumerate(least_distances):
+        if not least_distance:
+            checks = list(method.size_checks(offer.sizes[place], offer.element))
+            if _worst(checks) is not UNSUITABLE:
+                yield place, checks
 
 
 def _worst(checks: list[Check]) -> Verdict:
@@ -104,21 +86,19 @@ def _worst(checks: list[Check]) -> Verdict:
     return worst
 
 
-def _first_worst(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: check.verdict)
+def _first_worst(checks: Iterable[Check]) -> Check | None:
+    worst = None
+    for check in checks:
+        if check.verdict is UNSUITABLE:
+            return check
+        if check.verdict and not worst:
+            worst = check
+    return worst
 
 
 def _assessment(method: Method, size: Size, element: Element | None, checks: list[Check]) -> Assessment:
     driving_hub, driven_hub, _ = method.fit(size, element)
-    return Assessment(
-        size,
-        element,
-        _worst(checks),
-        checks,
-        method.steps + method.size_steps(size),
-        method.notes(size, element),
-        driving_hub,
-        driven_hub,
-        fitted_length_mm(size, method.duty),
-        fitted_gap_mm(size, method.duty),
-    )
+    steps, notes = method.steps + method.size_steps(size), method.notes(size, element)
+    gap_mm = fitted_gap_mm(size, method.duty)
+    length_mm = length_at_gap_mm(size, gap_mm)
+    return Assessment(size, element, _worst(checks), checks, steps, notes, driving_hub, driven_hub, length_mm, gap_mm)

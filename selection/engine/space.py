@@ -88,7 +88,7 @@ def _gap_check(size: Size, duty: Duty, machine_may_move: bool) -> Check:
     off_mm = abs(asked_mm - gap_mm)
     if within(off_mm, GAP_TOLERANCE_MM):
         return FIXED_GAP.says(SUITABLE, asked_mm, gap_mm)
-    if machine_may_move and within(off_mm, GAP_SHARE_TO_CONSULT * _shorter_hub_mm(size)):
+    if machine_may_move and within(off_mm, gap_play_mm(size)):
         return MOVE_MACHINE.says(CONSULT, asked_mm, gap_mm, off=off_mm)
     return FIXED_GAP.says(UNSUITABLE, asked_mm, gap_mm)
 
@@ -97,5 +97,6 @@ def _room_check(rule: Rule, needed_mm: float | None, room_mm: float) -> Check:
     return rule.not_printed() if needed_mm is None else rule.at_most(needed_mm, room_mm)
 
 
-def _shorter_hub_mm(size: Size) -> float:
-    return min([hub.length_mm for hub in size.hubs if hub.length_mm], default=0)
+def gap_play_mm(size: Size) -> float:
+    """How far off its gap a coupling is still worth asking about."""
+    return GAP_SHARE_TO_CONSULT * min([hub.length_mm for hub in size.hubs if hub.length_mm], default=0)

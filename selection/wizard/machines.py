@@ -11,11 +11,28 @@ from selection.display import Display
 from selection.wording import CHOICE_NAMES
 
 MOST_LISTED = 12
+# Offered before anything is typed. Any that an admin withdraws gives way to another common machine.
+EVERYDAY = (
+    "centrifugal-pump",
+    "gear-pump",
+    "centrifugal-fan",
+    "screw-compressor",
+    "reciprocating-compressor-multi-cylinder",
+    "generator",
+    "belt-conveyor-uniformly-fed",
+    "screw-conveyor-uniformly-fed",
+    "agitator-pure-liquids",
+    "concrete-mixer",
+    "crane-hoist",
+    "stone-crusher",
+)
 
 
 @lru_cache(maxsize=512)
 def machine_list_html(search: str, chosen_slug: str, catalogue: Catalogue, display: Display) -> SafeString:
     found = search_machines(catalogue, search)
+    if not search:
+        found = sorted(found, key=lambda machine: (*EVERYDAY, machine.slug).index(machine.slug))
     listed = found[:MOST_LISTED]
     chosen = catalogue.applications.get(chosen_slug)
     if chosen and chosen not in listed:

@@ -38,7 +38,7 @@ STEPS = (
         "drive",
         Text("Drive"),
         Text("Find the right shaft coupling"),
-        Text("Describe the drive, and compare every maker’s answer, each by its own method. First, what turns it?"),
+        Text("Describe your drive in five short steps, and get a size from each maker, by its own method."),
         (
             Group(("prime_mover", "cylinders", "vee", "converter")),
             Group(("power_kw", "speed_rpm")),

@@ -9,10 +9,11 @@ from selection.engine.checks import CONSULT, SUITABLE, Check, Rule
 from selection.engine.duty import TORQUE_CONSTANT
 from selection.engine.installation import installation_checks
 from selection.engine.load import Load
-from selection.engine.methods import rules
+from selection.engine.methods import limits, rules
 from selection.engine.mounting import mounting_checks, version_check
 from selection.engine.preferences import preference_checks
 from selection.engine.results import Step
+from selection.engine.screening import Limit
 from selection.engine.space import limits_space, space_checks
 from selection.engine.text import Formula, Text, phrase, stored
 from selection.engine.validation import UNKNOWN_FLYWHEEL
@@ -54,6 +55,10 @@ class Method(ABC):
     def running_checks(self, size: Size, element: Element | None) -> list[Check]:
         """Speed and misalignment."""
 
+    @abstractmethod
+    def maker_limits(self) -> list[tuple[Limit, float | None]]:
+        """To screen on: figures that rule a size out for certain, each with what this duty asks of it."""
+
     def size_steps(self, size: Size) -> list[Step]:
         """Factors that depend on the size."""
         return []
@@ -94,6 +99,21 @@ class Method(ABC):
             yield from installation_checks(size, self.duty)
         if size.guidance_only:
             yield rules.GUIDANCE_ONLY.says(CONSULT)
+
+    def limits(self) -> list[tuple[Limit, float | None]]:
+        duty = self.duty
+        longest_gap, shortest_gap = limits.GAPS[self.machine_may_move]
+        return [
+            *self.maker_limits(),
+            (limits.LARGEST_DRIVING_BORE, duty.driving_shaft_mm),
+            (limits.SMALLEST_DRIVING_BORE, duty.driving_shaft_mm),
+            (limits.LARGEST_DRIVEN_BORE, duty.driven_shaft_mm),
+            (limits.SMALLEST_DRIVEN_BORE, duty.driven_shaft_mm),
+            (limits.AXIAL, duty.axial_mm),
+            (longest_gap, duty.shaft_gap_mm),
+            (shortest_gap, duty.max_shaft_gap_mm or duty.shaft_gap_mm),
+            (limits.DIAMETER, duty.max_diameter_mm),
+        ]
 
     def fit(self, size: Size, element: Element | None) -> hubs.Fit:
         duty = self.duty

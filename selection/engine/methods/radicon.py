@@ -16,9 +16,10 @@ from catalogue.records import CouplingType, Element, FactorTable, Size
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE, Check, Rule, within
 from selection.engine.duty import TORQUE_CONSTANT
 from selection.engine.load import INFERRED, LOAD_CLASS_NAMES, PRINTED, Load, referred_to_factory
-from selection.engine.methods import rules
+from selection.engine.methods import limits, rules
 from selection.engine.methods.base import BALANCE_IT, Method
 from selection.engine.results import Step
+from selection.engine.screening import Limit
 from selection.engine.tables import Curve, interpolate, interpolate_grid
 from selection.engine.text import Formula, Text, phrase
 
@@ -60,6 +61,7 @@ PAST_FR_TABLE = replace(
     rules.SPEED, problem=phrase("The rating factor table ends at {provided:rpm}, so the maker must confirm the rating.")
 )
 AXIAL_WITH_MEASURE = replace(rules.AXIAL, working=phrase("Up to {provided:mm} with hubs reversed or shortened."))
+BASIC_RATING = Limit(lambda size, _: size.rating_kw_per_100rpm)
 TWICE_RATED = Text("Twice the rated torque.")
 HOURS = {
     "under_3_h": Text("under 3 h a day"),
@@ -112,14 +114,26 @@ class Radicon(Method):
         return checks
 
     def misalignment_checks(self, size: Size, angle_rule: Rule = rules.ANGLE) -> list[Check]:
-        theta = self._theta_deg(size)
-        fr, basic = self._rating_factor(size, theta), size.rating_kw_per_100rpm
+        """θ and Pe are checked only where their parts pass, so that one fault is not told twice."""
         offset_rule = NO_OFFSET if size.max_offset_mm == 0 else rules.OFFSET
+        angle = self.misalignment_check(angle_rule, self.mesh_angle_deg(size), size.max_angle_deg)
+        offset = self.misalignment_check(offset_rule, self.duty.offset_mm, size.max_offset_mm)
+        if angle.verdict is UNSUITABLE or offset.verdict is UNSUITABLE:
+            return [angle, offset]
+        theta, basic = self._theta_deg(size), size.rating_kw_per_100rpm
+        checks = [angle, offset, THETA.not_printed() if theta is None else THETA.at_most(theta, MAX_THETA_DEG)]
+        if basic and within(self.pr.value, basic):
+            fr = self._rating_factor(size, theta)
+            checks.append(EFFECTIVE_RATING.at_most(self.pr.value, fr and basic * fr, basic=basic, fr=fr))
+        return checks
+
+    def maker_limits(self) -> list[tuple[Limit, float | None]]:
         return [
-            self.misalignment_check(angle_rule, self.mesh_angle_deg(size), size.max_angle_deg),
-            self.misalignment_check(offset_rule, self.duty.offset_mm, size.max_offset_mm),
-            THETA.not_printed() if theta is None else THETA.at_most(theta, MAX_THETA_DEG),
-            EFFECTIVE_RATING.at_most(self.pr.value, basic and fr and basic * fr, basic=basic, fr=fr),
+            (BASIC_RATING, self.pr.value),
+            (limits.TWICE_NOMINAL_TORQUE, self.peak_nm),
+            (limits.BALANCED_SPEED, self.duty.speed_rpm),
+            (limits.ANGLE_OF_ALL_MESHES, self.duty.angular_deg),
+            (limits.OFFSET, self.duty.offset_mm),
         ]
 
     def size_steps(self, size: Size) -> list[Step]:

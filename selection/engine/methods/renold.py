@@ -11,9 +11,10 @@ from dataclasses import replace
 from catalogue.records import CouplingType, Element, Size
 from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, UNSUITABLE, Check, Rule, within
 from selection.engine.load import Load
-from selection.engine.methods import rules
+from selection.engine.methods import limits, rules
 from selection.engine.methods.base import BALANCE_IT, Method
 from selection.engine.results import Step
+from selection.engine.screening import Limit
 from selection.engine.text import Formula, Text, phrase
 
 TORQUE_CONSTANT = 9549
@@ -40,6 +41,11 @@ NO_CUTOUT = Rule(
 SPECIAL_DRIVE = rules.prime_mover_rule(phrase("The maker wants to be consulted on this kind of drive."))
 UNLISTED_DRIVE = rules.prime_mover_rule(phrase("The maker prints no factor for this prime mover."), HOUSE_RULE)
 BALANCED_SPEED = replace(rules.SPEED, working=phrase("Up to {provided:rpm}. Above 80 % of that, balance it."))
+TKMAX = Limit(lambda size, element: _ratings_nm(size, element)[1])
+TKN = Limit(lambda size, element: _ratings_nm(size, element)[0])
+DIESEL_TKMAX = Limit(
+    lambda size, element: None if size.type.range.diesels_on_nominal_torque else _ratings_nm(size, element)[1]
+)
 BELOW_TKMAX, BELOW_TKN = Formula("< TKmax"), Formula("TNORM < TKN")
 FINAL_SELECTION = Text("Renold makes the final selection.")
 FP_WORKINGS = {
@@ -78,11 +84,9 @@ class Renold(Method):
             yield NO_CUTOUT.says(CONSULT)
 
     def torque_checks(self, size: Size, element: Element | None) -> list[Check]:
-        rating = (element and size.element_ratings.get(element.code)) or size
-        max_nm = rating.max_torque_nm or size.max_torque_nm
+        nominal_nm, max_nm = _ratings_nm(size, element)
         checks = [MAX_TORQUE.below(self.tmax.value, max_nm, formula=self.tmax.working)]
         if self._is_engine:
-            nominal_nm = rating.nominal_torque_nm or size.nominal_torque_nm
             checks.append(NOMINAL_TORQUE.below(self.tnorm.value, nominal_nm, formula=BELOW_TKN))
             may_go_on_tkn = self.duty.prime_mover in DIESEL_LIKE and size.type.range.diesels_on_nominal_torque
             if may_go_on_tkn and checks[0].verdict is UNSUITABLE and checks[1].verdict is SUITABLE:
@@ -100,6 +104,17 @@ class Renold(Method):
             self.misalignment_check(rules.ANGLE, duty.angular_deg, size.max_angle_deg),
             self.misalignment_check(rules.OFFSET, duty.offset_mm, size.max_offset_mm),
             *self.axial_checks(size),
+        ]
+
+    def maker_limits(self) -> list[tuple[Limit, float | None]]:
+        duty = self.duty
+        return [
+            (DIESEL_TKMAX if duty.prime_mover in DIESEL_LIKE else TKMAX, self.tmax.value),
+            (TKN, self.tnorm.value if self._is_engine else None),
+            (TKMAX, self.peak_nm),
+            (limits.SPEED, duty.speed_rpm),
+            (limits.ANGLE, duty.angular_deg),
+            (limits.OFFSET, duty.offset_mm),
         ]
 
     def maker_notes(self, size: Size, element: Element | None) -> Iterator[Text]:
@@ -176,6 +191,12 @@ class Renold(Method):
         ):
             return rules.consulted_beyond(rules.HOUSE_AMBIENT_TO_CONSULT, check, high_c - AMBIENT_MARGIN_K)
         return check
+
+
+def _ratings_nm(size: Size, element: Element | None) -> tuple[float | None, float | None]:
+    """TKN and TKmax: the size's, unless a rubber grade has its own."""
+    rating = (element and size.element_ratings.get(element.code)) or size
+    return rating.nominal_torque_nm or size.nominal_torque_nm, rating.max_torque_nm or size.max_torque_nm
 
 
 def _tmax_nm(tnorm_nm: float, fp: float, fm: float) -> float:

@@ -64,8 +64,7 @@ STARTS = Rule(
     "starts_per_hour",
     phrase("The catalogue covers up to {provided} an hour."),
     phrase("The catalogue covers up to {provided} starts an hour, not {required}."),
-    "1/h",
-    SELECTION_PROCEDURE,
+    source=SELECTION_PROCEDURE,
 )
 AMBIENT = Rule(
     "temperature",

@@ -9,9 +9,10 @@ from dataclasses import replace
 from catalogue.records import CouplingType, Element, Size
 from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, UNSUITABLE, Check, Rule, within
 from selection.engine.load import Load
-from selection.engine.methods import rules
+from selection.engine.methods import limits, rules
 from selection.engine.methods.base import BALANCE_IT, Method
 from selection.engine.results import Step
+from selection.engine.screening import Limit
 from selection.engine.tables import next_higher_column
 from selection.engine.text import Formula, Text, phrase
 
@@ -19,6 +20,8 @@ LOWEST_FT_COLUMN_C = -30
 MISALIGNMENT_SPEED_RPM = 1500
 
 PEAK = replace(rules.PEAK, source=HOUSE_RULE)
+TKN = Limit(lambda size, element: _ratings_nm(size, element)[0])
+TKMAX = Limit(lambda size, element: _ratings_nm(size, element)[1])
 ENGINE = rules.prime_mover_rule(phrase("The maker's method has no factor for engines."), HOUSE_RULE)
 FAST_ANGLE = replace(
     rules.ANGLE,
@@ -85,6 +88,15 @@ class Rx(Method):
             self._at_speed(rules.ANGLE, FAST_ANGLE, duty.angular_deg, size.max_angle_deg),
             self._at_speed(rules.OFFSET, FAST_OFFSET, duty.offset_mm, size.max_offset_mm),
             *self.axial_checks(size),
+        ]
+
+    def maker_limits(self) -> list[tuple[Limit, float | None]]:
+        return [
+            (TKN, self.required.value),
+            (TKMAX, self.peak_nm and self.peak_nm * self.ft),
+            (limits.BALANCED_SPEED, self.duty.speed_rpm),
+            (limits.ANGLE, self.duty.angular_deg),
+            (limits.OFFSET, self.duty.offset_mm),
         ]
 
     def needs_strong_hubs(self, size: Size, element: Element | None) -> bool:

@@ -10,9 +10,10 @@ from dataclasses import replace
 from catalogue.records import CouplingType, Element, Size
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE, Check, Rule, within
 from selection.engine.load import Load, referred_to_factory
-from selection.engine.methods import rules
+from selection.engine.methods import limits, rules
 from selection.engine.methods.base import Method
 from selection.engine.results import Step
+from selection.engine.screening import Limit
 from selection.engine.tables import next_higher_column
 from selection.engine.text import Formula, Text, phrase
 
@@ -57,6 +58,8 @@ MISALIGNMENT = Rule(
     phrase("Angle and offset together use {required} times its allowance, which must stay below 1."),
     source=phrase("Rex Viva, alignment table"),
 )
+TN = Limit(lambda size, _: size.nominal_torque_nm)
+TOP_SPEED = limits.SPEED._replace(fails_past=lambda size, _: OVERSPEED_TO_CONSULT * (size.max_speed_rpm or 0))
 TWICE_NOMINAL = Formula("2 × TN")
 
 
@@ -101,6 +104,13 @@ class Viva(Method):
         if speed.verdict is UNSUITABLE and limit_rpm and within(speed_rpm, OVERSPEED_TO_CONSULT * limit_rpm):
             speed = OVERSPEED.says(CONSULT, speed_rpm, limit_rpm)
         return [speed, self._misalignment_check(size), *self.axial_checks(size)]
+
+    def maker_limits(self) -> list[tuple[Limit, float | None]]:
+        return [
+            (TN, self.required.value),
+            (limits.TWICE_NOMINAL_TORQUE, self.peak_nm),
+            (TOP_SPEED, self.duty.speed_rpm),
+        ]
 
     def _service_factor(self) -> Step:
         load, machine = self.load, self.load.application

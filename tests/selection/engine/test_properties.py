@@ -107,6 +107,24 @@ def test_the_search_agrees_with_trying_every_size(selections, catalogue):
         assert count_fitting(selection.duty, catalogue) == (len(expected), 31)
 
 
+def test_the_nearest_miss_is_the_nearest_of_all_sizes(selections, catalogue):
+    def shortfall(size, spider, duty):
+        failed = [check for check in assess(duty, catalogue, size, spider).checks if check.verdict is UNSUITABLE]
+        figures = [(check.required, check.provided) for check in failed if check.name != "temperature"]
+        return len(failed), sum(1 if None in pair else 1 - min(pair) / max(pair) for pair in figures)
+
+    sizes_of = {(type_, spider): sizes for type_, spider, sizes in every_size(catalogue)}
+    for selection in selections[:60]:
+        for rejection in selection.rejected:
+            if not selection.duty.mill_motor_frame and not selection.duty.flywheel:
+                sizes = [size for size in sizes_of[rejection.type, rejection.element] if not size.version]
+                least = min([shortfall(size, rejection.element, selection.duty) for size in sizes], default=None)
+                assert least in (
+                    None,
+                    pytest.approx(shortfall(rejection.nearest, rejection.element, selection.duty), abs=1e-5),
+                )
+
+
 def test_every_rejection_and_every_larger_size_is_explained(selections):
     for selection in selections:
         assert all(rejection.failures for rejection in selection.rejected)

@@ -1,0 +1,162 @@
+import html
+import random
+import re
+
+import pytest
+
+from selection.engine.validation import make_duty
+from selection.links import duty_query
+from tests.support.duties import random_duty
+from tests.support.pages import query_of, words
+
+pytestmark = pytest.mark.django_db
+PUMP = {
+    "power_kw": 11,
+    "speed_rpm": 1460,
+    "application": "centrifugal-pump",
+    "driving_shaft_mm": 42,
+    "driven_shaft_mm": 38,
+}
+
+
+def in_plain_view(response):
+    return re.findall(r"<h3><a [^>]*>([^<]*)</a>", response.text.partition("Much larger than needed")[0])
+
+
+def test_one_card_for_each_range_with_the_rest_a_click_away(client):
+    response = client.get("/results/", PUMP)
+    assert in_plain_view(response) == [
+        "RX 38 92ShA",
+        "X622 02",
+        "V 125",
+        "X611 02",
+        "PM 0.7",
+        "RB-SS 0.12",
+        "DCB-6 622.5",
+    ]
+    said = words(response)
+    assert "RX 38 98ShA" in said
+    assert "Order code X62202M042M038-" in said
+    assert "HTB 1200 SAE 11.5 Renold Flywheel: It is offered on flywheels only." in said
+
+
+def test_nothing_of_tens_of_kilograms_is_in_plain_view_of_a_small_drive(client):
+    small = {
+        "power_kw": 0.37,
+        "speed_rpm": 1400,
+        "load_class": "uniform",
+        "driving_shaft_mm": 14,
+        "driven_shaft_mm": 14,
+    }
+    response = client.get("/results/", small)
+    assert in_plain_view(response)[0] == "RX 19 92ShA"
+    shown, _, folded = words(response).partition("Much larger than needed")
+    assert max(map(float, re.findall(r"Mass ([\d.]+) kg", shown))) < 10
+    assert "DCB" in folded
+
+
+def test_the_card_says_that_the_bore_set_the_size(client):
+    said = words(client.get("/results/", PUMP | {"power_kw": 5.5, "driving_shaft_mm": 38, "driven_shaft_mm": 70}))
+    assert "Size set by Bore, driven side. Size 48: The 70 mm shaft is above the largest bore, 60 mm." in said
+
+
+@pytest.mark.parametrize(
+    ("choice", "first"),
+    [
+        ({"sort": "mass"}, "V 125"),
+        ({"sort": "length"}, "V 125"),
+        ({"maker": "renold"}, "PM 0.7"),
+        ({"sort": "?"}, "RX 38 92ShA"),
+    ],
+)
+def test_sort_and_filter(client, choice, first):
+    assert in_plain_view(client.get("/results/", PUMP | choice))[0] == first
+
+
+def test_a_filter_that_leaves_nothing_offers_the_way_back(client):
+    said = words(client.get("/results/", PUMP | {"carries_people": "true", "verdict": "suitable"}))
+    assert "No coupling passes these filters. Show all" in said
+
+
+def test_a_gearbox_gets_both_couplings(client):
+    said = words(
+        client.get("/results/", {"power_kw": 15, "speed_rpm": 1460, "gear_ratio": "40:1", "load_class": "uniform"})
+    )
+    assert "Prime mover to gearbox: 98.12 N·m at 1460 rpm" in said
+    assert "Gearbox to machine: 3925 N·m at 36.5 rpm" in said
+
+
+def test_heat_is_named_as_the_cause(client):
+    response = client.get("/results/", PUMP | {"ambient_c": 110})
+    assert in_plain_view(response) == ["RX 38 64ShD"]
+    assert "Few types are left, and this is why Ambient temperature ." in words(response)
+
+
+def test_when_nothing_fits_the_limits_in_the_way_are_named(client):
+    response = client.get("/results/", {"power_kw": 30000, "speed_rpm": 15000, "load_class": "uniform"})
+    assert set(re.findall(r'<li><a href="/wizard/drive/[^"]*#id_(\w+)"', response.text)) == {"power_kw", "speed_rpm"}
+    assert "Nothing fits" in words(response)
+
+
+def test_an_answer_is_changed_without_starting_again(client):
+    link = re.search(r'href="(/wizard/running/[^"]*)"', client.get("/results/", PUMP).text)[1]
+    assert query_of(link) == {name: str(value) for name, value in PUMP.items()} | {"return": "results"}
+    assert 'value="results">Show couplings' in client.get(html.unescape(link)).text
+
+
+def test_the_working_has_figures_and_sources(client):
+    example = {"power_kw": 120, "speed_rpm": 1485, "load_class": "uniform", "service_factor_rx": 1.2, "ambient_c": 60}
+    said = words(client.get("/results/working/", example | {"pick": "RX:92ShA"}))
+    assert "Treq = 1296 N·m 771.7 × 1.2 × 1 × 1.4" in said
+    assert "Brown Europe RX, temperature factor table" in said
+    assert client.get("/results/working/", example | {"pick": "HTB"}).status_code == 404
+
+
+def test_us_units(client):
+    # 71.95 N·m, and RX 38's 80 mm.
+    said = words(client.get("/results/", PUMP | {"units": "us"}))
+    assert "636.8 lb·in at 1460 rpm" in said
+    assert "Outside diameter 3.1496 in" in said
+
+
+@pytest.mark.parametrize(
+    ("change", "name"),
+    [
+        ({"speed_rpm": 0}, "speed_rpm"),
+        ({"power_kw": "nan"}, "power_kw"),
+        ({"application": ""}, "application"),
+        ({"service_factor_rx": "-1"}, "service_factor_rx"),
+        ({"ambient": 110}, "ambient"),
+        ({"ofset_mm": 2}, "ofset_mm"),
+        ({"service_factors.rx": 2}, "service_factors.rx"),
+    ],
+)
+def test_a_bad_link_names_the_field_and_keeps_the_rest(client, change, name):
+    response = client.get("/results/", PUMP | change)
+    assert response.status_code == 422
+    assert f"<code>{name}</code>" in response.text
+    assert "Driving shaft 42 mm" in words(response)
+
+
+def test_other_names_in_a_link_do_no_harm(client):
+    others = ["utm_source", "fbclid", "customer", "project", "tag", "idle_rpm", "driving_inertia_kgm2", "strokes"]
+    assert client.get("/results/", PUMP | dict.fromkeys(others, "1")).status_code == 200
+
+
+def test_a_likely_slip_is_shown_with_the_results(client):
+    assert 'class="notice warning plain-list"' in client.get("/results/", PUMP | {"power_kw": 7500}).text
+
+
+@pytest.mark.parametrize(
+    ("picks", "status"), [([], 422), (["V", "X611"], 200), (["V", "VS", "VSX", "PM", "X611"], 422)]
+)
+def test_compare_takes_up_to_four(client, picks, status):
+    response = client.get("/compare/", PUMP | {"pick": picks})
+    assert response.status_code == status
+    assert ("Outside diameter 120 mm lowest 147 mm" if status == 200 else "Tick up to 4") in words(response)
+
+
+def test_any_duty_gets_a_page(client, catalogue):
+    for seed in range(60):
+        query = duty_query(make_duty(random_duty(random.Random(seed), catalogue), catalogue))
+        assert client.get(f"/results/?{query}").status_code == 200
