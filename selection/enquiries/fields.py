@@ -31,7 +31,7 @@ def posted(request: HttpRequest) -> QueryDict | None:
 
 
 class Paragraphs(forms.CharField):
-    widget = forms.Textarea(attrs={"rows": 4})
+    widget: Any = forms.Textarea(attrs={"rows": 4})
 
     def to_python(self, value: Any) -> str:
         text = "\n".join(str(value or "").splitlines())
@@ -39,7 +39,7 @@ class Paragraphs(forms.CharField):
 
 
 class Line(Paragraphs):
-    widget = forms.TextInput
+    widget: Any = forms.TextInput
 
     def to_python(self, value: Any) -> str:
         return " ".join(super().to_python(value).split())

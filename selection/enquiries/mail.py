@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
 from django.conf import settings
-from django.core.mail import EmailMessage
+from django.core.mail import EmailMessage, get_connection
 from django.core.mail.message import sanitize_address
 from django.db import connection, transaction
 from django.db.models import Q
@@ -74,10 +74,10 @@ def _deliver(enquiry: Enquiry) -> str:
     if not (recipient := current_catalogue().company.email):
         return NO_RECIPIENT
     message = _message(enquiry, recipient)
-    server = message.get_connection()
+    server = get_connection()
     try:
         server.open()
-        message.send()
+        server.send_messages([message])
     finally:
         # The mail has been taken or refused by now, however the server says goodbye.
         with suppress(smtplib.SMTPException, OSError):

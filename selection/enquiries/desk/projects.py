@@ -61,9 +61,8 @@ def delete_project(request: VisitorRequest, pk: int) -> HttpResponse:
 @page_and_form
 def file_selection(request: VisitorRequest, token: str) -> HttpResponse:
     saved = get_object_or_404(SavedSelection.objects.defer("packed"), token=token)
-    last_project = Project.objects.filter(pk=request.session.get(LAST_PROJECT)).first()
     asked = {name: request.GET[name] for name in ("project", "pick", "quantity") if name in request.GET}
-    form = FilingForm(saved, posted(request), {"project": last_project, "pick": saved.pick or 1} | asked)
+    form = FilingForm(saved, posted(request), {"project": _last_project(request), "pick": saved.pick or 1} | asked)
     if form.is_valid() and (item := _file(saved, form)):
         request.session[LAST_PROJECT] = item.project_id
         messages.success(request, _("Added to the project."))
@@ -91,7 +90,7 @@ def remove_item(request: VisitorRequest, pk: int) -> HttpResponse:
         request.session[LAST_PROJECT] = row.project_id
         row.delete()
     messages.success(request, _("Removed from the project. The saved selection is kept."))
-    return redirect(Project.objects.filter(pk=request.session.get(LAST_PROJECT)).first() or "desk-projects")
+    return redirect(_last_project(request) or "desk-projects")
 
 
 @transaction.atomic
@@ -106,6 +105,10 @@ def _file(saved: SavedSelection, form: FilingForm) -> ProjectItem | None:
         return None
     values = {name: answers[name] for name in ("tag", "quantity", "pick")} | {"project": into, "selection": saved}
     return ProjectItem.objects.get_or_create(submission=submission, defaults=values)[0]
+
+
+def _last_project(request: VisitorRequest) -> Project | None:
+    return Project.objects.filter(pk=request.session.get(LAST_PROJECT, 0)).first()
 
 
 def _project_holds(word: str) -> Q:

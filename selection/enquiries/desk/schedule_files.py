@@ -16,7 +16,8 @@ from selection.engine.text import Text
 from selection.enquiries.access import sales_only
 from selection.enquiries.desk.schedule import Line, schedule_lines, totals
 from selection.enquiries.files import asked_format, asked_paper
-from selection.enquiries.frozen.wording import coupling_name, duty_line, verdict_label
+from selection.enquiries.frozen.storage import Coupling
+from selection.enquiries.frozen.wording import duty_line, verdict_label
 from selection.enquiries.models import Project
 from selection.guards.rates import over_limit
 from selection.middleware import VisitorRequest
@@ -28,7 +29,7 @@ from tabular.writing import XLSX_TYPE, Link, xlsx_bytes
 TITLE, NOT_CHOSEN = Text("Coupling schedule"), Text("Not chosen yet")
 TAG, SELECTION, QUANTITY, VERDICT = Text("Tag"), Text("Selection"), Text("Quantity"), Text("Verdict")
 MAKER, COUPLING, ORDER_CODE, SAVED = Text("Maker"), Text("Coupling"), Text("Order code"), Text("Saved")
-TOTALS, CHANGED = Text("To order"), Text("Changed since it was saved")
+TOTALS, CHANGED = Text("Totals"), Text("Changed since it was saved")
 LEFT_OUT = Text("Lines with no order code, and those that have changed since they were saved, are left out.")
 # By their names in the summary, with a heading and a unit.
 DUTY_FIGURES = {
@@ -67,26 +68,29 @@ def _document(project: Project, lines: list[Line], catalogue: Catalogue, display
     say = display.text
     job = [[say(Text("Reference")), project.reference]] if project.reference else []
     job.append([say(Text("Couplings")), str(sum(line.item.quantity for line in lines))])
-    note = Text("Figures are as they were on the day each selection was saved.")
+    note = Text("Figures are as they were saved. Each coupling has been held against today’s catalogue.")
     document = new_document(say(TITLE), project.name, say(note), job, catalogue, display)
     document["footer"] = say(Text("From the makers' catalogues. Confirm with the maker before you build."))
+    diameter, length, mass = _headings(COUPLING_FIGURES, display)
     columns = [
-        column(say(TAG), 1.7, "key"),
-        column(say(Text("Duty")), 4.4),
+        column(say(TAG), 1.6, "key"),
+        column(say(Text("Duty")), 4),
         column(say(Text("Shafts ({unit})", unit=display.unit("mm"))), 1.7, "number"),
-        column(say(QUANTITY), 1.2, "number"),
-        column(say(COUPLING), 3),
-        column(say(ORDER_CODE), 3.9),
-        column(say(VERDICT), 2.2, "verdict"),
-        *(column(heading, 1.25, "number") for heading in _headings(COUPLING_FIGURES, display)),
-        column(say(SAVED), 1.4, "source"),
+        column(say(QUANTITY), 1.45, "number"),
+        column(say(COUPLING), 2.6),
+        column(say(ORDER_CODE), 3.6),
+        column(say(VERDICT), 1.9, "verdict"),
+        column(diameter, 1.9, "number"),
+        column(length, 1.55, "number"),
+        column(mass, 1.1, "number"),
+        column(say(SAVED), 1.6, "source"),
     ]
     rows = [_pdf_row(line, display) for line in lines]
     if changed := [f"{line.item}: {say(line.warning)}" for line in lines if line.warning]:
         document["banner"] = {
             "tone": "unsuitable",
             "label": say(CHANGED),
-            "lines": [say(Text("Select again before you order these."))],
+            "lines": [say(Text("Do not order the lines marked “Select again”. The reasons follow the table."))],
         }
     total_columns = [
         column(say(MAKER), 2),
@@ -113,8 +117,7 @@ def _pdf_row(line: Line, display: Display) -> Row:
     )
     cells = [item.tag, f"{saved.name}\n{duty_line(saved.summary, display)}".strip(), shafts, str(item.quantity)]
     if coupling:
-        verdict = Text("Select again") if line.warning else verdict_label(coupling["verdict"])
-        cells += [coupling_name(coupling), coupling["order_code"], say(verdict)]
+        cells += ["{designation}\n{maker}".format_map(coupling), coupling["order_code"], say(_verdict(line, coupling))]
     else:
         cells += [say(NOT_CHOSEN), "", ""]
     figures: dict[str, Any] = dict(coupling or {})
@@ -142,7 +145,7 @@ def _workbook(project: Project, lines: list[Line], absolute: Callable[[str], str
                 coupling["maker"],
                 coupling["designation"],
                 coupling["order_code"],
-                say(verdict_label(coupling["verdict"])),
+                say(_verdict(line, coupling)),
             ]
         else:
             row += [None, say(NOT_CHOSEN), None, None]
@@ -153,6 +156,10 @@ def _workbook(project: Project, lines: list[Line], absolute: Callable[[str], str
         rows.append([*row, _day(line), Link(absolute(saved.get_absolute_url())), project.name, project.reference])
     total_rows = [[*map(say, (MAKER, COUPLING, ORDER_CODE, QUANTITY))], *totals(lines)]
     return xlsx_bytes({say(Text("Equipment")): rows, say(TOTALS): total_rows})
+
+
+def _verdict(line: Line, coupling: Coupling) -> Text:
+    return Text("Select again") if line.warning else verdict_label(coupling["verdict"])
 
 
 def _headings(figures: dict[str, tuple[Text, str]], display: Display) -> list[str]:

@@ -31,7 +31,7 @@ def report(saved: SavedSelection) -> Document:
 
 def linked_report(saved: SavedSelection) -> Document:
     """For the page: each candidate's row starts with its name, which leads to its sheet."""
-    document = report(saved)
+    document = deepcopy(saved.contents["report"])
     ranked = [coupling for coupling in saved.summary["couplings"] if coupling["rank"]]
     for section in document["sections"]:
         if section["id"] == "candidates":
@@ -47,8 +47,9 @@ def duty_section(saved: SavedSelection) -> Section:
 
 def _start_at_key(section: Section) -> None:
     first = [column["kind"] for column in section["columns"]].index("key")
-    for cells in (section["columns"], *(row["cells"] for row in section["rows"])):
-        del cells[:first]
+    del section["columns"][:first]
+    for row in section["rows"]:
+        del row["cells"][:first]
 
 
 def _headed(saved: SavedSelection, stored: Document) -> Document:

@@ -80,4 +80,4 @@ def _from_sheet(pick: str, query: QueryDict, reading: Reading, catalogue: Catalo
         return None
     subject = read_subject(size, element, query, reading, catalogue)
     key = offer_key(size.type, element if element and element.kind == "spider" else None)
-    return subject.assessment and Option(f"{key}/{size.name}", key, None, subject.assessment, subject)
+    return Option(f"{key}/{size.name}", key, None, subject.assessment, subject) if subject.assessment else None

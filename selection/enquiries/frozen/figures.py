@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import fields
 from typing import NamedTuple
 
-from catalogue.records import Hub
+from catalogue.records import ElementRating, Hub, Size
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
 from selection.engine.text import Formula, Text, stored
@@ -22,7 +22,8 @@ class Figure(NamedTuple):
 
 def figures_of(found: Assessment, duty: Duty) -> Iterator[Figure]:
     size = found.size
-    yield Figure("order_code", order_code(found, duty), "", Text("Order code"))
+    if code := order_code(found, duty):
+        yield Figure("order_code", code, "", Text("Order code"))
     yield Figure("diameter", size.outside_diameter_mm, "mm", Text("Outside diameter"))
     yield Figure("length", found.length_mm, "mm", Text("Length"))
     yield Figure("gap", found.gap_mm, "mm", Text("Gap between the shaft ends"))
@@ -37,9 +38,17 @@ def figures_of(found: Assessment, duty: Duty) -> Iterator[Figure]:
     yield from _limits(found)
     for label, value in size.details.items():
         yield Figure(f"detail {label}", value)
-    for field in fields(size):
-        if isinstance(value := getattr(size, field.name), float):
-            yield Figure(f"size {field.name}", value)
+    yield from _every_number("size", size)
+    for code, rating in size.element_ratings.items():
+        if found.element in (None, rating.element):
+            yield from _every_number(f"rating {code}", rating)
+            yield from (Figure(f"stiffness {code} {share}", value) for share, value in rating.stiffness)
+
+
+def _every_number(prefix: str, record: Size | ElementRating) -> Iterator[Figure]:
+    for field in fields(record):
+        if isinstance(value := getattr(record, field.name), float):
+            yield Figure(f"{prefix} {field.name}", value)
 
 
 def _hub_figures(side: str, hub: Hub | None, side_label: Text) -> Iterator[Figure]:

@@ -1,14 +1,17 @@
 """Turns a draft into all that its page, sheets and PDFs will ever need."""
 
 from itertools import takewhile
+from typing import Any
 
 from catalogue.records import Catalogue
 from selection.api.answer import answer_json, duty_json
 from selection.display import Display
 from selection.engine.duty import Duty
+from selection.engine.text import Text
 from selection.enquiries.frozen.draft import Draft, Option
 from selection.enquiries.frozen.figures import figures_of
 from selection.enquiries.frozen.storage import FORMAT, Contents, Coupling, Summary
+from selection.enquiries.frozen.wording import verdict_label
 from selection.links import duty_query
 from selection.sheets.content import sheet_document
 from selection.sheets.document import Document, with_content
@@ -18,12 +21,12 @@ from selection.sheets.subject import subject_for_duty
 
 def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Display) -> tuple[Summary, Contents]:
     selection, duty = draft.selection, draft.selection.duty
-    # A torsional check is slow, so it is made only for the coupling that it came with and the one preferred.
-    checked = [option for option in (draft.linked, pick) if option] or draft.options[:1]
+    # A torsional check is slow, so it is made only for the type that it came with and the one preferred.
+    checked = [option.key for option in (draft.linked, pick) if option] or [first.key for first in draft.options[:1]]
     sheets = []
     for option in draft.options:
         subject = option.subject or subject_for_duty(option.found.size, option.found.element, duty, catalogue)
-        query = draft.torsion if any(option is each for each in checked) else None
+        query = draft.torsion if option.key in checked else None
         sheets.append(_standing_alone(sheet_document(subject, catalogue, display, (), query, draft.also_assumed)))
     report = report_document(selection, catalogue, display, also_assumed=draft.also_assumed)
     # The pages after the overview repeat the first sheet.
@@ -42,9 +45,11 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
             for number, (option, sheet) in enumerate(zip(draft.options, sheets, strict=True), 1)
         ],
     }
+    answer = answer_json(selection, catalogue, display)
+    _agree_with_sheets(report, answer, summary["couplings"], display)
     contents: Contents = {
         "format": FORMAT,
-        "answer": answer_json(selection, catalogue, display),
+        "answer": answer,
         "report": _standing_alone(report),
         "sheets": sheets,
         "figures": [_figures(option, duty) for option in draft.options],
@@ -54,7 +59,7 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
 
 def _coupling(number: int, option: Option, sheet: Document) -> Coupling:
     found, size = option.found, option.found.size
-    return {
+    coupling: Coupling = {
         "number": number,
         "key": option.key,
         "rank": option.rank,
@@ -65,13 +70,33 @@ def _coupling(number: int, option: Option, sheet: Document) -> Coupling:
         "version": size.version,
         "element": found.element.code if found.element else "",
         "designation": option.name,
-        "verdict": found.verdict.slug,
+        "verdict": sheet["banner"]["tone"] if sheet["banner"] else found.verdict.slug,
         "order_code": sheet["order_code"][1] if sheet["order_code"] else "",
         "utilisation": found.utilisation,
         "outside_diameter_mm": size.outside_diameter_mm,
         "length_mm": found.length_mm,
         "mass_kg": size.mass_kg,
     }
+    if coupling["verdict"] != found.verdict.slug:
+        coupling["verdict_before_torsion"] = found.verdict.slug
+    return coupling
+
+
+def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list[Coupling], display: Display) -> None:
+    """The engine knows nothing of a sheet's options and torsional check, which change order codes and verdicts."""
+    ranked = [coupling for coupling in couplings if coupling["rank"]]
+    for section in (section for section in report["sections"] if section["id"] == "candidates"):
+        verdict_at = [column["kind"] for column in section["columns"]].index("verdict")
+        for row, candidate, coupling in zip(section["rows"], answer["candidates"], ranked, strict=True):
+            cells, name = row["cells"], coupling["designation"]
+            cells[verdict_at] = display.text(verdict_label(coupling["verdict"]))
+            cells[cells.index(candidate["order_code"], verdict_at)] = coupling["order_code"]
+            row["tone"] = candidate["verdict"] = coupling["verdict"]
+            candidate["order_code"] = coupling["order_code"] or None
+            if "verdict_before_torsion" in coupling:
+                note = display.text(Text("{name}: its torsional check lowers the verdict. See its sheet.", name=name))
+                section.setdefault("items", []).append(note)
+                candidate["notes"].append(note)
 
 
 def _figures(option: Option, duty: Duty) -> dict[str, float | str | None]:

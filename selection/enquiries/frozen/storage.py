@@ -2,7 +2,7 @@
 
 import json
 import zlib
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from selection.sheets.document import Document
 
@@ -25,7 +25,9 @@ class Coupling(TypedDict):
     version: str
     element: str
     designation: str
+    # Its sheet's, which a torsional check may have lowered.
     verdict: str
+    verdict_before_torsion: NotRequired[str]
     order_code: str
     utilisation: float | None
     outside_diameter_mm: float | None

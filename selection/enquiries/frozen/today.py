@@ -10,6 +10,7 @@ from django.http import QueryDict
 from catalogue.records import Catalogue
 from selection.answers.reading import read_duty
 from selection.display import display_for
+from selection.engine.checks import UNSUITABLE
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
 from selection.engine.selector import assess, rank_candidates
@@ -29,8 +30,12 @@ CANNOT_RUN = Text("This duty can no longer be run.")
 class Differences:
     # Why the duty cannot be run any more.
     obstacles: list[Text] = field(default_factory=list)
+    pick_name: str = ""
     of_pick: list[Text] = field(default_factory=list)
-    of_others: list[Text] = field(default_factory=list)
+    # Withdrawn, or unsuitable now.
+    pick_has_lapsed: bool = False
+    # A line for each coupling, of one sentence or several.
+    of_others: list[list[Text]] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return bool(self.obstacles or self.of_pick or self.of_others)
@@ -45,18 +50,22 @@ def differences(summary: Summary, figures: list[dict[str, Any]], pick: int | Non
     today = {offer_key(found.size.type, found.element): found for found in candidates}
     result = Differences()
     for coupling, saved_figures in zip(summary["couplings"], figures, strict=True):
-        changes = _changes(coupling, saved_figures, duty, catalogue, today.get(coupling["key"]))
-        named = [Formula("{name}: {change}", name=coupling["designation"], change=change) for change in changes]
-        (result.of_pick if coupling["number"] == pick else result.of_others).extend(named)
+        now = _assessed(coupling, duty, catalogue)
+        changes = list(_changes(coupling, saved_figures, duty, now, today.get(coupling["key"])))
+        if coupling["number"] == pick:
+            result.pick_name, result.of_pick = coupling["designation"], changes
+            result.pick_has_lapsed = not now or now.verdict is UNSUITABLE
+        elif changes:
+            result.of_others.append([Formula("{name}:", name=coupling["designation"]), *changes])
 
     then = [coupling["key"] for coupling in summary["couplings"] if coupling["rank"]]
     for key, found in today.items():
         if key not in then:
-            result.of_others.append(Text("{name} is now offered as well.", name=_name(found)))
+            result.of_others.append([Text("{name} is now offered as well.", name=_name(found))])
     if today and then and next(iter(today)) != then[0]:
-        result.of_others.insert(0, Text("{name} now ranks first.", name=_name(candidates[0])))
+        result.of_others.insert(0, [Text("{name} now ranks first.", name=_name(candidates[0]))])
     elif [key for key in today if key in then] != [key for key in then if key in today]:
-        result.of_others.append(Text("The couplings now rank in another order."))
+        result.of_others.append([Text("The couplings now rank in another order.")])
     return result
 
 
@@ -93,9 +102,8 @@ def _assessed(coupling: Coupling, duty: Duty, catalogue: Catalogue) -> Assessmen
 
 
 def _changes(
-    coupling: Coupling, saved: dict[str, Any], duty: Duty, catalogue: Catalogue, offered: Assessment | None
+    coupling: Coupling, saved: dict[str, Any], duty: Duty, found: Assessment | None, offered: Assessment | None
 ) -> Iterator[Text]:
-    found = _assessed(coupling, duty, catalogue)
     if not found:
         yield WITHDRAWN
     elif verdict := _verdict_change(coupling, found):
@@ -110,9 +118,10 @@ def _changes(
 
 
 def _verdict_change(coupling: Coupling, found: Assessment) -> Text | None:
-    if found.verdict.slug == coupling["verdict"]:
+    slug = coupling.get("verdict_before_torsion", coupling["verdict"])
+    if found.verdict.slug == slug:
         return None
-    then = verdict_label(coupling["verdict"])
+    then = verdict_label(slug)
     change = Text("It was “{then}” and is now “{now}”.", then=then, now=found.verdict.label)
     return Formula("{change} {why}", change=change, why=found.concerns[0].labelled_reason) if found.verdict else change
 

@@ -50,7 +50,7 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
         return _refuse(request, invalid, reading, enquiring)
     name = " ".join(filter(None, (query.get("project"), query.get("tag"))))
     form = (SaveAndEnquireForm if enquiring else SaveForm)(draft, posted(request), name)
-    wait_s = _wait_s(request, form, "write", *(["export"] if draft.torsion else []))
+    wait_s = _wait_s(request, form, is_costly=bool(draft.torsion))
     if form.is_valid():
         return _onward(store_draft(request, form))
     picks = [
@@ -90,7 +90,7 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
         for each in saved.summary["couplings"]
     ]
     form.offer([pick.value for pick in picks])
-    wait_s = _wait_s(request, form, "write")
+    wait_s = _wait_s(request, form)
     if form.is_valid():
         return _onward(store_enquiry(request, form, saved, int(form.cleaned_data["pick"] or 0) or None))
     context = {
@@ -102,8 +102,9 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
     return _form_page(request, form, picks, wait_s, context)
 
 
-def _wait_s(request: VisitorRequest, form: OnceForm, *buckets: Bucket) -> int:
+def _wait_s(request: VisitorRequest, form: OnceForm, is_costly: bool = False) -> int:
     """Counts a form that would be stored. Past the limit it gets an error, and so stays on screen as typed."""
+    buckets: tuple[Bucket, ...] = ("write", "export") if is_costly else ("write",)
     wait_s = max(count_request(request, bucket) for bucket in buckets) if form.is_valid() else 0
     if wait_s:
         minutes = math.ceil(wait_s / 60)

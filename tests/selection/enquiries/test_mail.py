@@ -1,0 +1,97 @@
+from datetime import timedelta
+
+import pytest
+from django.core.management import CommandError, call_command
+from django.utils import timezone
+
+from catalogue.models import Company
+from selection.enquiries import mail
+from selection.enquiries.models import Enquiry
+from tests.support.enquiries import CONTACT, at_once, make_enquiry, words
+from tests.support.server import wait_until
+
+
+def retry(sales, enquiry):
+    return words(sales.post(f"{enquiry.get_absolute_url()}retry/", follow=True))
+
+
+def test_the_mail_goes_to_the_company_and_a_reply_to_the_customer(mail_server, settings):
+    settings.SITE_URL = "https://couplings.example.org"
+    enquiry = make_enquiry(quantity=4)
+    with mail_server:
+        call_command("send_enquiries")
+        call_command("send_enquiries")
+    (message,) = mail_server.messages
+    assert mail_server.recipients == [["sales@example.org"]]
+    assert (message["Reply-To"], message["Subject"]) == (CONTACT["email"], f"Enquiry {enquiry}: Radicon X611 07")
+    link = f"https://couplings.example.org/saved/{enquiry.selection.token}/"
+    for part in (*CONTACT.values(), "25\u00a0kW at 200\u00a0rpm", "X61107M075M065-", "Quantity: 4", link):
+        assert part in message.get_content()
+
+
+def test_markup_and_header_breaks_stay_text(mail_server):
+    text = "Bcc: other@example.com\r\n.\r\n<b>Größe</b> & 泵 " + "x" * 2000
+    make_enquiry(contact_name="A\r\nBcc: other@example.com", email="a@müller.example", message=text)
+    with mail_server:
+        call_command("send_enquiries")
+    (message,) = mail_server.messages
+    assert mail_server.recipients == [["sales@example.org"]]
+    assert message["Reply-To"] == "a@xn--mller-kva.example"
+    assert "other@" not in str(message.items())
+    assert message.get_content_type() == "text/plain"
+    assert text in message.get_content()
+
+
+def test_a_failure_shows_in_the_inbox_and_the_button_sends_once(mail_server, sales):
+    enquiry = make_enquiry()
+    with pytest.raises(CommandError, match=f"{enquiry}: ConnectionRefusedError"):
+        call_command("send_enquiries")
+    assert "1 enquiry is stored but has not been e-mailed." in words(sales.get("/desk/"))
+    with mail_server:
+        mail_server.reply = "451 Try later"
+        assert "Try later" in retry(sales, enquiry)
+        mail_server.reply = "250 OK"
+        assert "The e-mail has been sent." in retry(sales, enquiry)
+        assert "Nothing was sent again" in retry(sales, enquiry)
+    assert len(mail_server.messages) == 1
+    assert "not been e-mailed" not in words(sales.get("/desk/"))
+
+
+def test_missing_settings_are_named(mail_server, sales, settings):
+    enquiry = make_enquiry()
+    Company.objects.update(email="")
+    assert "The company has no e-mail address." in retry(sales, enquiry)
+    settings.EMAIL_HOST = ""
+    assert "SHAFTWISE_SMTP_HOST" in retry(sales, enquiry)
+
+
+def test_a_mail_that_was_taken_counts_as_sent_whatever_follows(mail_server):
+    enquiry = make_enquiry()
+    mail_server.goodbye = "x" * 10_000
+    with mail_server:
+        assert mail.send(enquiry.pk) == ""
+    assert Enquiry.objects.get().mail_state == "sent"
+
+
+def test_an_interrupted_mail_is_sent_again_only_when_a_person_asks(mail_server, sales):
+    enquiry = make_enquiry()
+    Enquiry.objects.update(mail_state="sending", mail_tried_at=timezone.now())
+    with mail_server:
+        assert "Nothing was sent again" in retry(sales, enquiry)
+        Enquiry.objects.update(mail_tried_at=timezone.now() - timedelta(minutes=11))
+        assert "may have arrived" in words(sales.get(enquiry.get_absolute_url()))
+        with pytest.raises(CommandError, match="--interrupted"):
+            call_command("send_enquiries")
+        assert mail_server.messages == []
+        call_command("send_enquiries", interrupted=True)
+    assert len(mail_server.messages) == 1
+
+
+@pytest.mark.django_db(transaction=True)
+def test_workers_that_race_send_once(mail_server):
+    enquiry = make_enquiry()
+    wait_until(lambda: Enquiry.objects.get().mail_state == "failed")
+    mail_server.delay_s = 0.2
+    with mail_server:
+        outcomes = at_once(lambda: mail.send(enquiry.pk, interrupted=True))
+    assert outcomes.count("") == len(mail_server.messages) == 1
