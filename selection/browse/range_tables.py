@@ -91,7 +91,7 @@ def _machine_row(machine: Application, maker: TableMaker) -> list[Cell]:
     for name, _, printed in MACHINE_FACTORS:
         value = getattr(machine, name)
         if value is None or getattr(machine, REFERRED.get(name, ""), False):
-            row.append(Cell(maker.say(Text("ask the maker"))))
+            row.append(Cell(maker.say(Text("by cut-out power") if value is None else Text("ask the maker"))))
             continue
         cell = maker.cell(
             maker.say(LOAD_CLASS_NAMES[value]) if name == "load_class" else value, "", machine.corrections, name
