@@ -72,10 +72,11 @@ class CatalogueAdmin(ExchangeAdmin):
         return rows.select_related(*parents, *self.list_select_related or ()) if parents else rows  # type: ignore[misc]
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
-        """A new row goes last."""
-        initial: dict[str, Any] = super().get_changeform_initial_data(request)
+        """The address may name a new row's parent, and nothing else. The row goes last."""
+        given = {field.name: request.GET.get(field.name, "") for field in self.model.data_fields() if field.is_relation}
+        initial: dict[str, Any] = {name: text[:18] for name, text in given.items() if text.isdecimal()}
         if hasattr(self.model, "position"):
-            initial.setdefault("position", self.model.objects.aggregate(last=Max("position", default=0))["last"] + 1)
+            initial["position"] = self.model.objects.aggregate(last=Max("position", default=0))["last"] + 1
         return initial
 
     def response_add(self, request: HttpRequest, obj: Any, post_url_continue: str | None = None) -> HttpResponse:

@@ -30,11 +30,15 @@ class FigureField(forms.Field):
         return typed_figure(str(value)) if str(value or "").strip() else None
 
 
+def one_line(text: str) -> str:
+    return _CONTROL_CHARACTERS.sub(" ", " ".join(text.splitlines())).strip()
+
+
+class LineField(forms.CharField):
+    def to_python(self, value: Any) -> str | None:
+        return super().to_python(one_line(value or ""))
+
+
 class LinesField(forms.CharField):
     def to_python(self, value: Any) -> str | None:
-        return super().to_python(_CONTROL_CHARACTERS.sub(" ", "\n".join(str(value or "").splitlines())))
-
-
-class LineField(LinesField):
-    def to_python(self, value: Any) -> str | None:
-        return super().to_python(" ".join(str(value or "").splitlines()))
+        return super().to_python("\n".join(map(one_line, (value or "").splitlines())))

@@ -25,8 +25,11 @@ class FriendlyFields:
     formfield_overrides: Any = {
         models.FloatField: {"form_class": FigureField},
         models.CharField: {"form_class": LineField},
-        # Both would otherwise inherit the line above.
-        models.SlugField: {"form_class": forms.SlugField},
+        # These two would otherwise inherit the line above.
+        models.SlugField: {
+            "form_class": forms.SlugField,
+            "help_text": "Its short name in web addresses: letters, digits and hyphens. Changing it breaks old links.",
+        },
         models.EmailField: {"form_class": forms.EmailField},
         models.TextField: {"form_class": LinesField, "widget": forms.Textarea(attrs={"rows": 3, "cols": 70})},
     }

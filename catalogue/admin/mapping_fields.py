@@ -8,7 +8,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.template.loader import render_to_string
 
-from catalogue.admin.fields import typed_figure
+from catalogue.admin.fields import one_line, typed_figure
 from catalogue.figures import figure_text, plain_number
 from catalogue.mappings import letter_targets
 
@@ -32,7 +32,7 @@ class LinesWidget(forms.Widget):
         js = ("js/admin.js",)
 
     def value_from_datadict(self, data: Any, files: Any, name: str) -> list[Line]:
-        cells, width = [text.strip() for text in data.getlist(name)], len(self.columns)
+        cells, width = [one_line(text) for text in data.getlist(name)], len(self.columns)
         lines = (tuple(cells[start : start + width]) for start in range(0, len(cells) - width + 1, width))
         return [line for line in lines if any(line)]
 

@@ -17,6 +17,8 @@ from catalogue.tables import Tables
 ODD_RATIO = 4.5
 # The first and the last figure have neighbours on one side only, and there the steps are widest.
 ODD_RATIO_AT_THE_ENDS = 5
+# Zero has no ratio, and a figure beyond these is refused on its own.
+COMPARABLE = (1e-15, 1e15)
 
 
 def _size_order(size: Size) -> tuple[int, str]:
@@ -71,7 +73,8 @@ def _figures(row: Any) -> Iterator[tuple[str, str, float]]:
     figures = [(name, "", getattr(row, name)) for name in _figure_names(row._meta.model)]
     if isinstance(dimensions := getattr(row, "dimensions", None), dict):
         figures += [("dimensions", letter, value) for letter, value in dimensions.items()]
-    return (figure for figure in figures if isinstance(figure[2], int | float) and 0 < figure[2] < math.inf)
+    low, high = COMPARABLE
+    return (figure for figure in figures if isinstance(figure[2], int | float) and low < figure[2] < high)
 
 
 def _outliers(column: list[tuple[Any, float]], field: str, letter: str) -> Iterator[Finding]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from itertools import combinations
 from typing import Any
 
@@ -42,9 +43,9 @@ STIFFNESSES = tuple(f"stiffness_{percent}_nm_per_rad" for percent in (10, 25, 50
 
 
 def physics_findings(row: Any) -> Iterator[Finding]:
-    for low, high in NEVER_ABOVE:
+    for low, high in _pairs_of(row._meta.model, NEVER_ABOVE):
         yield from _in_order(_cell(row, low), _cell(row, high), may_be_equal=True)
-    for low, high in ALWAYS_BELOW:
+    for low, high in _pairs_of(row._meta.model, ALWAYS_BELOW):
         yield from _in_order((row, low), (row, high), may_be_equal=False)
     if isinstance(row, Size):
         yield from _torque_against_rating(row)
@@ -60,6 +61,11 @@ def physics_findings(row: Any) -> Iterator[Finding]:
                 yield odd(row, name, f"The {label(row, name)} is seldom above {HIGHEST_USUAL_SERVICE_FACTOR}.")
 
 
+@cache
+def _pairs_of(model: Any, pairs: tuple[tuple[str, str], ...]) -> list[tuple[str, str]]:
+    return [(low, high) for low, high in pairs if hasattr(model, low) and hasattr(model, high)]
+
+
 def _cell(row: Any, name: str) -> Cell:
     """Where a figure is kept: a size may leave its ratings to the size that it is rated as."""
     lender = getattr(row, "rated_as", None)
@@ -68,7 +74,7 @@ def _cell(row: Any, name: str) -> Cell:
 
 
 def _in_order(low: Cell, high: Cell, may_be_equal: bool) -> Iterator[Finding]:
-    lower, higher = getattr(*low, None), getattr(*high, None)
+    lower, higher = getattr(*low), getattr(*high)
     if lower is None or higher is None or lower < higher or (may_be_equal and lower == higher):
         return
     relation = "cannot be above" if may_be_equal else "must be below"
@@ -96,14 +102,14 @@ def _solid_body(row: Size | Version) -> Iterator[Finding]:
     if not diameter or not mass:
         return
     outline = (row, "outside_diameter_mm"), (row, "length_mm")
-    if length and mass > (solid_kg := math.pi / 4 * diameter**2 * length * STEEL_KG_PER_MM3):
+    if length and mass > (solid_kg := math.pi / 4 * diameter * diameter * length * STEEL_KG_PER_MM3):
         yield odd(
             row,
             "mass_kg",
             f"{figure_text(mass)} kg is more than solid steel of that size, {solid_kg:.3g} kg.",
             *outline,
         )
-    if row.inertia_kgm2 and row.inertia_kgm2 > (ring_kgm2 := mass * (diameter / 2000) ** 2):
+    if row.inertia_kgm2 and row.inertia_kgm2 > (ring_kgm2 := mass * diameter * diameter / 4e6):
         message = (
             f"{figure_text(row.inertia_kgm2)} kg·m² is more than with all the mass at the rim, {ring_kgm2:.3g} kg·m²."
         )

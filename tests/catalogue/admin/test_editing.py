@@ -35,6 +35,7 @@ def test_a_figure_typed_with_a_decimal_comma_shows_in_the_next_selection(editor,
     ("typed", "message"),
     [
         ({"max_speed_rpm": "2,295"}, "could be 2.295 or 2295"),
+        ({"outside_diameter_mm": "1e200", "max_speed_rpm": "1e-300"}, "must be from 0.01 to 20000"),
         ({"mass_kg": "NaN"}, "is not a number"),
         ({"hubs-1-min_bore_mm": "95"}, "Hub X611 07 driven half: The minimum bore (mm), 95, cannot be above"),
         ({"dimensions": ["R", "M10", ""]}, "R: “M10” is not a number"),
@@ -60,7 +61,7 @@ def test_an_odd_figure_is_saved_once_it_has_a_reason(editor, size):
 
 
 def test_dimensions_are_lengths_or_text(editor, size):
-    editor.save(page_of(size), {"dimensions": ["Y", "30,5", "", "Q", "8", "text", "", "", "text"]})
+    editor.save(page_of(size), {"dimensions": ["Y", "30,5", "", "Q\x00", "8", "text", "", "", "text"]})
     assert Size.objects.get(pk=size.pk).dimensions == {"Y": 30.5, "Q": "8"}
 
 
@@ -89,7 +90,7 @@ def test_a_refused_copy_can_be_corrected_and_saved(editor, size):
 
 
 def test_a_size_shows_first_what_its_method_uses(editor):
-    page = editor.get(page_of(Size, "add"), {"type": CouplingType.objects.get(code="V").pk})
+    page = editor.get(page_of(Size, "add"), {"type": CouplingType.objects.get(code="V").pk, "rated_as": "x"})
     sections = {title: str(options["fields"]) for title, options in page.context["adminform"].fieldsets}
     assert "radial_swing_mm" in sections["What the Rex Viva method uses"]
     assert "rating_kw_per_100rpm" in sections["Figures that this method does not use"]
