@@ -11,7 +11,7 @@ from selection.answers.units import KINDS
 from selection.display import Display
 
 _EVERY_STYLE = [Style(decimal_mark, us) for decimal_mark in ".," for us in (False, True)]
-# An inch or horsepower figure that needs more than this was not given in those units.
+# A figure that needs more than this was given in another unit.
 _SHOWN_FIGURES = 7
 
 
@@ -30,15 +30,18 @@ def shown_text(name: str, canonical: str, display: Display) -> str:
     value, kind, style = float(canonical), KINDS[answer.kind], style_of(display)
     if not answer.limits.low <= value <= answer.limits.high:
         return canonical
-    metric = exact_text(value, style.decimal_mark)
-    if style.us and kind.us is not kind.metric:
-        figure = float(f"{value / kind.us.factor + kind.us.zero:.{_SHOWN_FIGURES}g}")
-        text = exact_text(figure, style.decimal_mark)
-        if _facts(name, text, style) == {name: value}:
-            return f"{text} in" if answer.kind == "shaft" and figure > MM_OR_INCH_DIVIDE else text
-    elif answer.kind != "shaft" or value > MM_OR_INCH_DIVIDE:
-        return metric
-    return f"{metric} {kind.metric.label}"
+    us_figure = _shortened(value / kind.us.factor + kind.us.zero)
+    is_exact_in_us = _facts(name, exact_text(us_figure), Style(us=True)) == {name: value}
+    in_us = is_exact_in_us and (style.us or _shortened(value) != value)
+    figure, unit = (us_figure, kind.us) if in_us else (value, kind.metric)
+    text = exact_text(figure, style.decimal_mark)
+    would_be_questioned = answer.kind == "shaft" and (figure > MM_OR_INCH_DIVIDE) == in_us
+    is_readers_unit = unit is (kind.us if style.us else kind.metric)
+    return text if is_readers_unit and not would_be_questioned else f"{text} {unit.label}"
+
+
+def _shortened(value: float) -> float:
+    return float(f"{value:.{_SHOWN_FIGURES}g}")
 
 
 def _facts(name: str, text: str, style: Style) -> dict[str, object] | None:

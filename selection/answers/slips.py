@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from selection.answers.entries import Draft, Entry, running_torque_nm
 from selection.answers.gearbox import Coupling
@@ -86,8 +85,8 @@ def _is_in_the_other_unit(shaft: Quantity, torque_nm: float | None) -> bool:
 
 
 def _torque_on(shaft: str, couplings: list[Coupling]) -> float | None:
-    values: dict[str, Any] = couplings[0 if shaft in ("driving_shaft_mm", "gearbox_input_shaft_mm") else -1][1]
-    return running_torque_nm(values)
+    position, values = couplings[0 if shaft in ("driving_shaft_mm", "gearbox_input_shaft_mm") else -1]
+    return None if (shaft, position) == ("gearbox_input_shaft_mm", "output") else running_torque_nm(values)
 
 
 def _slip_of_one(name: str, text: str, quantity: Quantity) -> Text | None:

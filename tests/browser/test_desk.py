@@ -60,6 +60,7 @@ def test_switching_units_keeps_what_was_typed(page):
     expect(page).to_have_url(re.compile("power_kw=55.927"))
     page.locator('[data-switch="units=metric"]').click()
     expect(page.locator("#id_power_kw_feedback")).to_have_text("55.93 kW")
+    expect(page.get_by_label("Power", exact=True)).to_have_value("75 hp")
 
 
 def test_quick_entry_without_javascript(no_js_page):

@@ -80,8 +80,9 @@ def test_canonical_and_shown_texts(read, reader, name, typed, canonical, shown):
     assert shown_text(name, canonical, display_for(*reader)) == shown
 
 
-def test_a_metric_figure_keeps_its_unit_in_a_us_box():
+def test_a_figure_keeps_its_own_unit_in_a_box_of_the_other_system():
     assert shown_text("power_kw", "55", display_for("en", "us")) == "55 kW"
+    assert shown_text("power_kw", "55.9274903687", display_for("en", "metric")) == "75 hp"
 
 
 @settings(max_examples=300)

@@ -30,6 +30,7 @@ def test_a_likely_slip_is_pointed_out_and_never_blocks(read, say, texts, name, h
     [
         MOTOR | {"driving_shaft_mm": "42", "driven_shaft_mm": '1-1/8"', "peak_torque_nm": "200%"},
         MOTOR | {"gear_ratio": "40", "driving_shaft_mm": "42", "driven_shaft_mm": "80"},
+        MOTOR | {"gear_ratio": "40", "coupling_position": "output", "gearbox_input_shaft_mm": "38"},
         {"power_kw": "7500", "speed_rpm": "1000", "driving_shaft_mm": "240"},
         {"power_kw": "7500 kW", "speed_rpm": "50 rpm"},
     ],
