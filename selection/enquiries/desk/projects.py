@@ -13,6 +13,7 @@ from selection.enquiries.desk.forms import FilingForm, ItemForm, NewProjectForm,
 from selection.enquiries.desk.paging import page_of
 from selection.enquiries.desk.schedule import schedule_lines
 from selection.enquiries.fields import page_and_form, posted
+from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Project, ProjectItem, SavedSelection
 from selection.enquiries.searching import every_word
 from selection.middleware import VisitorRequest
@@ -60,14 +61,15 @@ def delete_project(request: VisitorRequest, pk: int) -> HttpResponse:
 @sales_only
 @page_and_form
 def file_selection(request: VisitorRequest, token: str) -> HttpResponse:
-    saved = get_object_or_404(SavedSelection.objects.defer("packed"), token=token)
+    saved = get_object_or_404(SavedSelection, token=token)
     asked = {name: request.GET[name] for name in ("project", "pick", "quantity") if name in request.GET}
     form = FilingForm(saved, posted(request), {"project": _last_project(request), "pick": saved.pick or 1} | asked)
     if form.is_valid() and (item := _file(saved, form)):
         request.session[LAST_PROJECT] = item.project_id
         messages.success(request, _("Added to the project."))
         return redirect(item.project)
-    context = {"section": "projects", "saved": saved, "form": form}
+    today = differences(saved, saved.pick, request.catalogue)
+    context = {"section": "projects", "saved": saved, "form": form, "today": today}
     return render(request, "enquiries/desk/file.html", context, status=422 if form.errors else 200)
 
 
@@ -78,7 +80,8 @@ def item(request: VisitorRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         messages.success(request, _("Project saved."))
         return redirect(form.row.project)
-    context = {"section": "projects", "item": form.row, "saved": form.row.selection, "form": form}
+    today = differences(form.row.selection, form.row.pick, request.catalogue)
+    context = {"section": "projects", "item": form.row, "saved": form.row.selection, "form": form, "today": today}
     return render(request, "enquiries/desk/item.html", context, status=form.status_code)
 
 

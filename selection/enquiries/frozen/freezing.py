@@ -89,11 +89,11 @@ def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list
         verdict_at = [column["kind"] for column in section["columns"]].index("verdict")
         for row, candidate, coupling in zip(section["rows"], answer["candidates"], ranked, strict=True):
             cells, name = row["cells"], coupling["designation"]
-            cells[verdict_at] = display.text(verdict_label(coupling["verdict"]))
             cells[cells.index(candidate["order_code"], verdict_at)] = coupling["order_code"]
             row["tone"] = candidate["verdict"] = coupling["verdict"]
             candidate["order_code"] = coupling["order_code"] or None
             if "verdict_before_torsion" in coupling:
+                cells[verdict_at] = display.text(verdict_label(coupling["verdict"]))
                 note = display.text(Text("{name}: its torsional check lowers the verdict. See its sheet.", name=name))
                 section.setdefault("items", []).append(note)
                 candidate["notes"].append(note)

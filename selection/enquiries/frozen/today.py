@@ -19,6 +19,7 @@ from selection.engine.validation import InvalidDuty
 from selection.enquiries.frozen.figures import Figure, figures_of
 from selection.enquiries.frozen.storage import Coupling, Summary
 from selection.enquiries.frozen.wording import verdict_label
+from selection.enquiries.models import SavedSelection
 from selection.links import offer_key
 from selection.sheets.order_codes import designation
 
@@ -41,7 +42,9 @@ class Differences:
         return bool(self.obstacles or self.of_pick or self.of_others)
 
 
-def differences(summary: Summary, figures: list[dict[str, Any]], pick: int | None, catalogue: Catalogue) -> Differences:
+def differences(saved: SavedSelection, pick: int | None, catalogue: Catalogue) -> Differences:
+    """`pick` is the number of the coupling that matters most to the reader; with none, the first."""
+    summary, figures = saved.summary, saved.contents["figures"]
     try:
         duty = _duty(summary, catalogue)
     except InvalidDuty as invalid:
@@ -52,7 +55,7 @@ def differences(summary: Summary, figures: list[dict[str, Any]], pick: int | Non
     for coupling, saved_figures in zip(summary["couplings"], figures, strict=True):
         now = _assessed(coupling, duty, catalogue)
         changes = list(_changes(coupling, saved_figures, duty, now, today.get(coupling["key"])))
-        if coupling["number"] == pick:
+        if coupling["number"] == (pick or 1):
             result.pick_name, result.of_pick = coupling["designation"], changes
             result.pick_has_lapsed = not now or now.verdict is UNSUITABLE
         elif changes:

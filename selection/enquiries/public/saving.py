@@ -10,10 +10,12 @@ from django.utils.translation import ngettext
 
 from selection.answers.reading import Reading, read_answers
 from selection.engine.duty import Duty
-from selection.engine.validation import InvalidDuty
+from selection.engine.text import stored
+from selection.engine.validation import FieldError, InvalidDuty
 from selection.enquiries.fields import OnceForm, page_and_form, posted
 from selection.enquiries.frozen import documents
 from selection.enquiries.frozen.draft import read_draft
+from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Enquiry, SavedSelection
 from selection.enquiries.public.forms import ContactForm, SaveAndEnquireForm, SaveForm
 from selection.enquiries.public.privacy import unlisted
@@ -21,7 +23,9 @@ from selection.enquiries.public.storing import store_draft, store_enquiry
 from selection.guards.rates import Bucket, count_request
 from selection.links import duty_query, with_query
 from selection.middleware import VisitorRequest
+from selection.results.strays import stray_names
 from selection.sheets.working import duty_sections
+from selection.torsion.query import NAMES as TORSION_NAMES
 from selection.wording import LABELS
 
 # The rest are folded away.
@@ -43,6 +47,7 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
     query, catalogue = request.GET, request.catalogue
     reading = read_answers(query.dict(), catalogue, request.display)
     try:
+        _refuse_misspelt_names(request)
         if len(couplings := reading.couplings()) > 1:
             return _ask_which(request, couplings, enquiring)
         draft = read_draft(query, reading, catalogue)
@@ -96,10 +101,16 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
     context = {
         "enquiring": True,
         "saved": saved,
+        "today": differences(saved, saved.pick, request.catalogue),
         "duty_section": documents.duty_section(saved),
         "back_url": saved.get_absolute_url(),
     }
     return _form_page(request, form, picks, wait_s, context)
+
+
+def _refuse_misspelt_names(request: VisitorRequest) -> None:
+    if strays := stray_names((name for name in request.GET if name not in TORSION_NAMES), request.display):
+        raise InvalidDuty([FieldError(stray["name"], stored(stray["message"])) for stray in strays])
 
 
 def _wait_s(request: VisitorRequest, form: OnceForm, is_costly: bool = False) -> int:
@@ -117,10 +128,10 @@ def _wait_s(request: VisitorRequest, form: OnceForm, is_costly: bool = False) ->
     return wait_s
 
 
-def _onward(stored: SavedSelection | Enquiry) -> HttpResponse:
-    if isinstance(stored, Enquiry):
-        return redirect(with_query(stored.selection.get_absolute_url(), {"enquiry": str(stored.pk)}))
-    return redirect(stored)
+def _onward(row: SavedSelection | Enquiry) -> HttpResponse:
+    if isinstance(row, Enquiry):
+        return redirect(with_query(row.selection.get_absolute_url(), {"enquiry": str(row.pk)}))
+    return redirect(row)
 
 
 def _form_page(

@@ -66,6 +66,14 @@ def test_the_pdf_is_the_same_once_the_coupling_has_been_deleted(client):
     assert "It is no longer on offer." in client.get(link).text
 
 
+def test_every_form_that_offers_a_saved_coupling_says_that_it_has_lapsed(sales):
+    saved = make_saved()
+    item = make_project(saved).items.get()
+    size_07().update(offered=False)
+    for form in (f"/saved/{saved.token}/enquiry/", f"/desk/selections/{saved.token}/file/", f"/desk/items/{item.pk}/"):
+        assert "X611 07 It is no longer on offer." in words(sales.get(form))
+
+
 def test_an_edit_that_does_not_touch_the_answer_is_not_reported(client):
     saved = make_saved()
     Size.objects.filter(type__code="X611", name="01").update(mass_kg=3)
@@ -112,3 +120,19 @@ def test_format_1_opens_whole(sales):
     assert "Torsional check: Order 3 resonates" in words(sales.get(f"{link}?format=pdf"))
     assert "RB-FW 3.86" in words(sales.get(make_enquiry(saved).get_absolute_url()))
     assert "RB-FW 3.86" in words(sales.get(f"{make_project(saved).get_absolute_url()}schedule/"))
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        "power_kw=20+hp&speed_rpm=1760&motor_frame=NEMA+256T&units=us&hub_fit=taper_bush",
+        "torque_nm=40&speed_rpm=3000&backlash_free=true&service_factor_rx=2&shaft_gap_mm=10-140",
+        "power_kw=75&speed_rpm=515&mill_motor_frame=612&rim_reading_mm=0.2&growth_offset_mm=0.1",
+        "power_kw=300&speed_rpm=1500&prime_mover=diesel_engine&cylinders=V12&flywheel=unknown&lang=it",
+        "power_kw=11&speed_rpm=1450&gear_ratio=7.3&coupling_position=output&gearbox_output_shaft_mm=60",
+    ],
+)
+def test_whatever_way_the_duty_was_given_nothing_differs_on_the_day(client, answers):
+    page = client.post(f"/saved/new/?load_class=uniform&{answers}", follow=True)
+    assert page.context["saved"].summary["couplings"]
+    assert not page.context["today"]

@@ -114,6 +114,12 @@ def test_a_bad_duty_names_its_field_and_gives_back_what_was_typed(client):
     assert not SavedSelection.objects.exists()
 
 
+def test_a_misspelt_answer_is_refused_rather_than_left_to_its_default(client):
+    response = client.post(form_url("/saved/new/", ambiant_c=80, mean_torque_nm=100))
+    assert response.status_code == 422
+    assert re.findall(r"Did you mean (\w+)", response.text) == ["ambient_c"]
+
+
 def test_each_coupling_of_a_geared_drive_is_saved_by_its_own_duty(client):
     url = "/saved/new/?power_kw=11&speed_rpm=1450&load_class=uniform&gear_ratio=10"
     assert client.post(url).status_code == 422
