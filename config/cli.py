@@ -67,8 +67,6 @@ def _serve(name: str, arguments: list[str]) -> None:
 
     address = server.free_address(options.host, options.port)
     call_command("prepare")
-    shown_host = f"[{address}]" if ":" in address else address
-    print(f"Shaftwise is at http://{shown_host}:{options.port}/ (Ctrl+C stops it)", flush=True)
     server.serve(address, options.port, options.workers, options.threads)
 
 

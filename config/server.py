@@ -34,6 +34,8 @@ def serve(address: str, port: int, workers: int, threads: int) -> None:
     from config.wsgi import application
 
     _warm_up()
+    shown_host = f"[{address}]" if ":" in address else address
+    print(f"Shaftwise is at http://{shown_host}:{port}/ (Ctrl+C stops it)", flush=True)
     server_pid = os.getpid()
 
     def start_worker() -> Callable[..., Any]:

@@ -88,8 +88,13 @@ else:
     _database = {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_DIR / "shaftwise.sqlite3",
-        # A writer takes its lock at BEGIN, where SQLite waits its turn; later in a transaction it would fail at once.
-        "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 60, "init_command": "PRAGMA journal_mode=WAL"},
+        "OPTIONS": {
+            # A writer takes its lock at BEGIN, where SQLite waits its turn. Later, it would fail at once.
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 60,
+            # Builds differ in their defaults: a commit must reach the disk, and erased contact details must leave it.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON",
+        },
     }
 DATABASES = {"default": _database | {"CONN_MAX_AGE": None}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

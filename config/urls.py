@@ -13,6 +13,6 @@ handler500 = refusals.server_error
 urlpatterns = [
     path("", include("selection.urls")),
     path("healthz", healthz, name="healthz"),
-    path("admin/login/", rate_limited("login")(admin.site.login)),
+    path("admin/login/", rate_limited("login")(admin.site.login), name="admin-login"),
     path("admin/", admin.site.urls),
 ]

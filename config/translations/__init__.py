@@ -1,0 +1,1 @@
+"""Keeps locale/ in step with the source. docs/languages.md has the steps."""

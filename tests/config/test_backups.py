@@ -1,0 +1,110 @@
+import gzip
+import json
+
+import pytest
+
+from tests.support.sites import Site
+
+# A little of everything that people store, with a deleted row whose id was the highest.
+USE_THE_SITE = """
+from tests.support.enquiries import make_enquiry, make_project
+admin = User.objects.create_superuser("admin", password="a long password")
+size = Size.objects.get(type__code="X611", name="07")
+size.mass_kg, size._history_user = 49.25, admin
+size.save()
+Application.objects.order_by("pk").last().delete()
+Company.objects.create(name="Kupplungen Müller", logo_png=bytes(range(256)))
+make_enquiry()
+make_project()
+"""
+STATE = """
+import json
+from django.apps import apps
+from catalogue.snapshot import current_catalogue
+models = apps.get_models(include_auto_created=True)
+tables = {model._meta.label: list(model._base_manager.order_by("pk").values()) for model in models}
+tables["revision"] = current_catalogue().revision
+print(json.dumps(tables, default=lambda value: value.hex() if isinstance(value, memoryview | bytes) else str(value)))
+"""
+NEXT_ID = 'print(Application.objects.create(slug="new", name="New", source="Test").pk)'
+
+
+def state(site):
+    return json.loads(site.python(STATE))
+
+
+def test_everything_moves_from_sqlite_to_postgresql_and_back(site, new_site, tmp_path):
+    site.settings["SHAFTWISE_ALLOWED_HOSTS"] = "testserver"
+    site.python(USE_THE_SITE)
+    before = state(site)
+    assert all(before[table] for table in ("auth.User", "enquiries.Enquiry", "catalogue.SeededRow"))
+
+    moved, returned = new_site("postgresql"), new_site("sqlite")
+    for source, target in ((site, moved), (moved, returned)):
+        source.run("manage", "backup", tmp_path / "backup.gz")
+        target.run("manage", "restore", tmp_path / "backup.gz")
+        assert state(target) == before
+    assert moved.python(NEXT_ID) == returned.python(NEXT_ID) == site.python(NEXT_ID)
+
+
+def test_a_backup_from_an_earlier_release_is_brought_up_to_date(new_site, seeded_sqlite, tmp_path):
+    early, restored = new_site("sqlite"), new_site("sqlite")
+    early.run("manage", "migrate", "auth")
+    early.run("manage", "migrate", "catalogue", "0001")
+    early.python('User.objects.create_user("early")')
+    early.run("manage", "backup", tmp_path / "backup.gz")
+    restored.run("manage", "restore", tmp_path / "backup.gz")
+
+    assert restored.rows("SELECT username FROM auth_user") == [("early",)]
+    for query in ("SELECT app, name FROM django_migrations ORDER BY 1, 2", "SELECT count(*) FROM catalogue_size"):
+        assert restored.rows(query) == seeded_sqlite.rows(query)
+
+
+@pytest.fixture(scope="module")
+def backup(seeded_sqlite, tmp_path_factory):
+    site = seeded_sqlite.copy(tmp_path_factory.mktemp("busy"))
+    # A backup neither waits for a writer nor sees what it has not committed.
+    with site.connect() as writer:
+        writer.executescript("BEGIN IMMEDIATE; UPDATE catalogue_maker SET name = 'Uncommitted ' || name")
+        site.run("manage", "backup", site.data_dir / "backup.gz")
+    return site.data_dir / "backup.gz"
+
+
+def test_a_backup_is_private_and_holds_only_what_was_committed(backup):
+    content = gzip.decompress(backup.read_bytes())
+    assert b"Radicon" in content
+    assert b"Uncommitted" not in content
+    assert backup.stat().st_mode & 0o077 == 0
+
+
+def test_a_database_in_use_is_not_overwritten(site, backup):
+    site.python('User.objects.create_user("kept")')
+    assert "This database is in use" in site.run("manage", "restore", backup, check=False).stderr
+    assert site.rows("SELECT username FROM auth_user") == [("kept",)]
+
+
+@pytest.mark.parametrize(
+    ("spoil", "message"),
+    [
+        (lambda content: content[:-2000], "is damaged"),
+        (lambda content: b"SQLite format 3\0", "is not a Shaftwise backup"),
+        (
+            lambda content: gzip.compress(gzip.decompress(content).replace(b"0001_initial", b"0999_later")),
+            "later release",
+        ),
+    ],
+)
+def test_a_file_that_cannot_be_restored_changes_nothing(backup, tmp_path, spoil, message):
+    (tmp_path / "spoilt.gz").write_bytes(spoil(backup.read_bytes()))
+    site = Site(tmp_path)
+    done = site.run("manage", "restore", tmp_path / "spoilt.gz", check=False)
+    assert done.returncode == 1
+    assert message in done.stderr
+    assert site.rows("SELECT name FROM sqlite_master") == []
+
+
+def test_an_empty_database_does_not_replace_a_good_backup(tmp_path):
+    (tmp_path / "backup.gz").write_text("yesterday's")
+    done = Site(tmp_path).run("manage", "backup", tmp_path / "backup.gz", check=False)
+    assert "The database is empty" in done.stderr
+    assert (tmp_path / "backup.gz").read_text() == "yesterday's"

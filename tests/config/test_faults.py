@@ -1,0 +1,121 @@
+"""The real server, while things around it break."""
+
+import http.client
+import io
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from itertools import count
+
+from tests.support.mail import MailServer
+from tests.support.server import Server, wait_until
+from tests.support.visitor import hidden_fields
+
+DUTY = {"power_kw": 11, "speed_rpm": 1450, "load_class": "uniform"}
+ENQUIRY_URL = "/enquiry/new/?power_kw=11&speed_rpm=1450&load_class=uniform"
+IMPORT_URL = "/admin/catalogue/size/import/"
+WRITERS = 8
+
+
+def enquire(server, email):
+    response = server.visitor().submit(ENQUIRY_URL, {"contact_name": "A customer", "email": email})
+    assert response.status == 302, server.log
+    return response.headers["Location"]
+
+
+def stored_emails(site):
+    return [email for (email,) in site.rows("SELECT email FROM enquiries_enquiry")]
+
+
+def test_killed_while_enquiries_arrive_it_keeps_every_one_that_it_acknowledged(engine_site):
+    acknowledged = {}
+
+    def post_until_killed(writer):
+        with suppress(OSError, http.client.HTTPException):
+            for number in count():
+                email = f"customer-{writer}-{number}@example.com"
+                acknowledged[email] = enquire(server, email)
+
+    with ThreadPoolExecutor(4) as pool, Server(engine_site, workers=2) as server:
+        writers = [pool.submit(post_until_killed, writer) for writer in range(4)]
+        wait_until(lambda: len(acknowledged) >= 10 or any(writer.done() for writer in writers))
+    for writer in writers:
+        writer.result()
+
+    with server:
+        assert {server.visitor().get(url).status for url in acknowledged.values()} == {200}
+    assert set(acknowledged) <= set(stored_emails(engine_site))
+
+
+def test_eight_writers_at_once_on_sqlite_all_get_their_turn(site):
+    emails = [f"customer-{number}@example.com" for number in range(WRITERS * 4)]
+    # Counting them is one more write for each.
+    site.settings["SHAFTWISE_WRITE_RATE"] = "1000/hour"
+    with Server(site, workers=WRITERS) as server, ThreadPoolExecutor(WRITERS) as pool:
+        list(pool.map(lambda email: enquire(server, email), emails))
+    assert sorted(stored_emails(site)) == sorted(emails)
+    assert "database is locked" not in server.log
+
+
+def test_killed_during_an_import_it_has_none_of_it_and_takes_it_again(engine_site):
+    site = engine_site
+    site.python('User.objects.create_superuser("admin", password="a long password")')
+    sizes = site.rows("SELECT code, s.name FROM catalogue_size s JOIN catalogue_couplingtype t ON t.id = type_id")
+    table = io.StringIO("type,name,source\n" + "".join(f"{code},{name},Imported\n" for code, name in sizes))
+
+    def imported():
+        tables = ("catalogue_size", "catalogue_historicalsize")
+        return [site.rows(f"SELECT count(*) FROM {table} WHERE source = 'Imported'")[0][0] for table in tables]
+
+    with ThreadPoolExecutor(1) as pool, Server(site) as server:
+        revision = server.visitor().select(**DUTY)["catalogue_revision"]
+        admin = server.visitor()
+        admin.log_in("admin", "a long password")
+        confirmation = hidden_fields(admin.submit(IMPORT_URL, {"file": table}).text)
+        pool.submit(admin.post, IMPORT_URL, confirmation)
+        wait_until(site.is_writing)
+        time.sleep(0.2)
+        assert site.is_writing()
+
+    with server:
+        assert imported() == [0, 0]
+        assert server.visitor().select(**DUTY)["catalogue_revision"] == revision
+        assert admin.post(IMPORT_URL, confirmation).status == 302
+    assert imported() == [len(sizes)] * 2
+
+
+def test_it_recovers_by_itself_when_postgresql_restarts(postgresql_site, cluster):
+    def statuses(url):
+        with ThreadPoolExecutor(8) as pool:
+            return set(pool.map(lambda _: server.visitor().get(url).status, range(24)))
+
+    with Server(postgresql_site, workers=2) as server:
+        assert statuses("/") == {200}
+        cluster.stop()
+        try:
+            assert statuses("/healthz") == {503}
+            assert "Something went wrong" in server.visitor().get("/").text
+        finally:
+            cluster.start()
+        assert statuses("/") == {200}
+
+        # This time no request notices, so each thread still holds a dead connection.
+        cluster.stop()
+        cluster.start()
+        assert statuses("/") == {200}
+        enquire(server, "customer@example.com")
+
+
+def test_with_the_mail_server_down_an_enquiry_is_kept_and_mailed_later(site):
+    mail = MailServer()
+    site.settings |= mail.environment
+    site.python('Company.objects.create(name="Example Drives", email="sales@example.com")')
+    with Server(site) as server:
+        enquire(server, "customer@example.com")
+        wait_until(lambda: site.rows("SELECT mail_state FROM enquiries_enquiry") == [("failed",)])
+
+    with mail:
+        site.run("manage", "send_enquiries")
+    assert [(message["To"], message["Reply-To"]) for message in mail.messages] == [
+        ("sales@example.com", "customer@example.com")
+    ]
