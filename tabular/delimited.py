@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from tabular.cells import Row, Sheet, clean, trimmed
-from tabular.limits import check_columns, check_rows
+from tabular.limits import MAX_COLUMNS, check_columns, check_rows
 
 # On a tie the earlier wins: a comma is the likeliest to be part of a cell.
 SEPARATORS = ("\t", ";", "|", ",")
@@ -31,8 +31,9 @@ def split_text(text: str, encoding: str = "") -> Sheet:
         separator = _find_separator(lines)
     rows = []
     for number, texts in _records(lines, separator):
-        if cells := trimmed([_unguarded(clean(text)) for text in texts]):
-            check_columns(len(cells))
+        if "".join(texts[MAX_COLUMNS:]).strip():
+            check_columns(len(texts))
+        if cells := trimmed([_unguarded(clean(text)) for text in texts[:MAX_COLUMNS]]):
             rows.append(Row(number, cells, len(texts)))
             check_rows(len(rows))
     return Sheet("", tuple(rows), separator=separator, encoding=encoding)
@@ -55,7 +56,7 @@ def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]
     """Each record with the number of its first line."""
     taken_until = widest = 0
     for start, line in enumerate(lines):
-        if start < taken_until or not line or not (_FILLED_LINE.search(line) or '"' in line):
+        if start < taken_until or not line or not (_FILLED_LINE.search(line) or line.count('"') % 2):
             continue
         if separator == SPACES:
             cells = re.split(r" {2,}", line.strip())

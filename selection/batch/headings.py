@@ -17,6 +17,7 @@ from selection.batch import vocabulary
 from selection.batch.vocabulary import SHARED_FIELDS
 
 MAX_HEADING_LENGTH = 80
+MOST_WORDS = 8
 SHORTEST_MISSPELT_NAME = 8
 # Units that are not words, and would otherwise be taken for punctuation.
 UNIT_SIGNS = ('"', "”", "″", "%", "°")
@@ -63,7 +64,7 @@ def is_coupling_speed(meaning: Meaning) -> bool:
 @lru_cache(maxsize=4096)
 def meaning_of(heading: str) -> Meaning | None:
     heading = " ".join(heading.split()).strip("*:? ")
-    if not heading or len(heading) > MAX_HEADING_LENGTH:
+    if not heading or len(heading) > MAX_HEADING_LENGTH or len(_JOINT.findall(heading)) >= MOST_WORDS:
         return None
     api_name = re.sub(r"[ .-]", "_", heading.lower()).replace("service_factors", "service_factor")
     if api_name in ANSWERS:
@@ -131,7 +132,9 @@ def _respelt(name: str) -> str:
     joined = _keys(_words(name))[1]
     if len(joined) < SHORTEST_MISSPELT_NAME:
         return ""
-    near = process.extract(joined, _long_keys(), scorer=OSA.distance, score_cutoff=1, limit=None)
+    # One slip leaves either the start or the end of a name as it is.
+    alike = {*_long_keys().get(f"{joined[:3]}-", ()), *_long_keys().get(f"-{joined[-3:]}", ())}
+    near = process.extract(joined, list(alike), scorer=OSA.distance, score_cutoff=1, limit=None)
     return near[0][0] if len({_names()[key] for key, _, _ in near}) == 1 else ""
 
 
@@ -188,8 +191,14 @@ def _names() -> dict[str, Meaning]:
 
 
 @cache
-def _long_keys() -> list[str]:
-    return [key for key in _names() if len(key) >= SHORTEST_MISSPELT_NAME - 1 and " " not in key]
+def _long_keys() -> dict[str, list[str]]:
+    """By their start ("pow-") and by their end ("-wer")."""
+    keys: dict[str, list[str]] = {}
+    for key in _names():
+        if len(key) >= SHORTEST_MISSPELT_NAME - 1 and " " not in key:
+            keys.setdefault(f"{key[:3]}-", []).append(key)
+            keys.setdefault(f"-{key[-3:]}", []).append(key)
+    return keys
 
 
 @cache

@@ -10,6 +10,7 @@ from tabular.limits import MAX_HEADING_ROWS
 
 # A row of groups, the names, and a row of units.
 MOST_HEADER_ROWS = 3
+MOST_CELLS_TRIED = 600
 NO_HEADER = 0
 # "1/min" is a unit, not a figure.
 _FIGURE = re.compile(r"[-+]?[.,]?\d(?!/\D)")
@@ -59,7 +60,7 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
     if header_row == NO_HEADER:
         return Layout(sheet, 0, 0, ())
     if header_row is None:
-        starts = [start for start, row in enumerate(rows[:MAX_HEADING_ROWS]) if _is_mostly_words(row)]
+        starts = _likely_starts(rows)
     else:
         starts = [next((start for start, row in enumerate(rows) if row.number >= header_row), len(rows) - 1)]
     layouts = [
@@ -80,6 +81,17 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
     if best.end < len(rows) and _holds_units(rows[best.end], best.headings):
         return Layout(sheet, best.start, best.end + 1, _headings(rows[best.start : best.end + 1]))
     return best
+
+
+def _likely_starts(rows: tuple[Row, ...]) -> list[int]:
+    """The row that reads best as a header on its own, and those just above it, which may belong to it."""
+    scores, cell_count = {}, 0
+    for start, row in enumerate(rows[:MAX_HEADING_ROWS]):
+        if _is_mostly_words(row) and cell_count < MOST_CELLS_TRIED:
+            scores[start] = sum(_worth(meaning_of(cell_text(cell))) for cell in row.cells), len(row.cells)
+            cell_count += sum(cell != "" for cell in row.cells)
+    best = max(scores, key=scores.__getitem__, default=0)
+    return [start for start in range(best - MOST_HEADER_ROWS + 1, best + 1) if start in scores]
 
 
 def _holds_units(row: Row, headings: tuple[str, ...]) -> bool:
