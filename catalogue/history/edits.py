@@ -77,7 +77,8 @@ class Edit:
 
 def edits_of(change: Change) -> list[Edit]:
     """Parents before their children."""
-    return [edit for model in TRACKED_MODELS for edit in as_edits(model.history.filter(change=change))]
+    histories = (model.history.filter(change=change) for model in TRACKED_MODELS)
+    return [edit for records in histories if records.exists() for edit in as_edits(records)]
 
 
 def as_edits(records: Any) -> list[Edit]:

@@ -1,5 +1,6 @@
 """The one way in which the catalogue is edited: in a transaction, recorded as one change, and checked."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -14,7 +15,7 @@ from catalogue.history.edits import CHANGED, DELETED, Edit, edits_of
 from catalogue.models import Change, Revision
 from catalogue.plausibility import find
 from catalogue.plausibility.findings import Cell, Finding
-from catalogue.tables import load_tables
+from catalogue.tables import load_tables_around
 
 NO_USER = "Shaftwise"
 
@@ -58,7 +59,10 @@ def check(change: Change) -> None:
     edits = [edit for edit in edits_of(change) if edit.kind != DELETED and edit.fields]
     if not edits:
         return
-    tables = load_tables()
+    ids = defaultdict(list)
+    for edit in edits:
+        ids[edit.model].append(edit.record.id)
+    tables = load_tables_around(ids)
     written: set[Cell] = set()
     for edit in edits:
         if row := tables.get(edit.model, {}).get(edit.record.id):

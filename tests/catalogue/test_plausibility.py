@@ -3,7 +3,18 @@ import math
 import pytest
 
 from catalogue.history.recording import Refused, checked_change
-from catalogue.models import Application, CouplingType, Element, ElementRating, Factor, Flywheel, Hub, MotorOutput, Size
+from catalogue.models import (
+    Application,
+    CouplingType,
+    Element,
+    ElementRating,
+    Factor,
+    Flywheel,
+    Hub,
+    MotorOutput,
+    Range,
+    Size,
+)
 from catalogue.plausibility import find
 from catalogue.tables import load_tables
 
@@ -129,6 +140,25 @@ def test_a_parent_cannot_be_changed_so_that_its_child_is_impossible(size):
     with pytest.raises(Refused, match=r"hub diameter .* cannot be above the outside diameter"):
         change(size, outside_diameter_mm=140, mass_kg=None)
     assert Size.objects.get(pk=size.pk).outside_diameter_mm == 279
+
+
+@pytest.mark.parametrize(
+    ("address", "values", "message"),
+    [
+        ((CouplingType, "PM"), {"range": (Range, "rb")}, "PM-SDW 0.7 is rated as PM 0.7"),
+        ((CouplingType, "PM-SDW"), {"range": (Range, "rb")}, "PM-SDW 0.7 is rated as PM 0.7"),
+        ((Element, "rx", "64ShD"), {"range": (Range, "viva")}, "64ShD belongs to Viva"),
+        ((Range, "viva"), {"method": "gear"}, "number of gear meshes"),
+    ],
+)
+def test_a_change_is_held_against_rows_of_other_ranges_and_tables(db, address, values, message):
+    def stored(model, *key):
+        return model.objects.get_by_natural_key(*key)
+
+    with pytest.raises(Refused, match=message):
+        change(
+            stored(*address), **{name: stored(*new) if isinstance(new, tuple) else new for name, new in values.items()}
+        )
 
 
 def test_a_fault_elsewhere_does_not_block_a_change(size):
