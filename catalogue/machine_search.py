@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from catalogue.memo import until_revised
 from catalogue.records import Application, Catalogue
 
 MAX_TEXT_LENGTH = 200
@@ -106,7 +106,7 @@ class _Index:
         return named + sorted(found, key=rank)
 
 
-@lru_cache(maxsize=2)
+@until_revised(maxsize=2)
 def _index(catalogue: Catalogue) -> _Index:
     return _Index(catalogue)
 

@@ -4,6 +4,7 @@ import threading
 
 from django.db import connection
 
+from catalogue import memo
 from catalogue.loading import load_catalogue
 from catalogue.models import Revision
 from catalogue.records import Catalogue
@@ -32,6 +33,7 @@ def _reload() -> Catalogue:
             before, token = token, _revision_token()
             if before == token:
                 _held = (token, catalogue)
+                memo.forget()
         return _held[1]
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from contextvars import ContextVar
-from functools import cached_property
 
 from django.conf import settings
 from django.core.handlers.wsgi import WSGIRequest
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
+from django.utils.functional import cached_property
 from django_htmx.middleware import HtmxDetails
 
 from catalogue.records import Catalogue

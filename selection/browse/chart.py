@@ -5,12 +5,12 @@ Across, everything is placed in percentages, so the chart fills any width and it
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 from html import escape
 from itertools import cycle
 
 from django.utils.safestring import SafeString
 
+from catalogue.memo import until_revised
 from catalogue.records import Catalogue, Range
 from selection.browse.reach import frontier, sizes_of
 from selection.display import Display
@@ -61,7 +61,7 @@ def chart_svg(catalogue: Catalogue, display: Display, point: tuple[float, float]
     return SafeString(f"{opening}<desc>{duty}{description}</desc>{body}{marker}</svg>")
 
 
-@lru_cache(maxsize=12)
+@until_revised(maxsize=12)
 def _chart(catalogue: Catalogue, display: Display) -> tuple[Axes, str, str, str] | None:
     curves = [(range_, frontier(sizes_of(range_, catalogue))) for range_ in catalogue.ranges.values()]
     curves = [curve for curve in curves if curve[1]]

@@ -1,16 +1,16 @@
 """Every question on one form: the wizard's questions, packed close, with the most used ones first."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from django.utils.html import format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
 from catalogue.machine_search import match_machine, search_machines
+from catalogue.memo import until_revised
 from catalogue.records import Catalogue
 from selection.answers.reading import Reading, read_answers
-from selection.answers.shown import shown_text
 from selection.display import Display, display_for
 from selection.engine.duty import Duty
 from selection.engine.text import Text
@@ -82,9 +82,6 @@ class DeskState(State):
         catalogue, display = self.request.catalogue, self.request.display
         if name == "application" and name in self.reading.canonical:
             return machine_text(self.reading.canonical[name], catalogue, display)
-        if "typed" not in self.request.GET and name not in self.reading.canonical:
-            # A link's figure is metric even while it is at odds with another.
-            return shown_text(name, self.texts.get(name, ""), display)
         return super().box_text(name)
 
     def problems_context(self) -> dict[str, Any]:
@@ -127,7 +124,7 @@ def machine_text(slug: str, catalogue: Catalogue, display: Display) -> str:
     return name if match_machine(catalogue, name) is machine else slug
 
 
-@lru_cache(maxsize=8)
+@until_revised(maxsize=8)
 def _machine_options(catalogue: Catalogue, display: Display) -> SafeString:
     names = dict.fromkeys(machine.name_in(display.language) for machine in search_machines(catalogue, ""))
     return format_html_join("", '<option value="{}">', ((name,) for name in names))

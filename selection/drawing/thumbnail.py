@@ -1,9 +1,8 @@
 """A small half section with no labels, for result cards and comparisons."""
 
-from functools import lru_cache
-
 from django.utils.safestring import SafeString
 
+from catalogue.memo import until_revised
 from catalogue.records import Size
 from selection.drawing.fitting import CannotDraw, fitting_for
 from selection.drawing.half_section import half_section
@@ -16,7 +15,7 @@ FRAME = 400
 MARGIN = 6
 
 
-@lru_cache(maxsize=512)
+@until_revised(maxsize=512)
 def thumbnail_svg(size: Size, gap_mm: float | None = None, frame_mm: tuple[float, float] | None = None) -> SafeString:
     """Thumbnails with one `frame_mm` (length, diameter) share a scale. Empty where the figures give no drawing."""
     try:

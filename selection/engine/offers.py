@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
+from catalogue.memo import until_revised
 from catalogue.records import Catalogue, CouplingType, Element, Size
 from selection.engine.checks import Check
 from selection.engine.load import Load
@@ -53,7 +53,7 @@ def spiders_of(type_: CouplingType, catalogue: Catalogue) -> list[Element]:
     ]
 
 
-@lru_cache(maxsize=16)
+@until_revised(maxsize=16)
 def offers(catalogue: Catalogue, flywheel: str | None, mill_motor_frame: str | None) -> tuple[Offer, ...]:
     screens: dict[str, Screen] = defaultdict(Screen)
     found = []

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import product
 from urllib.parse import urlencode
 
+from catalogue.memo import until_revised
 from catalogue.records import Catalogue, Element, Size
 from selection.links import plain, sheet_url
 from selection.sheets.order import (
@@ -60,7 +60,7 @@ def _squeezed(text: str) -> str:
     return "".join(re.findall(r"[A-Z0-9]|(?<=\d)\.(?=\d)", re.sub(r"(?<=\d),(?=\d)", ".", text)))
 
 
-@lru_cache(maxsize=2)
+@until_revised(maxsize=2)
 def _names(catalogue: Catalogue) -> dict[str, Named]:
     """Every name that a size goes by. A full name always wins over another size's short one."""
     sizes = [size for sizes in catalogue.sizes.values() for size in sizes]

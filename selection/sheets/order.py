@@ -1,8 +1,8 @@
 """What is to be ordered: a size, its element, and the hub and shaft at each end."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
+from catalogue.memo import until_revised
 from catalogue.records import CouplingType, Element, Hub, Size, StandardBore
 from selection.engine.checks import within
 from selection.engine.duty import Duty
@@ -91,7 +91,7 @@ def inch_size(shaft_mm: float) -> float | None:
     return inches if abs(inches * MM_PER_INCH - shaft_mm) <= SAME_BORE_MM else None
 
 
-@lru_cache(maxsize=1024)
+@until_revised(maxsize=1024)
 def _listed_bore(type_: CouplingType, shaft_mm: float, taper_key: bool) -> StandardBore | None:
     bores = (bore for bore in type_.range.bores if (bore.hub_fit, bore.taper_key) == (type_.hub_fit, taper_key))
     return next((bore for bore in bores if within(abs(bore.bore_mm - shaft_mm), SAME_BORE_MM)), None)

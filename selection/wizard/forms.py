@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 from crispy_forms.helper import FormHelper
@@ -10,6 +9,7 @@ from crispy_forms.templatetags.crispy_forms_filters import as_crispy_field
 from django import forms
 from django.utils.safestring import SafeString
 
+from catalogue.memo import until_revised
 from catalogue.records import Catalogue
 from selection.answers.motors import ELECTRIC_MOTORS, frame_name
 from selection.answers.names import ANSWERS
@@ -80,7 +80,7 @@ class QuestionForm(forms.Form):
         self.helper.field_template = template
 
 
-@lru_cache(maxsize=2048)
+@until_revised(maxsize=1024)
 def question_html(
     name: str,
     text: str,

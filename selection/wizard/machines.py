@@ -1,11 +1,10 @@
 """The driven machines offered for what has been typed so far."""
 
-from functools import lru_cache
-
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from catalogue.machine_search import search_machines
+from catalogue.memo import until_revised
 from catalogue.records import Catalogue
 from selection.display import Display
 from selection.wording import CHOICE_NAMES
@@ -28,7 +27,7 @@ EVERYDAY = (
 )
 
 
-@lru_cache(maxsize=512)
+@until_revised(maxsize=256)
 def machine_list_html(search: str, chosen_slug: str, catalogue: Catalogue, display: Display) -> SafeString:
     found = search_machines(catalogue, search)
     if not search:

@@ -1,6 +1,7 @@
 """The answers so far, step by step, each with a way back to change it."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 from urllib.parse import urlencode
 
 from catalogue.records import Catalogue
@@ -19,8 +20,7 @@ _DEFAULTS = Duty(speed_rpm=1)
 UNCHECKED = ("driving_shaft_mm", "driven_shaft_mm")
 
 
-@dataclass(slots=True)
-class Row:
+class Row(NamedTuple):
     label: str
     value: str
     assumed: bool

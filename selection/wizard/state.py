@@ -5,7 +5,8 @@ A link holds answers as they read for anyone. A submitted step also holds that s
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+
+from django.utils.functional import cached_property
 
 from catalogue.machine_search import match_machine
 from catalogue.records import Application
@@ -76,6 +77,7 @@ class State:
     def box_text(self, name: str) -> str:
         display, canonical = self.request.display, self.reading.canonical.get(name)
         was_typed_here = self.request.GET.get("typed") == typing_style(display) and ANSWERS[name].limits
-        if canonical is None or was_typed_here:
+        if was_typed_here or (canonical is None and "typed" in self.request.GET):
             return self.texts.get(name, "")
-        return shown_text(name, canonical, display)
+        # A link's figure is metric even while it is at odds with another.
+        return shown_text(name, canonical or self.texts.get(name, ""), display)
