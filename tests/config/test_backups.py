@@ -26,7 +26,12 @@ tables = {model._meta.label: list(model._base_manager.order_by("pk").values()) f
 tables["revision"] = current_catalogue().revision
 print(json.dumps(tables, default=lambda value: value.hex() if isinstance(value, memoryview | bytes) else str(value)))
 """
-NEXT_ID = 'print(Application.objects.create(slug="new", name="New", source="Test").pk)'
+NEXT_ID = """
+machine = Application.objects.first()
+machine.pk, machine.slug, machine.name = None, "new", "New"
+machine.save()
+print(machine.pk)
+"""
 
 
 def state(site):
