@@ -92,17 +92,21 @@ def delete_at_random(dice, share):
 
 def addresses(dice, sheet_count):
     queries = [urlencode({name: str(value).lower() for name, value in duty.items()}) for duty in DUTIES]
-    yield from ("/", "/catalogue/", "/search/?q=07", "/api/v1/applications?q=pump", "/admin/health/", "/replace/")
+    yield from ("/", "/search/?q=07", "/api/v1/applications?q=pump", "/admin/health/", "/catalogue/")
+    yield from (f"/catalogue/{page}/" for page in ("factors", "machines", "corrections"))
+    yield from (f"{page}{dice.choice(queries)}" for page in ("/quick/?", "/compare/?pick=X611&pick=V&pick=PM&"))
     yield from (f"/wizard/{step.slug}/?{dice.choice(queries)}" for step in STEPS)
     yield from (f"/results/?{query}" for query in queries)
     yield f"/report/?{dice.choice(queries)}"
     catalogue = current_catalogue()
-    yield from (f"/catalogue/{slug}/" for slug in dice.sample(list(catalogue.ranges), min(2, len(catalogue.ranges))))
     sizes = [size for sizes in catalogue.sizes.values() for size in sizes]
     for size in dice.sample(sizes, min(sheet_count, len(sizes))):
         query = dice.choice(["", urlencode(SHAFTS), *queries, f"{dice.choice(queries)}&{urlencode(INERTIAS)}"])
         yield sheet_url(size, None, query + dice.choice(("", "", "", "&format=svg", "&format=pdf", "&format=dxf")))
         if dice.random() < 0.2:
+            range_url = f"/catalogue/{size.type.range.maker.slug}/{size.type.range.slug}/"
+            yield from (range_url, f"{range_url}{size.type.code}/")
+            yield f"/replace/?coupling={size.type.code}+{size.name}&{dice.choice(['', *queries])}"
             yield f"/torsion/{size.type.code}/{size.name}/?{dice.choice(queries)}&{urlencode(INERTIAS)}"
 
 
@@ -121,7 +125,7 @@ def test_pages_answer_after_random_edits_and_deletions(seed, share):
     edit_at_random(dice, share)
     delete_at_random(dice, share / 4)
     assert current_catalogue().sizes
-    assert failures(dice, sheet_count=25) == []
+    assert failures(dice, sheet_count=20) == []
 
 
 @pytest.mark.django_db
