@@ -112,6 +112,8 @@ def _flag(cell: Cell) -> bool:
 def _refuse_damage(cell: Cell) -> None:
     if isinstance(cell, Fault):
         raise ValueError(f"This cell holds {cell.text[:40]} rather than a value.")
+    if "\ufffd" in cell_text(cell):
+        raise ValueError("A character of this cell was lost when the file was saved. Type it again.")
     if is_date(cell):
         raise ValueError(
             f"The spreadsheet has turned this into a date, {cell_text(cell)}. Format the cell as text and type it "

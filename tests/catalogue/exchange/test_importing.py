@@ -110,6 +110,7 @@ def test_every_bad_cell_is_named_and_the_good_rows_are_not_saved(size):
         (Hub, "type,size,name,min_bore_mm\nX611,07,driving half,95", "Row 2, column D (min_bore_mm): The minimum bore"),
         (Factor, "method,table,column,value,source\nrx,ft,90,2,Letter", "can be changed, but not added"),
         (Size, b"%PDF-1.7", "This file is not a table"),
+        (Size, "type,name,source\nX611,07,Gr\ufffdße", "Row 2, column C (source): A character of this cell was lost"),
         (Size, b"", "empty"),
     ],
 )
