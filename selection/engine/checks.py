@@ -118,7 +118,8 @@ class Check:
         return Formula("{check}: {reason}", check=self.label, reason=self.reason)
 
     def source(self, size_source: str) -> Text:
-        return stored(self.rule.source or size_source)
+        """That a missing limit means asking the maker is a house rule, whatever table it is missing from."""
+        return stored(HOUSE_RULE if self.figures is None else self.rule.source or size_source)
 
     def _text(self, template: str) -> Text:
         if self.figures is None:

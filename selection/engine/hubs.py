@@ -9,6 +9,8 @@ from selection.engine.duty import Duty
 from selection.engine.text import phrase
 
 BUSH_TOLERANCE_MM = 0.01
+# In the mill motor tables, the diameter of the frame's own shaft.
+MILL_SHAFT_LETTER = "L"
 
 
 class BoreRules(NamedTuple):
@@ -88,9 +90,16 @@ def _fit_both(
 def _fit_version(size: Size, hubs: Sequence[Hub], driving_mm: float | None, driven_mm: float | None) -> Fit:
     checks: list[Check] = []
     if size.mill_motor_frame and driving_mm and hubs:
-        # The flange is bored for that frame's shaft, but no larger than the size's hubs can be.
-        checks.append(DRIVING.holds_solid.at_most(driving_mm, hubs[0].max_bore_mm))
+        checks.append(DRIVING.holds_solid.at_most(driving_mm, _largest_mill_shaft_mm(size, hubs[0])))
     return Fit(None, _hub_for(hubs, driven_mm, DRIVEN, checks), checks)
+
+
+def _largest_mill_shaft_mm(size: Size, hub: Hub) -> float | None:
+    """The flange is bored for its frame's shaft, which can be thicker than the other hub's largest bore."""
+    frame_mm = size.dimensions.get(MILL_SHAFT_LETTER)
+    if isinstance(frame_mm, int | float) and hub.max_bore_mm:
+        return max(frame_mm, hub.max_bore_mm)
+    return hub.max_bore_mm
 
 
 def _hub_for(hubs: Sequence[Hub], shaft_mm: float | None, rules: BoreRules, checks: list[Check]) -> Hub | None:

@@ -1,6 +1,6 @@
 """The driven machine, as each maker rates it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from catalogue.records import Application, Catalogue
 from selection.engine.checks import CONSULT, HOUSE_RULE, Check, Rule
@@ -15,6 +15,7 @@ LOAD_CLASS_NAMES = {
 }
 PRINTED = Text("Printed: the maker lists this machine.")
 INFERRED = Text("Inferred: the maker does not list this machine, so the nearest one stands in.")
+SIZED_AS_HEAVY = Text("Sized as heavy shock, since the maker sets the factor for this machine.")
 INFERRED_SOURCE = phrase("House rule, model-labelled")
 
 REFERRED = Rule(
@@ -23,6 +24,11 @@ REFERRED = Rule(
     "application",
     phrase("The maker refers this machine to its factory. It is sized here as a heavy-shock load."),
     source=phrase("The maker's list of driven machines"),
+)
+LIKELY_REFERRED = replace(
+    REFERRED,
+    working=phrase("Load tables leave machines of this kind to the maker. It is sized here as a heavy-shock load."),
+    source=INFERRED_SOURCE,
 )
 
 
@@ -58,10 +64,15 @@ class Load:
     def class_factor(self, method: str, load_class: str) -> float:
         return self.catalogue.factors[method, "load_class"].cells["", load_class]
 
-    def service_factor(self, method: str, symbol: str, of_machine: float | None, printed: bool, source: str) -> Step:
+    def service_factor(
+        self, method: str, symbol: str, of_machine: float | None, printed: bool, source: str, referred: bool = False
+    ) -> Step:
         """The higher of the machine's factor and the load class's, unless the person gave their own."""
         steps = []
-        if of_machine is not None:
+        if referred:
+            heavy = max(of_machine or 0, self.class_factor(method, "heavy"))
+            steps.append(Step(symbol, heavy, "", SIZED_AS_HEAVY, HOUSE_RULE))
+        elif of_machine is not None:
             steps.append(
                 Step(symbol, of_machine, "", PRINTED if printed else INFERRED, source if printed else INFERRED_SOURCE)
             )
@@ -79,5 +90,5 @@ class Load:
         return Step(symbol, own, "", working, phrase("Your answer"))
 
 
-def referred_to_factory() -> Check:
-    return REFERRED.says(CONSULT)
+def referred_to_factory(printed: bool) -> Check:
+    return (REFERRED if printed else LIKELY_REFERRED).says(CONSULT)

@@ -10,7 +10,7 @@ from selection.engine.results import Rejection
 from selection.engine.screening import SLACK, distance
 from selection.engine.text import Text
 
-SPACER_TO_ORDER = Text("The maker builds it with a spacer or cardan shaft to order.")
+SPACER_TO_ORDER = Text("In this range the maker builds versions with a spacer or cardan shaft to order.")
 SHAFT_VERSION_TO_ORDER = Text("The maker builds a shaft-to-shaft version to order.")
 
 

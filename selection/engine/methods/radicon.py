@@ -15,7 +15,7 @@ from functools import lru_cache
 from catalogue.records import CouplingType, Element, FactorTable, Size
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE, Check, Rule, within
 from selection.engine.duty import TORQUE_CONSTANT
-from selection.engine.load import INFERRED, LOAD_CLASS_NAMES, PRINTED, Load, referred_to_factory
+from selection.engine.load import INFERRED, LOAD_CLASS_NAMES, PRINTED, SIZED_AS_HEAVY, Load, referred_to_factory
 from selection.engine.methods import limits, rules
 from selection.engine.methods.base import BALANCE_IT, Method
 from selection.engine.results import Step
@@ -97,14 +97,15 @@ class Radicon(Method):
 
     def duty_checks(self, type_: CouplingType, element: Element | None) -> Iterator[Check]:
         ambient = rules.ambient_check(self.duty.ambient_c, type_.min_ambient_c, type_.max_ambient_c)
-        if ambient.verdict is UNSUITABLE and within(
-            abs(self.duty.ambient_c - (ambient.provided or 0)), AMBIENT_MARGIN_K
-        ):
-            ambient = rules.consulted_beyond(rules.HOUSE_AMBIENT_TO_CONSULT, ambient, ambient.provided)
+        if ambient.verdict is UNSUITABLE:
+            if within(abs(self.duty.ambient_c - (ambient.provided or 0)), AMBIENT_MARGIN_K):
+                ambient = rules.consulted_beyond(rules.HOUSE_AMBIENT_TO_CONSULT, ambient, ambient.provided)
+            else:
+                ambient.rule = rules.as_house_rule(ambient.rule)
         yield ambient
         yield rules.STARTS.advised(self.duty.starts_per_hour, self._fs_curve[-1][0])
         if self.load.application and self.load.application.radicon_consult:
-            yield referred_to_factory()
+            yield referred_to_factory(self.load.application.radicon_printed)
 
     def torque_checks(self, size: Size, element: Element | None) -> list[Check]:
         checks = [RATING.at_most(self.pr.value, size.rating_kw_per_100rpm, formula=self.pr.working)]
@@ -116,6 +117,11 @@ class Radicon(Method):
     def misalignment_checks(self, size: Size, angle_rule: Rule = rules.ANGLE) -> list[Check]:
         """θ and Pe are checked only where their parts pass, so that one fault is not told twice."""
         offset_rule = NO_OFFSET if size.max_offset_mm == 0 else rules.OFFSET
+        # Where the maker prints no limit, a smaller size's stands in.
+        if "max_angle_deg" in size.corrections:
+            angle_rule = rules.as_house_rule(angle_rule)
+        if "max_offset_mm" in size.corrections:
+            offset_rule = rules.as_house_rule(offset_rule)
         angle = self.misalignment_check(angle_rule, self.mesh_angle_deg(size), size.max_angle_deg)
         offset = self.misalignment_check(offset_rule, self.duty.offset_mm, size.max_offset_mm)
         if angle.verdict is UNSUITABLE or offset.verdict is UNSUITABLE:
@@ -173,7 +179,9 @@ class Radicon(Method):
         working = Text(
             "{driver}, {hours}, {load}.", driver=DRIVERS[driver], hours=HOURS[hours], load=LOAD_CLASS_NAMES[load_class]
         )
-        if machine and machine.load_class == load_class:
+        if machine and machine.radicon_consult:
+            working = Formula("{row} {mark}", row=working, mark=SIZED_AS_HEAVY)
+        elif machine and machine.load_class == load_class:
             working = Formula("{row} {mark}", row=working, mark=PRINTED if machine.radicon_printed else INFERRED)
         table = self.load.catalogue.factors[self.name, "Fm"]
         return Step("Fm", table.cells[f"{driver}/{hours}", load_class], "", working, table.source)

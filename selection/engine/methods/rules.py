@@ -1,6 +1,7 @@
 """Checks that read the same in several makers' methods."""
 
 from dataclasses import replace
+from functools import cache
 
 from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, UNSUITABLE, Check, Rule, within
 from selection.engine.text import phrase
@@ -111,6 +112,11 @@ VERTICAL = Rule(
 
 def prime_mover_rule(working: str, source: str = SELECTION_PROCEDURE) -> Rule:
     return Rule("prime_mover", phrase("Prime mover"), "prime_mover", working, source=source)
+
+
+@cache
+def as_house_rule(rule: Rule) -> Rule:
+    return replace(rule, source=HOUSE_RULE)
 
 
 def ambient_check(ambient_c: float, low_c: float | None, high_c: float | None) -> Check:

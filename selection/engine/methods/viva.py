@@ -89,7 +89,7 @@ class Viva(Method):
         if duty.reversing:
             yield REVERSING.says(CONSULT)
         if machine and machine.viva_consult:
-            yield referred_to_factory()
+            yield referred_to_factory(machine.viva_printed)
 
     def torque_checks(self, size: Size, element: Element | None) -> list[Check]:
         nominal_nm = size.nominal_torque_nm
@@ -101,8 +101,11 @@ class Viva(Method):
     def running_checks(self, size: Size, element: Element | None) -> list[Check]:
         speed_rpm, limit_rpm = self.duty.speed_rpm, size.max_speed_rpm
         speed = rules.SPEED.at_most(speed_rpm, limit_rpm)
-        if speed.verdict is UNSUITABLE and limit_rpm and within(speed_rpm, OVERSPEED_TO_CONSULT * limit_rpm):
-            speed = OVERSPEED.says(CONSULT, speed_rpm, limit_rpm)
+        if speed.verdict is UNSUITABLE and limit_rpm:
+            if within(speed_rpm, OVERSPEED_TO_CONSULT * limit_rpm):
+                speed = OVERSPEED.says(CONSULT, speed_rpm, limit_rpm)
+            else:
+                speed = rules.as_house_rule(rules.SPEED).says(UNSUITABLE, speed_rpm, limit_rpm)
         return [speed, self._misalignment_check(size), *self.axial_checks(size)]
 
     def maker_limits(self) -> list[tuple[Limit, float | None]]:
@@ -114,11 +117,13 @@ class Viva(Method):
 
     def _service_factor(self) -> Step:
         load, machine = self.load, self.load.application
-        of_machine = machine.viva_sf if machine else None
-        if machine and machine.viva_consult:
-            of_machine = max(machine.viva_sf, load.class_factor("viva", "heavy"))
         sf = load.service_factor(
-            "viva", "SF", of_machine, bool(machine and machine.viva_printed), SERVICE_FACTOR_SOURCE
+            "viva",
+            "SF",
+            machine.viva_sf if machine else None,
+            bool(machine and machine.viva_printed),
+            SERVICE_FACTOR_SOURCE,
+            referred=bool(machine and machine.viva_consult),
         )
         if self.duty.reversing and sf.value < REVERSING_SF:
             return Step("SF", REVERSING_SF, "", Text("The least for a reversing drive."), SERVICE_FACTOR_SOURCE)

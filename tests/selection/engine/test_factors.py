@@ -76,6 +76,8 @@ def test_factor(assessed, coupling, duty, factors):
         ("RX 38 92ShA", {"application": "screw-compressor"}, "fb", "Printed"),
         ("X611 07", {"application": "screw-compressor"}, "Fm", "Inferred"),
         ("X611 07", {"application": "bucket-elevator-heavy-load"}, "Fm", "Printed"),
+        ("V 150", {"application": "boiler-feed-pump"}, "SF", "Sized as heavy shock"),
+        ("X611 07", {"application": "passenger-lift"}, "Fm", "Sized as heavy shock"),
         ("V 150", {"service_factors": {"viva": 1}}, "SF", "lower than the usual 1.5"),
         ("X611 07", {"brake_torque_nm": 500}, "Pr", "sized on the brake"),
     ],
@@ -111,6 +113,32 @@ def test_note(assessed, coupling, words, without, duty):
     assert (is_noted(without), is_noted(duty)) == (False, True)
 
 
+@pytest.mark.parametrize(
+    ("coupling", "name", "duty", "is_house_rule"),
+    [
+        ("X611 07", "axial_movement", {"axial_mm": 1}, True),
+        ("V 150", "axial_movement", {"axial_mm": 1}, True),
+        ("RX 38 92ShA", "axial_movement", {"axial_mm": 1}, False),
+        ("X611 07", "temperature", {"ambient_c": 70}, False),
+        ("X611 07", "temperature", {"ambient_c": 91}, True),
+        ("V 150", "speed", {"speed_rpm": 5760}, False),
+        ("V 150", "speed", {"speed_rpm": 5761}, True),
+        ("X611 12", "parallel_offset", {"offset_mm": 0.1}, False),
+        ("X611 13", "parallel_offset", {"offset_mm": 0.1}, True),
+        ("X621 11", "parallel_offset", {"offset_mm": 0.1}, False),
+        ("X621 11", "angular_misalignment", {"angular_deg": 0.1}, True),
+        ("X611 07", "application", {"application": "passenger-lift"}, False),
+        ("X611 07", "application", {"application": "cooling-tower-fan"}, True),
+        ("V 150", "application", {"application": "boiler-feed-pump"}, False),
+        ("V 150", "application", {"application": "metering-pump"}, True),
+    ],
+)
+def test_a_house_ruling_is_not_put_in_the_makers_name(assessed, coupling, name, duty, is_house_rule):
+    found = assessed(coupling, **duty)
+    (check,) = [check for check in found.checks if check.name == name]
+    assert say(check.source(found.size.source)).startswith("House rule") == is_house_rule
+
+
 def test_utilisation_is_the_highest_share_of_a_torque_check(assessed):
     assert assessed("V 150", torque_nm=50).utilisation == pytest.approx(75 / 250)
     assert assessed("V 150", torque_nm=50, peak_torque_nm=400, speed_rpm=4800).utilisation == pytest.approx(0.8)
@@ -127,3 +155,9 @@ def test_utilisation_is_the_highest_share_of_a_torque_check(assessed):
 def test_each_shaft_gets_the_smallest_hub_that_holds_it(assessed, coupling, duty, hubs):
     found = assessed(coupling, **duty)
     assert [f"{hub.name} {hub.material}" for hub in (found.driving_hub, found.driven_hub)] == hubs
+
+
+@pytest.mark.parametrize("coupling", ["RB-SS-LB 2.15", "RB-FW 2.15 SAE 14", "RB-FW-LB 2.15 SAE 14", "PM-MM 12 612"])
+def test_a_borrowed_rating_cites_the_data_table_and_not_the_dimensions_alone(assessed, coupling):
+    found = assessed(coupling)
+    assert say(found.checks[0].source(found.size.source)).endswith(" data")

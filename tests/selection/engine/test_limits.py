@@ -109,6 +109,9 @@ UPPER_LIMITS = [
     ("HTB 1200 SAE 11.5", "speed", "speed_rpm", 3730, S, U, {}),
     ("HTB 1200 SAE 14", "speed", "speed_rpm", 2820, S, U, {}),
     ("RB-SS 0.12", "bore", "driving_shaft_mm", 55, S, U, {"driven_shaft_mm": 50}),
+    # Frame 622's shaft is thicker than the 143 mm that the driven hub takes.
+    ("PM-MM 27 622", "bore", "driving_shaft_mm", 158.75, S, U, {}),
+    ("PM-MM 27 622", "bore", "driven_shaft_mm", 143, S, U, {}),
     ("PM-SDW 6 280M", "starts", "starts_per_hour", 150, S, C, {}),
 ]
 # The verdicts are at the limit and just below it.
@@ -131,6 +134,9 @@ LOWER_LIMITS = [
     ("VSX 110", "shaft_gap", "shaft_gap_mm", 179, S, U, {}),
     # 280 long at its longest gap, 180.
     ("VS 150", "length", "max_length_mm", 260, S, U, {"shaft_gap_mm": 160}),
+    # Two hubs of 50.8 and its shortest gap, 50, come to more than its printed shortest length, 137.
+    ("V-HTL 245", "length", "max_length_mm", 151.6, S, U, {"shaft_gap_mm": 50}),
+    ("V-HTL 245", "length", "max_length_mm", 151.6, S, U, {}),
     ("PM 12", "temperature", "ambient_c", -40, S, U, {}),
     ("PM 12", "bore", "driven_shaft_mm", 65, S, U, {}),
     ("PM 12", "bore", "driving_shaft_mm", 68, S, U, {"driven_shaft_mm": 65}),
@@ -236,3 +242,11 @@ def test_any_gap_in_a_range_will_do(assessed, shortest_mm, longest_mm, verdict):
     assert (
         verdict_of(assessed("X611 07", shaft_gap_mm=shortest_mm, max_shaft_gap_mm=longest_mm), "shaft_gap") == verdict
     )
+
+
+def test_no_adjustable_size_is_shorter_than_its_hubs_and_shortest_gap(catalogue):
+    adjustable = [size for sizes in catalogue.sizes.values() for size in sizes if size.max_gap_mm]
+    assert adjustable
+    for size in adjustable:
+        # The tables round to the millimetre.
+        assert size.length_mm >= 2 * size.hubs[0].length_mm + size.gap_mm - 1, (size.type.code, size.name)

@@ -86,7 +86,7 @@ def test_a_flywheel_leaves_the_types_that_bolt_to_it(selected):
 
 
 def test_an_unknown_flywheel_gets_the_smallest_flange(selected):
-    # 1273 N·m × 3.7 is below size 0.73's 5350.
+    # 1273 N·m × 3.7 is below size 0.73's TKmax.
     size = by_key(selected(**ENGINE, flywheel="unknown"))["RB-FW"].assessment.size
     assert (size.name, size.flywheel) == ("0.73", "SAE 11.5")
 
