@@ -46,7 +46,7 @@ class Load:
     def load_class(self) -> str:
         """The higher of the machine's class and the one given."""
         machine = self.application
-        of_machine = machine and ("heavy" if machine.radicon_consult else machine.load_class)
+        of_machine = ("heavy" if machine.radicon_consult else machine.load_class) if machine else None
         return max(filter(None, (of_machine, self.duty.load_class)), key=LOAD_CLASSES.index)
 
     @property

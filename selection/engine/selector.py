@@ -61,7 +61,7 @@ def _candidate(trial: Trial) -> Candidate | None:
     return Candidate(
         _assessment(method, offer.sizes[place], offer.element, checks + type_checks),
         next_smaller,
-        next_smaller and _first_worst(method.size_checks(next_smaller, offer.element)),
+        _first_worst(method.size_checks(next_smaller, offer.element)) if next_smaller else None,
         None if chosen is smallest else offer.sizes[smallest[0]],
     )
 

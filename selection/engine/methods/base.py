@@ -142,7 +142,7 @@ class Method(ABC):
         duty = self.duty
         if duty.torque_nm:
             return Step(symbol, duty.torque_nm, "Nm", Text("The torque as given."), phrase("Your answer"))
-        working = Formula("{c} × {p} kW / {n} rpm", c=constant, p=duty.power_kw, n=duty.torque_speed_rpm)
+        working = Formula("{c} × {p} kW / {n:rpm}", c=constant, p=duty.power_kw, n=duty.torque_speed_rpm)
         return Step(symbol, duty.running_torque_nm(constant), "Nm", working, source)
 
     def axial_checks(self, size: Size) -> list[Check]:
