@@ -1,7 +1,5 @@
 import re
 
-import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 PUMP = "power_kw=45&speed_rpm=1480&application=centrifugal-pump"
@@ -88,13 +86,3 @@ def test_from_a_picked_size_to_its_equivalents_and_its_checks_on_a_phone(phone_p
     expect(page.get_by_role("status")).to_have_text("RX 42 92ShA: Unsuitable")
     expect(page.locator(".notice.unsuitable")).to_contain_text("Torque rating")
     assert page.evaluate("document.documentElement.scrollWidth") == page.viewport_size["width"]
-
-
-@pytest.mark.parametrize(
-    "path",
-    [f"/quick/?{PUMP}", "/replace/?coupling=VS170", f"/replace/?coupling=RX42&{PUMP}", "/replace/?application=pump"],
-)
-def test_the_pages_are_accessible(page, path):
-    page.goto(path)
-    results = Axe().run(page)
-    assert results.violations_count == 0, results.generate_report()

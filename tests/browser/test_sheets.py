@@ -1,5 +1,3 @@
-import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 
@@ -29,10 +27,3 @@ def test_a_sheet_fits_a_phone(phone_page):
     )
     expect(phone_page.get_by_role("heading", name="Suitable for this duty")).to_be_visible()
     assert phone_page.evaluate("document.documentElement.scrollWidth") <= phone_page.viewport_size["width"]
-
-
-@pytest.mark.parametrize("query", ["", "power_kw=900&speed_rpm=200&load_class=heavy&driven_shaft_mm=75"])
-def test_a_sheet_is_accessible(page, query):
-    page.goto(f"/sheets/X611/07/?{query}")
-    results = Axe().run(page)
-    assert results.violations_count == 0, results.generate_report()

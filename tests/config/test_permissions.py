@@ -1,4 +1,4 @@
-"""Every route, as each kind of visitor. A new route fails here until it is given an audience."""
+"""Every route, as each kind of visitor. A new route fails here until tests/support/routes.py gives it an audience."""
 
 import re
 from contextlib import suppress
@@ -13,50 +13,16 @@ from django.contrib.contenttypes.models import ContentType
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from django.test import Client
-from django.urls import NoReverseMatch, get_resolver, resolve, reverse
+from django.urls import NoReverseMatch, resolve, reverse
 
 from catalogue.history.recording import checked_change
 from catalogue.models import Change, Company
 from tests.support.enquiries import make_enquiry, make_project
+from tests.support.routes import ANONYMOUS, EDITOR, SALES, audience, routes
 
-ANONYMOUS, SALES, EDITOR = "anonymous", "Sales engineers", "Catalogue editors"
-EVERYONE, NOBODY = {ANONYMOUS, SALES, EDITOR}, set()
 DUTY = "power_kw=11&speed_rpm=1450&load_class=uniform"
-
-# Route names, as regular expressions; the first match counts. NOBODY leaves a route to superusers at most.
-AUDIENCES = {
-    "healthz|logo|login|logout|admin[:-]login|admin:logout": EVERYONE,
-    "wizard-(start|machines|step|live)|results|working|compare|sheet|report|torsion": EVERYONE,
-    "api:(api-root|openapi-json|openapi-view|create_selection|list_applications|create_torsional_check)": EVERYONE,
-    "search|catalogue|catalogue-(factors|machines|corrections|maker|range|type)": EVERYONE,
-    "quick|replace|lists|list-(template|preview|results)": EVERYONE,
-    "save|enquire|saved|saved-(sheet|enquire)": EVERYONE,
-    "desk|desk-(password|enquiry(-note|-retry|-erase)?|selections|file)": {SALES},
-    "desk-(projects|project(-delete)?|schedule|item(-remove)?)": {SALES},
-    # History cannot be forged, the methods decide which factors there are, and there is one company already.
-    "admin:catalogue_((change|factor)_(add|delete)|company_add)": NOBODY,
-    r"admin:catalogue_\w+|catalogue-health": {EDITOR},
-    r"admin:(auth|axes)_\w+": NOBODY,
-    "admin:(index|password_change|password_change_done|autocomplete|jsi18n|view_on_site|app_list)": {EDITOR},
-}
 # They store nothing, so other programs may call them without a token.
 WITHOUT_CSRF = "api:(create_selection|list_applications|create_torsional_check)"
-
-
-def routes(patterns=None, namespace=""):
-    """Each route's name and the names of its arguments."""
-    found = {}
-    for pattern in get_resolver().url_patterns if patterns is None else patterns:
-        if hasattr(pattern, "url_patterns"):
-            found |= routes(pattern.url_patterns, f"{pattern.namespace}:" if pattern.namespace else namespace)
-        # Django admin's only nameless routes are redirects to named ones.
-        elif pattern.name or namespace != "admin:":
-            found[f"{namespace}{pattern.name}"] = list(pattern.pattern.regex.groupindex)
-    return found
-
-
-def audience(name):
-    return next((who for names, who in AUDIENCES.items() if re.fullmatch(names, name)), None)
 
 
 @pytest.fixture
