@@ -15,7 +15,7 @@ from selection.engine.validation import DUTY_FIELDS
 
 def duty_answers(duty: Duty) -> dict[str, str]:
     """What was given, as a query spells it."""
-    answers = {}
+    answers: dict[str, str] = {}
     for name in DUTY_FIELDS:
         if name == "service_factors":
             answers |= {f"service_factor_{method}": plain(factor) for method, factor in duty.service_factors.items()}

@@ -1,3 +1,6 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
 from django.urls import path
 from ninja import NinjaAPI
 
@@ -15,7 +18,16 @@ api = NinjaAPI(
 )
 api.add_router("", selections.router)
 api.add_router("", torsion.router)
-api.add_exception_handler(InvalidDuty, lambda request, invalid: error_response(invalid.errors))  # type: ignore[attr-defined]
-api.add_exception_handler(Refused, lambda request, refused: error_response(refused.errors, refused.status))  # type: ignore[attr-defined]
+
+
+@api.exception_handler(InvalidDuty)
+def invalid_duty(request: HttpRequest, invalid: Any) -> HttpResponse:
+    return error_response(invalid.errors)
+
+
+@api.exception_handler(Refused)
+def refused_request(request: HttpRequest, refused: Any) -> HttpResponse:
+    return error_response(refused.errors, refused.status)
+
 
 urlpatterns = [path("api/v1/", api.urls)]

@@ -14,7 +14,7 @@ from selection.engine.text import Text
 from selection.links import offer_key, route, sheet_url, with_query
 from selection.sheets.order_codes import designation, order_code
 
-SMALLEST = Text("It is the smallest size")
+SMALLEST = Text("Nothing: this is the smallest")
 
 
 @dataclass(slots=True)

@@ -63,7 +63,7 @@ def _check_rows(assessments: list[Assessment], display: Display) -> list[tuple[s
     """What each takes in the things that all makers limit, in its own maker's terms."""
     rows = []
     for label, names in (
-        (Text("Torque rating"), ("rating",)),
+        (Text("Rating"), ("rating", "nominal_torque")),
         (Text("Misalignment"), ("angular_misalignment", "parallel_offset", "total_misalignment", "axial_movement")),
         (Text("Ambient temperature"), ("temperature",)),
     ):
@@ -81,5 +81,5 @@ def _limits(found: Assessment, names: tuple[str, ...], display: Display) -> str:
                 if check.rule.is_rating
                 else display.text(check.working)
             )
-            lines.append(f"{display.text(check.label)}: {limit}" if len(names) > 1 else limit)
+            lines.append(limit if check.name == "temperature" else f"{display.text(check.label)}: {limit}")
     return "\n".join(lines)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from selection.engine.checks import SUITABLE, Check
 from selection.engine.duty import Duty
 from selection.engine.results import Rejection, Selection
+from selection.engine.screening import distance
 
 # Types made for one of these are rejected whenever it is not asked for, which is nobody's obstacle.
 SPECIAL_CASES = ("flywheel", "mill_motor_frame", "backlash_free")
@@ -28,7 +29,7 @@ def obstacles(selection: Selection) -> list[Obstacle]:
     duty = selection.duty
     contenders = [rejection for rejection in selection.rejected if not _is_for_another_drive(rejection, duty)]
     found: dict[str, Obstacle] = {}
-    for rejection in sorted(contenders, key=lambda rejection: len(rejection.failures)):
+    for rejection in sorted(contenders, key=lambda rejection: distance(rejection.failures)):
         for name, check in {_answer_behind(check, duty): check for check in reversed(rejection.failures)}.items():
             found.setdefault(name, Obstacle(name, 0, rejection, check)).rules_out += 1
     least = (len(contenders) + len(selection.candidates)) / 2 if selection.candidates else 1

@@ -54,7 +54,7 @@ def _rejection(rejection: Rejection, display: Display) -> tuple[tuple[str, str],
 def _obstacle(obstacle: Obstacle, review: Review, display: Display) -> dict[str, str]:
     nearest = obstacle.nearest
     sentence = Text(
-        "Types ruled out: {count}. The nearest is {coupling}: {reason}",
+        "Types ruled out: {count}. For example, {coupling}: {reason}",
         count=obstacle.rules_out,
         coupling=designation(nearest.nearest, nearest.element),
         reason=obstacle.check.reason,

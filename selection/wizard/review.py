@@ -18,6 +18,7 @@ from selection.wording import LABELS
 _DEFAULTS = Duty(speed_rpm=1)
 # Shown even when they were left out, since that matters.
 UNCHECKED = ("driving_shaft_mm", "driven_shaft_mm")
+NOT_CHECKED = Text("Not checked")
 
 
 class Row(NamedTuple):
@@ -76,7 +77,12 @@ class Review:
             return None
         say = self._display.text
         shown = value if isinstance(value, str) else say(value)
-        return Row(say(LABELS[name]), shown, name not in self._answers, say(self._reading.warnings.get(name, "")))
+        return Row(
+            say(LABELS[name]),
+            shown,
+            name not in self._answers and value is not NOT_CHECKED,
+            say(self._reading.warnings.get(name, "")),
+        )
 
     def _given(self, name: str) -> Text | str | None:
         text, kind = self._answers[name], ANSWERS[name].kind
@@ -96,7 +102,7 @@ class Review:
         if name in (*ALWAYS_SHOWN, "speed_rpm", *UNCHECKED) and name in values:
             return self._value(name, values[name])
         if name in UNCHECKED and not (name == "driving_shaft_mm" and "flywheel" in values):
-            return Text("Not checked")
+            return NOT_CHECKED
         return self._value(name, getattr(_DEFAULTS, name)) if name in ALWAYS_SHOWN else None
 
     def _value(self, name: str, value: object) -> Text:
