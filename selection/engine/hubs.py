@@ -48,14 +48,8 @@ class Fit(NamedTuple):
     checks: list[Check]
 
 
-def fit_hubs(
-    size: Size, driving_shaft_mm: float | None, driven_shaft_mm: float | None
-) -> tuple[Hub | None, Hub | None]:
-    """The hub on each shaft: `None` on a flywheel or mill motor, and where no hub holds the shaft."""
-    return fit(size, driving_shaft_mm, driven_shaft_mm)[:2]
-
-
 def fit(size: Size, driving_mm: float | None, driven_mm: float | None, strong_hubs: bool = False) -> Fit:
+    """The hub on each shaft: `None` on a flywheel or mill motor, and where no hub holds the shaft."""
     driving_hubs, driven_hubs = size.driving_hubs, size.driven_hubs
     if strong_hubs:
         driving_hubs, driven_hubs = _without_aluminium(driving_hubs), _without_aluminium(driven_hubs)

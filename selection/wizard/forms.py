@@ -36,7 +36,6 @@ class Feedback:
     choices: tuple[tuple[str, str], ...] = ()
 
 
-NO_FEEDBACK = Feedback()
 MOST_CHOICES = 8
 
 

@@ -1,5 +1,6 @@
 from selection.engine.methods.base import Method
-from selection.engine.methods.radicon import ConeRing, Gear
+from selection.engine.methods.cone_ring import ConeRing
+from selection.engine.methods.gear import Gear
 from selection.engine.methods.renold import Renold
 from selection.engine.methods.rx import Rx
 from selection.engine.methods.viva import Viva

@@ -64,7 +64,8 @@ class Renold(Method):
         super().__init__(load)
         fp = self._prime_mover_factor()
         self.tnorm, fm = self._torque_and_machine_factor(fp.value)
-        working = Formula(
+        # Translated, since a decimal comma needs another mark between the two figures.
+        working = Text(
             "{t} × max({fp} + {fm}, {least})", t=self.tnorm.value, fp=fp.value, fm=fm.value, least=LEAST_SERVICE_FACTOR
         )
         self.tmax = Step(
