@@ -81,6 +81,14 @@ class Reading:
         texts = {name: canonical_text(name, self._texts[name], entry) for name, entry in self._entries.items()}
         return self._of_good_answers(texts)
 
+    def canonical_for(self, position: str) -> dict[str, str]:
+        """A link to one of `couplings()`. Unlike its duty's, it still tells what was filled in from what was given."""
+        if len(self._couplings) == 1:
+            return self.canonical
+        far_shaft = "driven_shaft_mm" if position == "input" else "driving_shaft_mm"
+        near = {name: text for name, text in self.canonical.items() if name != far_shaft}
+        return near | {"coupling_position": position}
+
     def duty(self) -> Duty:
         """Of two couplings, the output's. Raises `InvalidDuty`."""
         return self.couplings()[-1][1]

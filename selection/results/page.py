@@ -1,31 +1,31 @@
 """Everything that the results page shows of one coupling's selection."""
 
 from typing import Any
+from urllib.parse import urlencode
 
-from catalogue.records import Catalogue
 from selection.browse.chart import CAVEAT, chart_svg
 from selection.display import Display
-from selection.engine.results import Rejection, Selection
+from selection.engine.duty import Duty
+from selection.engine.results import Rejection
+from selection.engine.selector import select
 from selection.engine.text import Text
-from selection.links import duty_answers, duty_query, hidden_inputs, route, with_query
+from selection.links import hidden_inputs, route, with_query
 from selection.results.arranging import Arrangement
 from selection.results.cards import card
 from selection.results.obstacles import Obstacle, obstacles
 from selection.sheets.order_codes import designation
 from selection.wizard.review import Review
+from selection.wizard.state import State
 from selection.wording import CHOICE_NAMES, LABELS
 
 
 def coupling_context(
-    position: str,
-    selection: Selection,
-    arrangement: Arrangement,
-    review: Review,
-    catalogue: Catalogue,
-    display: Display,
+    state: State, position: str, duty: Duty, arrangement: Arrangement, review: Review
 ) -> dict[str, Any]:
-    duty, say = selection.duty, display.text
-    query = duty_query(duty)
+    catalogue, display = state.request.catalogue, state.request.display
+    selection, say = select(duty, catalogue), display.text
+    answers = state.reading.canonical_for(position)
+    query = urlencode(answers)
     shown, larger = arrangement.groups(selection.candidates)
     torque_nm = duty.running_torque_nm()
     return {
@@ -41,7 +41,7 @@ def coupling_context(
         "assumptions": [say(assumption) for assumption in selection.assumptions],
         "chart": chart_svg(catalogue, display, (duty.speed_rpm, torque_nm)),
         "chart_caveat": say(CAVEAT),
-        "hidden": hidden_inputs(duty_answers(duty)),
+        "hidden": hidden_inputs(answers),
         "save_url": with_query(route("save"), query),
     }
 

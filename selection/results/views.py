@@ -9,10 +9,10 @@ from django.views.decorators.http import require_safe
 
 from selection.engine.duty import Duty
 from selection.engine.results import Candidate
-from selection.engine.selector import rank_candidates, select
+from selection.engine.selector import rank_candidates
 from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty
-from selection.links import duty_query, hidden_inputs, offer_key, route, with_query
+from selection.links import hidden_inputs, offer_key, route, with_query
 from selection.middleware import VisitorRequest
 from selection.results.arranging import SORTS, Arrangement
 from selection.results.comparison import MOST_COMPARED, comparison_context
@@ -51,10 +51,7 @@ def results(state: State, couplings: Couplings) -> HttpResponse:
     arrangement = Arrangement.asked_in(request.GET.dict())
     query = urlencode(state.answers)
     context = {
-        "couplings": [
-            coupling_context(position, select(duty, catalogue), arrangement, review, catalogue, display)
-            for position, duty in couplings
-        ],
+        "couplings": [coupling_context(state, position, duty, arrangement, review) for position, duty in couplings],
         "sections": review.sections(),
         "warnings": review.warnings(),
         "assumptions": [display.text(assumption) for assumption in state.reading.assumptions],
@@ -85,8 +82,8 @@ def working(state: State, couplings: Couplings) -> HttpResponse:
 
 @needs_a_duty
 def compare(state: State, couplings: Couplings) -> HttpResponse:
-    request, duty = state.request, couplings[-1][1]
-    picked, query = _picked(request, duty), duty_query(duty)
+    request, (position, duty) = state.request, couplings[-1]
+    picked, query = _picked(request, duty), urlencode(state.reading.canonical_for(position))
     context = {"results_url": with_query(route(RESULTS), request.GET.get("back") or query)}
     if not 0 < len(picked) <= MOST_COMPARED:
         problem = Text("Tick up to {most} couplings on the results page to compare them.", most=MOST_COMPARED)

@@ -2,15 +2,16 @@
 
 from typing import Any
 
-from selection.display import Display
+from selection.display import US, Display
 from selection.engine.checks import Check
 from selection.engine.results import Assessment
 
 
-def working_rows(found: Assessment, display: Display) -> dict[str, list[dict[str, Any]]]:
+def working_rows(found: Assessment, display: Display) -> dict[str, Any]:
     """The context of `parts/working.html`."""
     say = display.text
     return {
+        "is_converted": display.units == US,
         "steps": [
             {
                 "symbol": step.symbol,

@@ -86,6 +86,24 @@ def test_a_gearbox_gets_both_couplings(client):
     assert "Gearbox to machine: 3925 N·m at 36.5 rpm" in said
 
 
+def sheets_linked(client, answers):
+    links = re.findall(r'<h3><a href="(/sheets/X622/[^"]*)"', client.get("/results/", answers).text)
+    return [words(client.get(html.unescape(link))) for link in links]
+
+
+def test_a_sheet_says_that_its_shaft_was_only_assumed(client):
+    (sheet,) = sheets_linked(client, {"power_kw": 11, "poles": 4, "load_class": "uniform"})
+    assert "frame IEC 160M, with a 42 mm shaft. Check the data sheet." in sheet
+
+
+def test_each_sheet_of_a_geared_drive_has_its_own_shafts_and_speed(client):
+    motor_side, machine_side = sheets_linked(client, PUMP | {"gear_ratio": 10, "driven_shaft_mm": 50})
+    assert "X62202M042P---" in motor_side
+    assert "Speed 1460 rpm" in motor_side
+    assert "X62202P---M050" in machine_side
+    assert "Speed 146 rpm" in machine_side
+
+
 def test_heat_is_named_as_the_cause(client):
     response = client.get("/results/", PUMP | {"ambient_c": 110})
     assert in_plain_view(response) == ["RX 38 64ShD"]
