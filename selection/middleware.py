@@ -7,6 +7,7 @@ from django.conf import settings
 from django.core.handlers.wsgi import WSGIRequest
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
+from django.utils.cache import patch_vary_headers
 from django.utils.functional import cached_property
 from django_htmx.middleware import HtmxDetails
 
@@ -50,6 +51,7 @@ def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> C
             response = get_response(request)
         finally:
             _units.reset(token)
+        patch_vary_headers(response, ["Cookie"])
         if language in NUMBER_MARKS:
             _remember(request, response, settings.LANGUAGE_COOKIE_NAME, language)
         if units in (METRIC, US):

@@ -13,7 +13,7 @@ from catalogue.records import Application
 from selection.answers.names import ANSWERS, is_blank
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading, read_answers
-from selection.answers.shown import shown_text
+from selection.answers.shown import in_readers_words, shown_text
 from selection.display import Display, display_for
 from selection.engine.text import Text
 from selection.middleware import VisitorRequest
@@ -43,7 +43,8 @@ class State:
         name, _, chosen = query.get("choose", "").partition("=")
         if name in self.step.names:
             texts[name] = chosen
-        if self.search and not texts.get("application"):
+        # A new search overrules a machine that was ticked in the list for an earlier one.
+        if self.search and (not texts.get("application") or query.get("machines_for", self.search) != self.search):
             machine = match_machine(self.request.catalogue, self.search)
             texts["application"] = machine.slug if isinstance(machine, Application) else ""
         return {name: text for name, text in texts.items() if not is_blank(text)}
@@ -78,6 +79,6 @@ class State:
         display, canonical = self.request.display, self.reading.canonical.get(name)
         was_typed_here = self.request.GET.get("typed") == typing_style(display) and ANSWERS[name].limits
         if was_typed_here or (canonical is None and "typed" in self.request.GET):
-            return self.texts.get(name, "")
+            return in_readers_words(self.texts.get(name, ""), display)
         # A link's figure is metric even while it is at odds with another.
         return shown_text(name, canonical or self.texts.get(name, ""), display)

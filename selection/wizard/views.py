@@ -1,3 +1,4 @@
+from functools import cache
 from typing import Any
 
 from django.http import Http404, HttpResponse, HttpResponseRedirect
@@ -10,6 +11,7 @@ from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import HttpResponseClientRedirect
 
 from selection.answers.problems import AnswerError
+from selection.display import Display
 from selection.links import hidden_inputs, route, with_query
 from selection.middleware import VisitorRequest
 from selection.wizard.forms import Feedback, feedback_on, question_html
@@ -103,7 +105,7 @@ def _frame(state: State) -> dict[str, Any]:
         "action": route("wizard-step", step.slug),
         "live_url": route("wizard-live", step.slug),
         "hidden": hidden_inputs(hidden),
-        "progress": _progress(place, request),
+        "progress": _progress(place, request.display),
         "previous": STEPS[place - 1].slug if place else None,
         "next": returns_to or (RESULTS if step is CHECK else STEPS[place + 1].slug),
         "may_skip": place > 0 and step is not CHECK and returns_to != RESULTS,
@@ -111,15 +113,13 @@ def _frame(state: State) -> dict[str, Any]:
     }
 
 
-def _progress(place: int, request: VisitorRequest) -> SafeString:
+@cache
+def _progress(place: int, display: Display) -> SafeString:
     marks = ['class="done"'] * place + ['aria-current="step"'] + [""] * len(STEPS)
     return format_html_join(
         "",
         '<li {}><button name="go" value="{}"><span>{}</span></button></li>',
-        (
-            (mark_safe(mark), step.slug, request.display.text(step.name))
-            for mark, step in zip(marks, STEPS, strict=False)
-        ),
+        ((mark_safe(mark), step.slug, display.text(step.name)) for mark, step in zip(marks, STEPS, strict=False)),
     )
 
 

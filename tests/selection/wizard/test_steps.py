@@ -6,6 +6,7 @@ from selection.answers.names import ANSWERS
 from selection.wizard.machines import EVERYDAY
 from selection.wizard.steps import STEP_OF_ANSWER, STEPS
 from tests.support.pages import box, query_of, words
+from tests.support.visitor import hidden_fields
 
 pytestmark = pytest.mark.django_db
 DRIVE = {"power_kw": "11", "speed_rpm": "1460"}
@@ -90,6 +91,19 @@ def test_a_search_that_names_one_machine_chooses_it_and_any_other_asks(client):
     response = submit(client, "machine", "running", DRIVE | {"machine_search": "pump"})
     assert "Choose one of the machines listed" in words(response)
     assert 'value="centrifugal-pump"' in response.text
+
+
+def test_a_new_search_overrules_the_machine_chosen_before(client):
+    listed = hidden_fields(client.get("/wizard/machine/", PUMP).text) | PUMP
+    assert query_of(submit(client, "machine", "running", listed).url)["application"] == "centrifugal-pump"
+    response = submit(client, "machine", "running", listed | {"machine_search": "stone crusher"})
+    assert query_of(response.url)["application"] == "stone-crusher"
+    assert "Choose one of" in words(submit(client, "machine", "running", listed | {"machine_search": "crusher"}))
+
+
+def test_a_links_figure_stays_metric_while_it_is_at_odds_with_another(client):
+    response = client.get("/wizard/machine/", PUMP | {"cutout_power_kw": "10", "units": "us"})
+    assert box(response, "cutout_power_kw") == "10 kW"
 
 
 def test_the_everyday_machines_are_offered_first(client):
