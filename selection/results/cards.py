@@ -13,6 +13,8 @@ from selection.engine.results import Candidate
 from selection.engine.text import Text
 from selection.links import offer_key, route, sheet_url, with_query
 from selection.sheets.order_codes import designation, order_code
+from selection.torsion.links import torsion_url
+from selection.torsion.stiffness import has_stiffness
 
 SMALLEST = Text("Nothing: this is the smallest")
 
@@ -52,6 +54,8 @@ class Card:
     notes: list[str]
     working_url: str
     enquiry_url: str
+    # Only on an engine, whose selection is not final without it.
+    torsion_url: str
     others: list[Line]
 
 
@@ -91,6 +95,7 @@ def card(group: list[Candidate], duty: Duty, query: str, display: Display) -> Ca
         [say(note) for note in found.notes],
         with_query(route("working"), picked),
         with_query(route("enquire"), picked),
+        with_query(torsion_url(found.size, None, {}), query) if duty.is_engine and has_stiffness(found.size) else "",
         [line(candidate, query, display) for candidate in group[1:]],
     )
 

@@ -18,6 +18,7 @@ from selection.wording import LABELS
 _DEFAULTS = Duty(speed_rpm=1)
 # Shown even when they were left out, since that matters.
 UNCHECKED = ("driving_shaft_mm", "driven_shaft_mm")
+MOTOR_SIDE = ("speed_rpm", "driving_shaft_mm")
 NOT_CHECKED = Text("Not checked")
 
 
@@ -90,14 +91,15 @@ class Review:
             return text
         if kind == "flag":
             return self._value(name, True) if text == "true" else None
-        if ANSWERS[name].limits:
+        if ANSWERS[name].limits and name != "poles":
             return self._reading.echoes.get(name, text)
         return self._value(name, text)
 
     def _assumed(self, name: str) -> Text | None:
         values = self._reading.values
-        # Across a gearbox the values are the output coupling's, which the assumptions explain instead.
-        if name in ("speed_rpm", *UNCHECKED) and "gear_ratio" in self._answers:
+        # Across a gearbox these values may be the gearbox's own, which the assumptions explain instead.
+        at_gearbox = ("driven_shaft_mm",) if self._answers.get("coupling_position") == "input" else MOTOR_SIDE
+        if name in at_gearbox and "gear_ratio" in self._answers:
             return None
         if name in (*ALWAYS_SHOWN, "speed_rpm", *UNCHECKED) and name in values:
             return self._value(name, values[name])

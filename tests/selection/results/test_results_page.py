@@ -104,6 +104,14 @@ def test_each_sheet_of_a_geared_drive_has_its_own_shafts_and_speed(client):
     assert "Speed 146 rpm" in machine_side
 
 
+def test_an_engines_card_leads_to_the_torsional_check(client):
+    assert "/torsion/" not in client.get("/results/", PUMP).text
+    page = client.get("/results/", PUMP | {"prime_mover": "diesel_engine", "cylinders": 4}).text
+    links = dict(re.findall(r'href="/torsion/([\w-]+)/([^"]*)"', page))
+    assert "RX" not in links
+    assert "Torsional check" in words(client.get(f"/torsion/PM/{html.unescape(links['PM'])}"))
+
+
 def test_heat_is_named_as_the_cause(client):
     response = client.get("/results/", PUMP | {"ambient_c": 110})
     assert in_plain_view(response) == ["RX 38 64ShD"]
