@@ -9,10 +9,12 @@ from typing import Any
 
 from django.utils.translation import trans_real
 
-from selection.engine.text import Formula, Text
+from selection.engine.text import Formula, Text, phrase
 
 METRIC, US = "metric", "us"
 NUMBER_MARKS = {"en": ".", "de": ",", "it": ","}
+# The one unit whose symbol differs between languages.
+RPM = phrase("rpm")
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +84,11 @@ class Display:
 
     def unit(self, unit: str) -> str:
         shown = self._units.get(unit)
-        return shown.label if shown else unit
+        return self.spelt(shown.label if shown else unit)
+
+    def spelt(self, label: str) -> str:
+        """A unit's label as this language writes it."""
+        return label.replace(RPM, self.translate(RPM))
 
     def figure(self, value: float | None, unit: str = "") -> str:
         """The converted number alone, for a table whose heading names the unit."""
@@ -130,7 +136,10 @@ class Display:
             return self.text(value)
         if value is None:
             return self.quantity(None)
-        return ", ".join(self._value(item, unit) for item in value)
+        items = list(value)
+        # Between figures with a decimal comma, a comma would not show where one ends.
+        joint = "; " if self._decimal_mark == "," and any(isinstance(item, float) for item in items) else ", "
+        return joint.join(self._value(item, unit) for item in items)
 
     def _parse(self, template: str, is_formula: bool) -> list[tuple[str, str | None, str]]:
         parts = string.Formatter().parse(template if is_formula else self.translate(template))

@@ -1,5 +1,7 @@
 """An answer's text on its way into a URL, and back out of one into an input box."""
 
+import re
+
 from selection.answers.entries import Entry
 from selection.answers.figures import read_figure
 from selection.answers.names import ANSWERS
@@ -9,10 +11,22 @@ from selection.answers.quantities import PLAIN_NUMBER, Style, style_of
 from selection.answers.slips import MM_OR_INCH_DIVIDE
 from selection.answers.units import KINDS
 from selection.display import Display
+from selection.engine.text import phrase
 
 _EVERY_STYLE = [Style(decimal_mark, us) for decimal_mark in ".," for us in (False, True)]
 # A figure that needs more than this was given in another unit.
 _SHOWN_FIGURES = 7
+# The spellings with words in them that we write ourselves. Their translations must be ones that are read alike.
+_OWN_SPELLING = re.compile(
+    r"(?:\d+ Hz )?\d+ poles(?: \d+ Hz)?|[\d.]+ to [\d.]+ mm|[\d.-]+ rpm(?: constant (?:torque|power))?"
+)
+# A German or Italian unit would change how such a figure is read.
+_MAY_MARK_THOUSANDS = re.compile(r"\.\d{3}\b")
+_OWN_WORDS = re.compile(
+    "|".join(
+        rf"\b{word}\b" for word in (phrase("poles"), phrase("to"), phrase("constant torque"), phrase("constant power"))
+    )
+)
 
 
 def canonical_text(name: str, text: str, entry: Entry) -> str:
@@ -26,7 +40,7 @@ def shown_text(name: str, canonical: str, display: Display) -> str:
     """What to put in the box, so that submitting it unchanged gives the same value and raises no question."""
     answer = ANSWERS.get(name)
     if answer is None or answer.limits is None or not PLAIN_NUMBER.fullmatch(canonical):
-        return canonical
+        return in_readers_words(canonical, display)
     value, kind, style = float(canonical), KINDS[answer.kind], style_of(display)
     if not answer.limits.low <= value <= answer.limits.high:
         return canonical
@@ -38,6 +52,13 @@ def shown_text(name: str, canonical: str, display: Display) -> str:
     would_be_questioned = answer.kind == "shaft" and (figure > MM_OR_INCH_DIVIDE) == in_us
     is_readers_unit = unit is (kind.us if style.us else kind.metric)
     return text if is_readers_unit and not would_be_questioned else f"{text} {unit.label}"
+
+
+def in_readers_words(text: str, display: Display) -> str:
+    """Puts "4 poles" or "100 to 140 mm" into the reader's language. Any other text stays as it is."""
+    if not _OWN_SPELLING.fullmatch(text) or _MAY_MARK_THOUSANDS.search(text):
+        return text
+    return display.spelt(_OWN_WORDS.sub(lambda word: display.translate(word[0]), text))
 
 
 def _shortened(value: float) -> float:

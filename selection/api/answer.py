@@ -68,7 +68,8 @@ def _check(check: Check, size: Size, display: Display) -> Json:
         "verdict": VERDICT_SLUGS[check.verdict],
         "required": check.required,
         "provided": check.provided,
-        "unit": display.unit(rule.unit),
+        # Programs read it, so it is spelt alike in every language.
+        "unit": plain_display("en").unit(rule.unit),
         "working": display.text(check.working),
         "source": display.text(rule.source or size.source),
     }

@@ -86,7 +86,7 @@ def _rows(range_: Range, catalogue: Catalogue, display: Display) -> Iterator[Fou
             yield Found(size, place, size.name, tuple(type_.column_letters))
             yield from (Found(row, place, size.name) for row in (*size.hubs, *size.element_ratings.values()))
     url = range_url(range_)
-    yield from (Found(element, (element.code, url)) for element in range_.elements)
+    yield from (Found(element, (display.text(element.name), url)) for element in range_.elements)
     yield from (Found(bore, (display.text(Text("Standard bores")), url), bore.code) for bore in range_.bores)
 
 

@@ -73,11 +73,11 @@ def _figures(display: Display) -> list[tuple[str, Callable[[Assessment], str]]]:
 def _ranking(selection: Selection, display: Display) -> Section:
     say, figures = display.text, _figures(display)
     columns: list[Column] = [
-        column("#", 0.85, "number"),
+        column("#", 1, "number"),
         column(say(Text("Coupling")), 3, "key"),
         column(say(Text("Maker")), 2.6),
-        column(say(Text("Verdict")), 2, "verdict"),
-        column(say(Text("Order code")), 6.6),
+        column(say(Text("Verdict")), 2.3, "verdict"),
+        column(say(Text("Order code")), 6.15),
         *(column(label, 1.8, "number") for label, _ in figures),
     ]
     rows: list[Row] = []

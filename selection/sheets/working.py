@@ -59,9 +59,9 @@ def working_sections(assessment: Assessment, display: Display) -> list[Section]:
     ]
     check_columns = [
         column(say(Text("Check")), 3.9),
-        column(say(Text("Result")), 1.7, "verdict"),
-        column(say(Text("Required")), 3.1, "number"),
-        column(say(Text("Provided")), 3.1, "number"),
+        column(say(Text("Result")), 2.1, "verdict"),
+        column(say(Text("Required")), 2.9, "number"),
+        column(say(Text("Provided")), 2.9, "number"),
         column(say(Text("Working")), 6.2),
         source,
     ]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from selection.display import Display
+from selection.display import Display, plain_display
 from selection.torsion import wording
 from selection.torsion.assumptions import assumptions
 from selection.torsion.response import Response
@@ -53,7 +53,8 @@ def _grade(trial: Trial, display: Display) -> Json:
                 "verdict": check.verdict.slug,
                 "required": check.required,
                 "provided": check.provided,
-                "unit": display.unit(check.rule.unit),
+                # Programs read it, so it is spelt alike in every language.
+                "unit": plain_display("en").unit(check.rule.unit),
                 "working": display.text(check.reason),
             }
             for check in trial.checks
