@@ -6,6 +6,7 @@ from collections.abc import Callable
 from catalogue.records import Catalogue
 from selection.answers.entries import Entry
 from selection.answers.motors import frame_name, read_frame
+from selection.answers.names import UNKNOWN_WORDS
 from selection.answers.numbers import scan_number
 from selection.answers.problems import Choice, Unreadable, literal, spelt_choice
 from selection.answers.words import word_key
@@ -16,7 +17,7 @@ MAX_MACHINE_CHOICES = 8
 # SAE J617 numbers the housings 00 to 6; SAE J620 starts the flywheels at 6.5.
 LARGEST_HOUSING_NUMBER = 6
 
-_UNKNOWN = {word_key(word) for word in ("unknown", "not known", "don't know", "unbekannt", "sconosciuto", "non noto")}
+_UNKNOWN = set(map(word_key, UNKNOWN_WORDS))
 _AROUND_FLYWHEEL = re.compile(r'sae|j620|flywheel|schwungrad|volano|no\.|inch|in\b|["#]', re.I)
 _AROUND_MILL_FRAME = re.compile(r"AISE|FRAME|MD|[\s-]")
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from selection.answers.numbers import tidy
 from selection.answers.problems import Unreadable
 from selection.answers.quantities import Style, find_unit
-from selection.answers.units import KINDS
+from selection.answers.units import KINDS, Unit
 from selection.engine.duty import SERVICE_FACTOR_METHODS
 from selection.engine.validation import CHOICES, FLAGS, NUMBER_LIMITS, SERVICE_FACTOR_LIMITS, Limits
 
@@ -14,27 +14,14 @@ SPEED_RANGE_LOADS = ("constant_torque", "constant_power")
 SERVICE_FACTORS = {f"service_factor_{method}": method for method in SERVICE_FACTOR_METHODS}
 
 _BLANKS = frozenset(
-    {
-        "",
-        "-",
-        "--",
-        "---",
-        "–",
-        "—",
-        "?",
-        "??",
-        "???",
-        "n/a",
-        "#n/a",
-        "na",
-        "n.a.",
-        "n.a",
-        "tbd",
-        "tba",
-        "tbc",
-        "t.b.d.",
-    }
-    | {"k.a.", "k. a.", "n.d.", "n/d", "null", "not given"}
+    {"", "-", "--", "---", "–", "—", "?", "??", "???", "n/a", "#n/a", "na", "n.a.", "n.a", "null", "not given"}
+    | {"tbd", "tba", "tbc", "t.b.d.", "k.a.", "k. a.", "n.d.", "n/d"}
+)
+UNKNOWN_WORDS = frozenset({"unknown", "not known", "don't know", "unbekannt", "sconosciuto", "non noto"})
+_NONE_WORDS = frozenset({"none", "no", "nil", "kein", "keine", "keins", "nein", "nessuno", "nessuna"})
+_CAN_BE_ABSENT = frozenset(
+    {"peak_torque_nm", "brake_torque_nm", "cutout_power_kw", "max_diameter_mm", "max_length_mm", "axial_mm"}
+    | {"flywheel", "mill_motor_frame", "cylinders", "converter", "gear_ratio"}
 )
 
 
@@ -90,15 +77,25 @@ ANSWERS: dict[str, Answer] = {
 }
 
 
-def is_blank(text: str) -> bool:
-    return text.strip().lower() in _BLANKS
+def is_blank(text: str, name: str = "") -> bool:
+    """Whether it says "not given". To the answer named, more words may."""
+    word = text.strip().lower()
+    if word in UNKNOWN_WORDS:
+        # A flywheel or a gearbox that is not known is still there.
+        return name in ANSWERS and ANSWERS[name].limits is not None and name != "gear_ratio"
+    return word in _BLANKS or (word in _NONE_WORDS and name in _CAN_BE_ABSENT)
 
 
 def knows_unit(name: str, spelling: str) -> bool:
     """Whether this, say from a column's heading, is a unit of that answer."""
+    return unit_of(name, spelling) is not None
+
+
+def unit_of(name: str, spelling: str) -> Unit | None:
     if ANSWERS[name].limits is None:
-        return False
+        return None
     try:
-        return not find_unit(tidy(spelling), ANSWERS[name].kind, Style())[1]
+        unit, is_bare = find_unit(tidy(spelling), ANSWERS[name].kind, Style())
     except Unreadable:
-        return False
+        return None
+    return None if is_bare else unit

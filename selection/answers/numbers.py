@@ -107,7 +107,8 @@ def _fraction(match: re.Match[str]) -> float | None:
     over, under, rest = int(match["over"]), int(match["under"]), match.string[match.end() :]
     if match["joint"] == "." and not rest.strip().lower().startswith(('"', "in")):
         return None
-    if _is_usual(over, under):
+    # A spreadsheet that shows sixteenths writes 1 6/16.
+    if _is_usual(over, under) or (match["whole"] and 0 < over < under and under in _DENOMINATORS):
         return float(match["whole"] or 0) + over / under
     if not match["whole"] and over > under and _is_usual(over % 10, under) and under > 3:
         readings = (f"{over // 10} {over % 10}/{under}{rest}", f"{exact_text(over / under)}{rest}")

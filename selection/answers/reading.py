@@ -127,7 +127,7 @@ def read_answers(
     style = replace(style, decimal_mark=decimal_mark) if decimal_mark else style
     draft, given, entries, just_typed = Draft(), {}, {}, {}
     for name, answer in texts.items():
-        if name not in ANSWERS or is_blank(text := _as_text(answer)):
+        if name not in ANSWERS or is_blank(text := _as_text(answer), name):
             continue
         is_typed = typed if isinstance(typed, bool) else name in typed
         unit = units.get(name) if units else None

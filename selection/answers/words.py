@@ -80,7 +80,8 @@ _ENGINE_QUESTIONS = {word_key(word): choices for word, choices in _UNCLEAR_ENGIN
 
 
 def read_flag(text: str) -> bool:
-    flag = _FLAGS.get(word_key(text))
+    # A column of numbers with gaps in it is often written out as 1.0 and 0.0.
+    flag = _FLAGS.get(word_key(re.sub(r"[.,]0+$", "", text)))
     if flag is None:
         raise Unreadable(Text("Answer yes or no."))
     return flag

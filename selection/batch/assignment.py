@@ -2,22 +2,20 @@
 
 from collections.abc import Callable, Mapping
 
+from selection.batch.column_units import assign_unit
 from selection.batch.columns import IGNORE, Column, sample
 from selection.batch.headings import (
     Clarity,
     Meaning,
     answer_names,
     is_coupling_speed,
-    is_figure,
-    is_unit_of,
     meaning_of,
-    unit_in,
 )
 from selection.batch.layout import Layout
 from selection.batch.rivals import ask_power_or_torque, settle_rivals
 from selection.batch.vocabulary import BOTH_SHAFTS, SHARED_FIELDS
 from selection.engine.text import Text
-from tabular.cells import Cell, Row, cell_text
+from tabular.cells import Cell, Row
 
 # A duty needs one field of each.
 NEEDED = (("power_kw", "torque_nm"), ("speed_rpm", "poles"), ("application", "load_class"))
@@ -56,7 +54,7 @@ def assign_columns(layout: Layout, fields: Mapping[int, str], units: Mapping[int
                 column.ask(question, ("speed_rpm",))
     ask_power_or_torque(columns, rows)
     for column in columns:
-        _find_unit(column, columns, rows, units.get(column.index, ""))
+        assign_unit(column, columns, rows, units.get(column.index, ""))
     return columns
 
 
@@ -133,23 +131,3 @@ def _take_partial(guesses: Guesses, columns: list[Column], rows: list[Row], fit:
 
 def _is_needed(field: str, columns: list[Column]) -> bool:
     return any(field in group and not _taken(columns).intersection(group) for group in NEEDED)
-
-
-def _find_unit(column: Column, columns: list[Column], rows: list[Row], given: str) -> None:
-    if not column.field or not is_figure(column.field):
-        return
-    meaning = meaning_of(column.heading)
-    own = meaning.unit if meaning and meaning.unit and is_unit_of(column.field, meaning.unit) else ""
-    column.unit = given or own or unit_in(column.heading, column.field)
-    if given and not is_unit_of(column.field, given):
-        column.ask(Text("“{unit}” is not a unit of this field. Change it or clear it.", unit=given), (column.field,))
-        return
-    following = columns[column.index + 1 : column.index + 2]
-    if following and not following[0].field:
-        cells = sample(rows, column.index + 1)
-        # Under such a heading a few known units are enough: the others are then refused, row by row.
-        named = following[0].heading.lower().rpartition(" ")[2] in ("unit", "units", "uom", "einheit", "unità")
-        known = sum(is_unit_of(column.field, cell_text(cell)) for cell in cells)
-        if 2 * known > len(cells) or (named and known):
-            column.unit_column = column.index + 1
-            following[0].question, following[0].options = None, ()

@@ -24,6 +24,8 @@ UNIT_SIGNS = ('"', "”", "″", "%", "°")
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _JOINT = re.compile(r"\s+in\s+|[\s_,/:-]+|(?<=[a-z]{2})(?=[A-Z])")
+# Run together, so that hoursPerDay is hours_per_day.
+_API_NAMES = {name.replace("_", ""): name for name in ANSWERS}
 _FILLERS = frozenset(vocabulary.FILLER_WORDS.split())
 
 
@@ -66,8 +68,7 @@ def meaning_of(heading: str) -> Meaning | None:
     heading = " ".join(heading.split()).strip("*:? ")
     if not heading or len(heading) > MAX_HEADING_LENGTH or len(_JOINT.findall(heading)) >= MOST_WORDS:
         return None
-    api_name = re.sub(r"[ .-]", "_", heading.lower()).replace("service_factors", "service_factor")
-    if api_name in ANSWERS:
+    if api_name := _API_NAMES.get(re.sub(r"[ ._-]", "", heading.lower()).replace("servicefactors", "servicefactor")):
         return Meaning((api_name,), Clarity.API_NAME, metric_unit(api_name), api_name)
     readings = list(_readings(heading))
     return (

@@ -1,10 +1,12 @@
 """Finds the sheet with the duties, and the header on it."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from selection.batch.headings import Clarity, Meaning, is_unit_of, meaning_of
+from selection.answers.names import unit_of
+from selection.batch.headings import Clarity, Meaning, answer_names, is_unit_of, meaning_of, metric_unit
 from tabular.cells import Cell, Row, Sheet, cell_text
 from tabular.limits import MAX_HEADING_ROWS
 
@@ -36,14 +38,26 @@ class Layout:
         return [row for row in self.sheet.rows[self.end :] if row.cells not in header]
 
     @cached_property
+    def next_table_row(self) -> int | None:
+        """Where another header starts, under which the columns would mean something else."""
+        cell_count = 0
+        for row in self.rows if self.headings else ():
+            if len(row.cells) < 2 or any(map(_is_figure, row.cells)):
+                continue
+            headings = [cell_text(cell) for cell in row.cells]
+            if _name_a_duty(headings) and any(map(_changes_meaning, self.headings, headings)):
+                return row.number
+            if (cell_count := cell_count + len(headings)) > MOST_CELLS_TRIED:
+                break
+        return None
+
+    @cached_property
     def score(self) -> float:
         return sum(_worth(meaning_of(heading)) for heading in self.headings)
 
     @property
     def holds_duties(self) -> bool:
-        meanings = filter(None, map(meaning_of, self.headings))
-        fields = {field for meaning in meanings for field in meaning.fields}
-        return bool(fields & {"power_kw", "torque_nm"} and fields & {"speed_rpm", "poles"} and self.rows)
+        return _name_a_duty(self.headings) and bool(self.rows)
 
 
 def best_layout(layouts: list[Layout]) -> Layout:
@@ -81,6 +95,21 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
     if best.end < len(rows) and _holds_units(rows[best.end], best.headings):
         return Layout(sheet, best.start, best.end + 1, _headings(rows[best.start : best.end + 1]))
     return best
+
+
+def _name_a_duty(headings: Iterable[str]) -> bool:
+    fields = {field for meaning in map(meaning_of, headings) if meaning for field in meaning.fields}
+    return bool(fields & {"power_kw", "torque_nm"} and fields & {"speed_rpm", "poles"})
+
+
+def _changes_meaning(heading: str, later_heading: str) -> bool:
+    first, later = meaning_of(heading), meaning_of(later_heading)
+    if later is None or later.clarity < Clarity.CLEAR:
+        return False
+    if first is None or not set(first.fields) & set(later.fields):
+        return True
+    name = answer_names(later.fields[0])[0]
+    return bool(later.unit) and unit_of(name, later.unit) != unit_of(name, first.unit or metric_unit(name))
 
 
 def _likely_starts(rows: tuple[Row, ...]) -> list[int]:

@@ -8,7 +8,8 @@ from catalogue.records import Catalogue
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading
 from selection.batch.labels import LABELS
-from selection.batch.plan import Plan, Source, spreadsheet_damage
+from selection.batch.plan import Given, Plan, spreadsheet_damage
+from selection.batch.rivals import twins_at_odds
 from selection.display import Display
 from selection.engine.assumptions import assumptions
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
@@ -35,8 +36,6 @@ VERDICT_LABELS = {
 # With one of these left out, the linked page asks for it. With any other, it would select without it.
 _ASKED_FOR_ON_THE_PAGE = {"application", "power_kw", "speed_rpm", "cylinders"}
 
-Given = Mapping[str, tuple[Source, str]]
-
 
 class Outcome(NamedTuple):
     """The columns that a row gains. They are a contract: add at the end, never rename or drop one."""
@@ -56,7 +55,7 @@ class Outcome(NamedTuple):
 def outcomes_of(row: Row, plan: Plan, catalogue: Catalogue, display: Display) -> list[Outcome]:
     """One for each coupling of the row: two where there is one on each side of a gearbox."""
     given = plan.given(row)
-    if faults := _faults(row, plan, given):
+    if faults := _faults(row, plan, given) or list(twins_at_odds(row, plan, given, catalogue, display)):
         return [Outcome(message=_said(faults, display))]
     reading = plan.read(given, catalogue, display)
     try:
@@ -72,6 +71,13 @@ def outcomes_of(row: Row, plan: Plan, catalogue: Catalogue, display: Display) ->
 
 
 def _faults(row: Row, plan: Plan, given: Given) -> list[Text]:
+    if plan.next_table_row and row.number >= plan.next_table_row:
+        return [
+            Text(
+                "Row {row} starts another table, with other headings. Send that table as a list of its own.",
+                row=str(plan.next_table_row),
+            )
+        ]
     if plan.most_cells and len(row.cells) > plan.most_cells:
         return [Text("This row has more cells than the header. Put any cell that holds a comma in quotes.")]
     if not given:

@@ -33,6 +33,10 @@ class Source:
     decimal_mark: str = ""
 
 
+# A row's answers by name, each with the column that it is from.
+Given = Mapping[str, tuple[Source, str]]
+
+
 @dataclass(frozen=True, slots=True)
 class Plan:
     headings: tuple[str, ...]
@@ -42,6 +46,8 @@ class Plan:
     machines: Mapping[str, str]
     # In a comma-separated file, a cell beyond this many means that a comma has shifted the row.
     most_cells: int | None = None
+    # From this row on, the columns mean something else.
+    next_table_row: int | None = None
 
     def answer(self, source: Source, row: Row) -> str:
         """The text that a person would have typed for this cell."""
@@ -67,12 +73,12 @@ class Plan:
         """Each answer in the row, from the first column that gives it."""
         found: dict[str, tuple[Source, str]] = {}
         for source in self.sources:
-            if not is_blank(text := self.answer(source, row)):
+            if not is_blank(text := self.answer(source, row), answer_names(source.field)[0]):
                 for name in answer_names(source.field):
                     found.setdefault(name, (source, text))
         return found
 
-    def read(self, given: Mapping[str, tuple[Source, str]], catalogue: Catalogue, display: Display) -> Reading:
+    def read(self, given: Given, catalogue: Catalogue, display: Display) -> Reading:
         texts = {name: text for name, (_, text) in given.items()}
         units = {name: source.unit for name, (source, _) in given.items()}
         return read_answers(texts, catalogue, display, typed=True, units=units, decimal_mark=self.decimal_mark)

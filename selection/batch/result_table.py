@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from selection.batch.headings import meaning_of
 from selection.batch.layout import Layout
 from selection.batch.outcomes import Outcome
-from tabular.cells import Cell, Row
+from tabular.cells import Cell, Row, trimmed
 from tabular.writing import Link
 
 
@@ -23,8 +24,21 @@ def result_table(
 
 def drop_earlier_results(layout: Layout) -> Layout:
     """A result file that was corrected and sent again gets new results in place of its old ones."""
-    kept = len(layout.headings) - len(Outcome._fields)
-    if layout.headings[kept:] != Outcome._fields:
+    headings, width = layout.headings, len(Outcome._fields)
+    start = next((at for at in range(len(headings)) if headings[at : at + width] == Outcome._fields), None)
+    if start is None:
         return layout
-    rows = tuple(replace(row, cells=row.cells[:kept]) for row in layout.sheet.rows)
-    return replace(layout, sheet=replace(layout.sheet, rows=rows), headings=layout.headings[:kept])
+    end, link = start + width, start + Outcome._fields.index("link")
+    is_geared = any(meaning and meaning.fields == ("gear_ratio",) for meaning in map(meaning_of, headings))
+    rows: list[Row] = []
+    last_link: Cell = ""
+    for row in layout.sheet.rows:
+        cells = trimmed([*row.cells[:start], *row.cells[end:]])
+        # A geared row came back twice, with a link for each side of its gearbox.
+        if is_geared and last_link and rows[-1].cells == cells and row.cell(link) not in ("", last_link):
+            last_link = ""
+            continue
+        last_link = row.cell(link)
+        rows.append(Row(row.number, cells, row.written_cells - width))
+    sheet = replace(layout.sheet, rows=tuple(rows))
+    return replace(layout, sheet=sheet, headings=headings[:start] + headings[end:])

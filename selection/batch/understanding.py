@@ -99,7 +99,9 @@ class DutyList:
         header = sheet.rows[self.layout.start : self.layout.end] if sheet.separator == "," else ()
         most_cells = max((row.written_cells for row in header), default=None)
         headings = tuple(column.heading for column in self.columns)
-        return Plan(headings, tuple(sources), list_mark, self.corrections.machines, most_cells)
+        return Plan(
+            headings, tuple(sources), list_mark, self.corrections.machines, most_cells, self.layout.next_table_row
+        )
 
     def _list_mark(self, proven: set[str]) -> tuple[str, str]:
         """The list's decimal mark, and that of a column whose own figures prove none."""

@@ -6,8 +6,8 @@ from selection.engine.validation import InvalidDuty
 @pytest.mark.parametrize(
     ("name", "expected", "texts"),
     [
-        ("reversing", True, ["yes", "Ja", "sì", "X", "on", "TRUE", "1"]),
-        ("reversing", False, ["no", "nein", "false", "0", "off"]),
+        ("reversing", True, ["yes", "Ja", "sì", "X", "on", "TRUE", "1", "1.0"]),
+        ("reversing", False, ["no", "nein", "false", "0", "0.0", "0,00", "off"]),
         ("prime_mover", "diesel_engine", ["diesel_engine", "Diesel", "diesel engine", "Dieselmotor", "motore diesel"]),
         ("prime_mover", "variable_speed_motor", ["VFD", "variable-speed motor", "motore a velocita variabile"]),
         ("load_class", "moderate", ["Moderate", "mäßig", "maessig", "urti moderati"]),
@@ -29,6 +29,17 @@ def test_choices_take_peoples_words(read, name, expected, texts):
 def test_blanks_are_not_given(read, text):
     reading = read(driven_shaft_mm=text, reversing=text, application=text)
     assert (reading.values, reading.errors, reading.canonical) == ({}, [], {})
+
+
+def test_none_is_not_given_where_a_drive_can_lack_the_thing(read):
+    reading = read(brake_torque_nm="no", peak_torque_nm="None", flywheel="none", gear_ratio="keine")
+    assert (reading.values, reading.errors) == ({}, [])
+    assert [error.field for error in read(ambient_c="none").errors] == ["ambient_c"]
+
+
+def test_an_unknown_figure_is_not_given_but_an_unknown_gearbox_is_still_there(read):
+    reading = read(shaft_gap_mm="Unknown", offset_mm="not known", gear_ratio="unknown")
+    assert (reading.values, [error.field for error in reading.errors]) == ({}, ["gear_ratio"])
 
 
 def test_names_that_are_not_answers_are_ignored(read):

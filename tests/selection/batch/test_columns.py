@@ -34,6 +34,8 @@ def with_columns(catalogue, headings, cells, **options):
         ('Motor shaft (")', "driving_shaft_mm", '"'),
         ('Motor shaft"', "driving_shaft_mm", '"'),
         ("Aplication", "application", ""),
+        ("hoursPerDay", "hours_per_day", "h"),
+        ("StartsPerHour", "starts_per_hour", ""),
         ("DBSE", "shaft_gap_mm", ""),
     ],
 )
@@ -118,3 +120,16 @@ def test_the_template_is_understood_by_any_reader(catalogue, language, units):
     duty_list = understand(xlsx_bytes(template_sheets(catalogue, display_for(language, units))), catalogue)
     assert [column.name for column in duty_list.columns[1:] if not column.field] == []
     assert [outcome.verdict for outcome in outcomes(duty_list)] == ["suitable"] * 3
+
+
+@pytest.mark.parametrize("heading", ["Power unit", "power_units", "Leistungseinheit", "Unità potenza", "UOM"])
+@pytest.mark.parametrize("line", ["{},{},{},{}", "{3},{0},{1},{2}"])
+def test_a_column_of_units_counts_wherever_it_stands(catalogue, heading, line):
+    rows = [("Power", "RPM", "Load class", heading), (1.2, 990, "heavy", "MW"), (750, 990, "heavy", "W")]
+    text = "\n".join(line.format(*row) for row in rows)
+    assert [duty["power_kw"] for duty in duties(understand(text, catalogue))] == [1200, 0.75]
+
+
+def test_a_part_of_the_plant_is_not_a_unit(catalogue):
+    [duty] = duties(with_columns(catalogue, "Unit,Ambient", "F,60"))
+    assert duty["ambient_c"] == 60

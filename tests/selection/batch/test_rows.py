@@ -142,3 +142,38 @@ def test_no_row_can_break_its_neighbours(catalogue, cells):
     duty_list = understand("\n".join([header, first, ";".join(cells), last]), catalogue)
     found = outcomes(duty_list)
     assert (found[0].verdict, found[-1].verdict) == ("suitable", "suitable")
+
+
+def test_one_figure_in_two_units_must_be_the_same_figure(catalogue):
+    text = "kW,HP,RPM,Load class\n4,5,1450,uniform\n11,150,1450,uniform\n,15,1450,uniform"
+    found = outcomes(understand(text, catalogue))
+    assert [outcome.verdict for outcome in found] == ["suitable", "", "suitable"]
+    assert "Several columns give “Power”" in found[1].message
+
+
+@pytest.mark.parametrize("header", ["Power (MW),RPM,Load class", "RPM,Power (kW),Load class", "MW,rpm"])
+def test_a_second_table_is_not_read_under_the_first_ones_header(catalogue, header):
+    text = f"Power (kW),RPM,Load class\n11,1450,uniform\n\n{header}\n1.5,990,uniform"
+    first, _, second = outcomes(understand(text, catalogue))
+    assert (first.verdict, second.verdict) == ("suitable", "")
+    assert second.message.startswith("Row 4 starts another table")
+
+
+def test_the_same_header_in_other_words_stops_no_row(catalogue):
+    text = "Power,RPM,Load class\n11,1450,uniform\nLeistung [kW],Drehzahl [1/min],Belastungsart\n1.5,990,uniform"
+    assert outcomes(understand(text, catalogue))[-1].verdict == "suitable"
+
+
+def test_a_result_file_with_a_column_added_loses_its_old_results(catalogue):
+    header, *rows = table(understand(CLEAN, catalogue))
+    again = understand(csv_bytes([[*header, "Ambient"], *([*row, 40] for row in rows)]), catalogue)
+    assert again.plan.headings == (*header[:5], "Ambient")
+    assert [duty["ambient_c"] for duty in duties(again)] == [40, 40]
+
+
+@pytest.mark.parametrize("saved", [csv_bytes, lambda rows: xlsx_bytes({"Results": rows})])
+def test_geared_rows_do_not_multiply_when_sent_again(catalogue, saved):
+    text = "Power,RPM,Load class,Gear ratio\n" + "15,1460,uniform,40\n" * 2 + "15,1460,uniform,\n" * 2
+    first = table(understand(text, catalogue))
+    assert len(first) == 1 + 2 * 2 + 2
+    assert table(understand(saved(first), catalogue)) == first
