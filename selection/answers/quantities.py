@@ -18,7 +18,7 @@ from selection.answers.units import (
     unit_key,
 )
 from selection.display import NUMBER_MARKS, US, Display
-from selection.engine.text import Formula, Text, quantity_text
+from selection.engine.text import Formula, Text, quantity_text, stored
 
 # A number as the API takes it.
 PLAIN_NUMBER = re.compile(r"-?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:[eE][+-]?\d{1,3})?", re.A)
@@ -32,6 +32,13 @@ _ISO_FIT = re.compile(r"(?<![a-z])(?:js|[fghjkmnprs])(?:[4-9]|1[01])\b", re.I)
 _SHAFT_REMARK = re.compile(r"x ?\d+(?: ?mm)?$|\bdia(?:m|meter)?\b\.?|[Øø⌀]", re.I)
 _INDICATOR = re.compile(r"\(?\b(?:t\.?i\.?r|fim)\b\.?\)?", re.I)
 _INERTIA_NAME = re.compile(r"\(?\b(gd|pd|wr|wk)\^?2\)? ?[=:]?", re.I)
+# Only where more is harder on the coupling, so that the bound is the worst case.
+_AT_MOST = re.compile(r"<=?|≤")
+_OWN_LEAD_INS = {
+    "inertia": _INERTIA_NAME,
+    "offset": re.compile(rf"{_AT_MOST.pattern}|{_INDICATOR.pattern} ?[=:]?", re.I),
+    **dict.fromkeys(("angle", "hours", "starts", "percent"), _AT_MOST),
+}
 _ARC_MINUTES = re.compile(r"° ?(\d\d?) ?'")
 _SLOPE = re.compile(r"(?P<rise>[^/]+?) ?(?:/| per ) ?(?P<run>[1-9]\d{0,3})? ?(?P<unit>[^/\d]*)")
 _SECOND_FIGURE = re.compile(r"(?:[-+/(x±]|to|bis|a|\.\.+) ?[-+]?\d", re.I)
@@ -70,7 +77,7 @@ class Quantity:
     def echo(self, display: Display) -> Text:
         """What was understood: the figure in its own unit and, if that is another, in the reader's."""
         shown = quantity_text(self.value, self.kind.shown_as)
-        if self.unit.label == display.unit(self.kind.shown_as):
+        if display.spelt(self.unit.label) == display.unit(self.kind.shown_as):
             return shown
         figure = display.number(self.figure, ECHO_FIGURES)
         return Formula("{figure}\u00a0{unit} = {shown}", figure=figure, unit=self.unit.label, shown=shown)
@@ -93,12 +100,12 @@ def parse_quantity(text: str, kind_name: str, style: Style) -> Quantity:
     refuse_date(text)
     if (unit_first := _UNIT_FIRST.fullmatch(text)) and unit_key(unit_first[1]) in kind.spellings:
         text = f"{unit_first[2]} {unit_first[1]}"
-    lead_in = (kind_name == "inertia" and _INERTIA_NAME.match(text)) or _LEAD_IN.match(text)
+    lead_in = (kind_name in _OWN_LEAD_INS and _OWN_LEAD_INS[kind_name].match(text)) or _LEAD_IN.match(text)
     before = text[: lead_in.end()] + " " * text[lead_in.end() :].startswith(" ") if lead_in else ""
     with part_of(before, ""):
         number = scan_number(text[len(before) :])
         if number is None:
-            raise Unreadable(Text("Give a number, such as {examples}.", examples=kind.examples))
+            raise Unreadable(Text("Give a number, such as {examples}.", examples=Text(kind.examples)))
         if kind_name == "angle" and (minutes := _ARC_MINUTES.fullmatch(number.rest)):
             number = replace(number, value=number.value + math.copysign(int(minutes[1]) / 60, number.value), rest="°")
         unit, is_bare = find_unit(number.rest, kind_name, style, before)
@@ -127,7 +134,7 @@ def find_unit(spelling: str, kind_name: str, style: Style, before: str = "") -> 
             base = unit if named else kind.metric
             return Unit(f"{base.label} GD²", base.factor / 4), False
         if not named and not style.us:
-            raise Unreadable(Text("Add the unit, as in {examples}.", examples="WR2 60 lb-ft2, WR2 2.5 kgm2"))
+            raise Unreadable(Text("Add the unit, as in {examples}.", examples=Text("WR2 60 lb-ft2, WR2 2.5 kgm2")))
     return unit, not named
 
 
@@ -164,9 +171,11 @@ def _named_unit(spelling: str, kind_name: str) -> Unit:
     if _SECOND_FIGURE.search(spelling):
         raise Unreadable(Text("Give one figure here: the one that is hardest on the coupling."))
     if not spelling.strip("0123456789 .,'*^:"):
-        raise Unreadable(Text("Give a number, such as {examples}.", examples=kind.examples))
+        raise Unreadable(Text("Give a number, such as {examples}.", examples=Text(kind.examples)))
     raise Unreadable(
-        Text("“{unit}” is not a unit for this figure. Try {examples}.", unit=spelling[:30], examples=kind.examples)
+        Text(
+            "“{unit}” is not a unit for this figure. Try {examples}.", unit=spelling[:30], examples=Text(kind.examples)
+        )
     )
 
 
@@ -176,18 +185,19 @@ def _settle_thousands(number: Number, unit: Unit, kind: Kind, style: Style) -> f
     large_value = abs((large - unit.zero) * unit.factor)
     is_share = unit is TIMES or unit is PERCENT_OF
     usual_max, possible_max = (20, 20) if is_share else (kind.usual_max, kind.possible_max)
-    decimal_mark = "," if unit_key(number.rest) in CONTINENTAL_SPEEDS and number.doubtful_mark == "." else None
+    is_continental = unit_key(number.rest or style.unit) in CONTINENTAL_SPEEDS
+    decimal_mark = "," if is_continental and number.doubtful_mark == "." else None
     marks_thousands = number.doubtful_mark != (decimal_mark or style.decimal_mark)
     if marks_thousands and large_value <= usual_max:
         return large
     if large_value > (possible_max if marks_thousands else usual_max):
         return small
     readings = [exact_text(figure, style.decimal_mark) for figure in (large, small)]
-    labels = [f"{plain} {unit.label}".strip() for plain in readings]
+    labels = [
+        Formula("{plain} {unit}", plain=plain, unit=stored(unit.label)) if unit.label else literal(plain)
+        for plain in readings
+    ]
     raise Unreadable(
         Text("Do you mean {large} or {small}?", large=labels[0], small=labels[1]),
-        [
-            Choice(f"{plain} {number.rest}".strip(), literal(label))
-            for plain, label in zip(readings, labels, strict=True)
-        ],
+        [Choice(f"{plain} {number.rest}".strip(), label) for plain, label in zip(readings, labels, strict=True)],
     )

@@ -5,6 +5,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from selection.engine.text import phrase
+
 INCH_MM = 25.4
 POUND_KG = 0.45359237
 GRAVITY = 9.80665
@@ -76,7 +78,7 @@ POWERS = _spellings(
 )
 SPEEDS = _spellings(
     (RPM, "rpm r/min rev/min revs/min revs rev/minute min1 1/min /min u/min upm giri/min giri/minuto giri g/min"),
-    (RPM, "giri/1' tr/min umdrehungen/minute revolutions/minute"),
+    (RPM, "giri/1' tr/min tr/mn umdrehungen/minute revolutions/minute revs/minute"),
     (Unit("rev/s", 60), "rps r/s rev/s u/s giri/s"),
     (Unit("rad/s", 30 / math.pi), "rad/s rad/sec"),
 )
@@ -114,8 +116,8 @@ ANGLES = _spellings(
     (Unit("rad", 180 / math.pi), "rad"),
 )
 TEMPERATURES = _spellings(
-    (CELSIUS, "c °c c° degc degreesc celsius °celsius gradc gradcelsius gradic centigrade"),
-    (FAHRENHEIT, "f °f f° degf degreesf fahrenheit °fahrenheit"),
+    (CELSIUS, "c °c oc c° degc degreesc celsius °celsius gradc gradcelsius gradic centigrade"),
+    (FAHRENHEIT, "f °f of f° degf degreesf fahrenheit °fahrenheit"),
     (Unit("K", 1, 273.15), "k kelvin"),
 )
 _HOURS = ("h", "hr", "hrs", "hour", "hours", "std", "stunde", "stunden", "ora", "ore")
@@ -145,22 +147,26 @@ _POLES = "p pole poles pol polig polige poli"
 _CYLINDERS = "cyl cyls cylinder cylinders zyl zylinder cil cilindri"
 
 KINDS = {
-    "power": Kind("kW", POWERS, KW, HP, "7.5 kW, 10 hp, 100 PS", 200_000, 1e7),
-    "speed": Kind("rpm", SPEEDS, RPM, RPM, "1480 rpm, 155 rad/s", 200_000, 200_000),
-    "torque": Kind("Nm", TORQUES, NM, LB_IN, "500 Nm, 2.4 kNm, 4500 lb-in, 375 ft-lb", 2e7, 1e10),
-    "peak": Kind("Nm", TORQUES | SHARES, NM, LB_IN, "500 Nm, 4500 lb-in, 150%, 2.2x", 2e7, 1e10),
-    "length": Kind("mm", LENGTHS, MM, INCH, "140 mm, 5.5 in", 10_000, 25_000),
-    "shaft": Kind("mm", LENGTHS, MM, INCH, "42 mm, 1-7/8 in", 999, 5000),
-    "offset": Kind("mm", LENGTHS, MM, INCH, "0.1 mm, 0.005 in, 5 mils", 50, 999),
-    "angle": Kind("deg", ANGLES, DEGREE, DEGREE, "0.5°, 30', 1 mrad, 0.1 mm/100 mm", 90, 90),
-    "temperature": Kind("C", TEMPERATURES, CELSIUS, FAHRENHEIT, "40 °C, 104 °F", 300, 999),
-    "hours": Kind("h", HOURS, HOUR, HOUR, "8, 24 h", 24, 24),
-    "starts": Kind("", STARTS, PLAIN, PLAIN, "10, 10/h, 2/min", 10_000, 100_000),
-    "count": Kind("", _spellings((PLAIN, f"{_POLES} {_CYLINDERS}")), PLAIN, PLAIN, "4, 6", 100, 100),
-    "percent": Kind("%", _spellings((PERCENT, "% %rh %rf %ur percent prozent")), PERCENT, PERCENT, "50%", 100, 100),
-    "factor": Kind("", {"x": PLAIN}, PLAIN, PLAIN, "1.5, 2", 20, 20),
-    "ratio": Kind("", {":1": PLAIN, "/1": PLAIN, "to1": PLAIN, "zu1": PLAIN}, PLAIN, PLAIN, "40, 40:1", 999, 100_000),
-    "frequency": Kind("Hz", {"hz": HERTZ, "hertz": HERTZ}, HERTZ, HERTZ, "50 Hz, 60 Hz", 400, 400),
-    "inertia": Kind("kgm2", INERTIAS, KGM2, LB_FT2, "2.5 kgm2, 60 lb-ft2, GD2 10 kgm2", 1e5, 1e7),
-    "stiffness": Kind("Nm/rad", STIFFNESSES, NM_PER_RAD, LB_IN_PER_RAD, "50 kNm/rad, 0.4 MNm/rad", 1e10, 1e12),
+    "power": Kind("kW", POWERS, KW, HP, phrase("7.5 kW, 10 hp, 100 PS"), 200_000, 1e7),
+    "speed": Kind("rpm", SPEEDS, RPM, RPM, phrase("1480 rpm, 155 rad/s"), 200_000, 200_000),
+    "torque": Kind("Nm", TORQUES, NM, LB_IN, phrase("500 Nm, 2.4 kNm, 4500 lb-in, 375 ft-lb"), 2e7, 1e10),
+    "peak": Kind("Nm", TORQUES | SHARES, NM, LB_IN, phrase("500 Nm, 4500 lb-in, 150%, 2.2x"), 2e7, 1e10),
+    "length": Kind("mm", LENGTHS, MM, INCH, phrase("140 mm, 5.5 in"), 10_000, 25_000),
+    "shaft": Kind("mm", LENGTHS, MM, INCH, phrase("42 mm, 1-7/8 in"), 999, 5000),
+    "offset": Kind("mm", LENGTHS, MM, INCH, phrase("0.1 mm, 0.005 in, 5 mils"), 50, 999),
+    "angle": Kind("deg", ANGLES, DEGREE, DEGREE, phrase("0.5°, 30', 1 mrad, 0.1 mm/100 mm"), 90, 90),
+    "temperature": Kind("C", TEMPERATURES, CELSIUS, FAHRENHEIT, phrase("40 °C, 104 °F"), 300, 999),
+    "hours": Kind("h", HOURS, HOUR, HOUR, phrase("8, 24 h"), 24, 24),
+    "starts": Kind("", STARTS, PLAIN, PLAIN, phrase("10, 10/h, 2/min"), 10_000, 100_000),
+    "count": Kind("", _spellings((PLAIN, f"{_POLES} {_CYLINDERS}")), PLAIN, PLAIN, phrase("4, 6"), 100, 100),
+    "percent": Kind(
+        "%", _spellings((PERCENT, "% %rh %rf %ur percent prozent")), PERCENT, PERCENT, phrase("50%"), 100, 100
+    ),
+    "factor": Kind("", {"x": PLAIN}, PLAIN, PLAIN, phrase("1.5, 2"), 20, 20),
+    "ratio": Kind(
+        "", {":1": PLAIN, "/1": PLAIN, "to1": PLAIN, "zu1": PLAIN}, PLAIN, PLAIN, phrase("40, 40:1"), 999, 100_000
+    ),
+    "frequency": Kind("Hz", {"hz": HERTZ, "hertz": HERTZ}, HERTZ, HERTZ, phrase("50 Hz, 60 Hz"), 400, 400),
+    "inertia": Kind("kgm2", INERTIAS, KGM2, LB_FT2, phrase("2.5 kgm2, 60 lb-ft2, GD2 10 kgm2"), 1e5, 1e7),
+    "stiffness": Kind("Nm/rad", STIFFNESSES, NM_PER_RAD, LB_IN_PER_RAD, phrase("50 kNm/rad, 0.4 MNm/rad"), 1e10, 1e12),
 }
