@@ -22,6 +22,9 @@ SPELLINGS = [
     ("driving_shaft_mm", 42, ["Ø42", "φ42", "42 k6", "42mm", "4,2 cm", "42 m6", "42H7", "⌀ 42 mm j6", "42x110"]),
     ("driving_shaft_mm", 42, ["dia. 42", "42 dia", "d=42", "Ø42k6 x 110", "0.042 m"]),
     ("offset_mm", 0.127, ["5 mils", "5 thou", '0.005"', '0.010" TIR', "10 mils (T.I.R.)", "127 µm", "0,254 TIR"]),
+    ("offset_mm", 0.127, ['TIR 0.010"', "T.I.R. = 10 mils", "<5 mils", "≤ 0,127"]),
+    ("driven_shaft_mm", 34.925, ['1 6/16"', "1-12/32 in"]),
+    ("speed_rpm", 1480, ["1480 revs per minute", "1480 tr/mn"]),
     ("axial_mm", 2, ["±2", "+/- 2 mm"]),
     ("angular_deg", 0.5, ["0.5°", "0,5 deg", "30'", "30′", "0°30'", "½º", "0,5 Grad"]),
     (
@@ -29,7 +32,7 @@ SPELLINGS = [
         0.0573,
         ["1 mil/in", "0.1 mm/100 mm", "1 mrad", "1 mm/m", "0.2mm/200", "0,1mm/100mm", "1 thou per inch"],
     ),
-    ("ambient_c", 60, ["140 °F", "140F", "140 deg F", "60 ºC", "60℃", "333.15 K", "60°"]),
+    ("ambient_c", 60, ["140 °F", "140F", "140 deg F", "60 ºC", "60℃", "60 oC", "333.15 K", "60°"]),
     ("ambient_c", -20, ["−20", "-20°C", "– 20 C", "-4 °F"]),
     ("hours_per_day", 24, ["24", "24 h", "24h/day", "24/7", "24 Std.", "24 ore al giorno", "24 hours per day"]),
     ("starts_per_hour", 120, ["120", "120/h", "120 per hour", "2/min", "120 starts/hr"]),
@@ -216,3 +219,8 @@ def test_a_lone_figure_is_metric_in_a_url_and_wr2_needs_its_unit():
     assert read_quantity("100", "inertia", us).value == pytest.approx(4.214, rel=1e-4)
     with pytest.raises(Unreadable):
         read_quantity("WR2 100", "inertia", display_for())
+
+
+def test_a_columns_continental_speed_unit_settles_the_thousands_mark(read):
+    assert read(speed_rpm="1.480", units={"speed_rpm": "1/min"}).values == {"speed_rpm": 1480}
+    assert read(speed_rpm="1.480", units={"speed_rpm": "rpm"}).errors
