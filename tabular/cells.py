@@ -4,6 +4,8 @@ import datetime
 import re
 from dataclasses import dataclass
 
+from tabular.limits import Refused
+
 Moment = datetime.date | datetime.time | datetime.timedelta
 
 
@@ -49,6 +51,8 @@ class Sheet:
     # Both blank for a workbook.
     separator: str = ""
     encoding: str = ""
+    # The limit that it is past. It then has only its first rows, by which to tell what it holds.
+    refusal: Refused | None = None
 
 
 _MONTH = r"(?:jan|gen|feb|m[aä]r|mrz|apr|ma[yig]|jun|giu|jul|lug|aug|ago|se[pt]|o[ckt]t|nov|de[cz]|dic)[a-z]*\.?"

@@ -14,7 +14,7 @@ SEPARATORS = ("\t", ";", "|", ",")
 SPACES = "  "
 SAMPLE_ROWS = 100
 SAMPLE_LINE_LENGTH = 5000
-MAX_LINES_IN_A_ROW = 50
+MAX_LINES_IN_A_ROW = 500
 
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 # Written before a cell so that a spreadsheet takes it as text: '=A1, ="007".
@@ -77,9 +77,16 @@ def _quoted_record(lines: list[str], separator: str, width: int) -> tuple[list[s
     except csv.Error:
         return _loose_cells(lines[0], separator), 1
     taken = lines[: reader.line_num]
-    if len(taken) > 1 and width > 2 and all(line.count(separator) >= width - 1 for line in (taken[0], taken[-1])):
+    if len(taken) > 1 and width > 2 and _are_rows(taken[0], taken[-1], separator, width):
         return _loose_cells(lines[0], separator), 1
     return cells, len(taken)
+
+
+def _are_rows(first: str, last: str, separator: str, width: int) -> bool:
+    """A note's last line can hold as many commas as a row, but a space follows each."""
+    before, note_end = (line.partition('"')[0] for line in (first, last))
+    is_prose = f"{separator} " not in before and 0 < note_end.count(separator) == note_end.count(f"{separator} ")
+    return not is_prose and all(line.count(separator) >= width - 1 for line in (first, last))
 
 
 def _loose_cells(line: str, separator: str) -> list[str]:

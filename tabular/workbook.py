@@ -9,7 +9,16 @@ from functools import lru_cache
 from typing import Any
 
 from tabular.cells import Cell, Fault, Measure, Row, Sheet, clean, trimmed
-from tabular.limits import MAX_COLUMNS, MAX_UNPACKED_BYTES, MEGABYTE, Refused, check_columns, check_rows, phrase
+from tabular.limits import (
+    MAX_COLUMNS,
+    MAX_HEADING_ROWS,
+    MAX_UNPACKED_BYTES,
+    MEGABYTE,
+    Refused,
+    check_columns,
+    check_rows,
+    phrase,
+)
 
 MAX_SHEETS = 100
 LAST_ROW = 1_048_576
@@ -58,7 +67,18 @@ def _sheets(data: bytes) -> list[Sheet]:
             phrase("The workbook has more than {limit} sheets. Save the sheet with the list on its own."),
             limit=MAX_SHEETS,
         )
-    return [Sheet(sheet.title, tuple(_rows(sheet)), sheet.sheet_state != "visible") for sheet in book.worksheets]
+    return [_sheet(sheet) for sheet in book.worksheets]
+
+
+def _sheet(sheet: Any) -> Sheet:
+    hidden = sheet.sheet_state != "visible"
+    try:
+        return Sheet(sheet.title, tuple(_rows(sheet)), hidden)
+    except Refused as refusal:
+        sheet.reset_dimensions()
+        top = enumerate(sheet.iter_rows(max_col=MAX_COLUMNS, max_row=MAX_HEADING_ROWS), 1)
+        rows = tuple(Row(number, cells) for number, sources in top if (cells := trimmed([*map(_cell, sources)])))
+        return Sheet(sheet.title, rows, hidden, refusal=refusal)
 
 
 def _rows(sheet: Any) -> Iterator[Row]:
@@ -126,7 +146,8 @@ def _cell(source: Any) -> Cell:
 @lru_cache(maxsize=256)
 def _number_format(code: str) -> tuple[int, str]:
     """How many digits a format pads a whole number to, and the unit that it writes after the number."""
-    code = code.partition(";")[0]
+    # _) and * only pad what is shown.
+    code = re.sub(r'("[^"]*"|\\.)|[_*].', r"\1", code.partition(";")[0])
     if re.fullmatch(r"0{1,20}", code):
         return len(code), ""
     written = re.search(r'(?:[0#?]|General)((?:"[^"]*"|\\.|[ %])+)$', code)

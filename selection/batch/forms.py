@@ -50,7 +50,7 @@ class UploadForm(forms.Form):
         try:
             check_size(file.size if file else 0)
             cleaned["content"] = file.read() if file else text.encode("utf-8-sig")
-            cleaned["sheets"] = read_sheets(cleaned["content"])
+            cleaned["sheets"] = read_sheets(cleaned["content"], keep_oversize=True)
         except Refused as refused:
             self.add_error("file" if file else "text", refusal_text(refused, current_display()))
         return cleaned

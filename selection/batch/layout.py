@@ -64,7 +64,7 @@ def best_layout(layouts: list[Layout]) -> Layout:
     """The first visible sheet that holds duties, or else the one that comes nearest."""
     complete = [layout for layout in layouts if layout.holds_duties]
     if complete:
-        return min(complete, key=lambda layout: layout.sheet.hidden)
+        return min(complete, key=lambda layout: (layout.sheet.hidden, _is_like_a_cover(layout)))
     return max(layouts, key=lambda layout: (not layout.sheet.hidden, layout.score, len(layout.rows)))
 
 
@@ -97,8 +97,18 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
     return best
 
 
+def _is_like_a_cover(layout: Layout) -> bool:
+    """A cover or a summary may name power and speed too, but with no machine or no figures."""
+    names_a_machine = _fields(layout.headings) & {"application", "load_class"}
+    return not (names_a_machine and any(_is_figure(cell) for row in layout.rows for cell in row.cells))
+
+
+def _fields(headings: Iterable[str]) -> set[str]:
+    return {field for meaning in map(meaning_of, headings) if meaning for field in meaning.fields}
+
+
 def _name_a_duty(headings: Iterable[str]) -> bool:
-    fields = {field for meaning in map(meaning_of, headings) if meaning for field in meaning.fields}
+    fields = _fields(headings)
     return bool(fields & {"power_kw", "torque_nm"} and fields & {"speed_rpm", "poles"})
 
 

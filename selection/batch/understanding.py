@@ -49,12 +49,14 @@ class UnclearMachine:
 
 
 class DutyList:
-    """Raises `Refused` if the list is too long."""
+    """Raises `Refused` if the list is too long or too wide."""
 
     def __init__(self, sheets: list[Sheet], corrections: Corrections, catalogue: Catalogue, display: Display) -> None:
         self.sheets, self.corrections, self.catalogue, self.display = sheets, corrections, catalogue, display
         layouts = [lay_out(sheet) for sheet in sheets]
         chosen = best_layout(layouts) if corrections.sheet is None else layouts[corrections.sheet]
+        if chosen.sheet.refusal:
+            raise chosen.sheet.refusal
         self.sheet_index = next(index for index, layout in enumerate(layouts) if layout is chosen)
         self.other_duty_sheets = [each.sheet.name for each in layouts if each is not chosen and each.holds_duties]
         if corrections.header_row is not None:

@@ -96,7 +96,7 @@ def preview(request: VisitorRequest, token: str) -> HttpResponse:
         return refusal
     encoding = answers.get("encoding", "")
     try:
-        sheets = read_sheets(bytes(stored.content), encoding if encoding in CODE_PAGES else "")
+        sheets = read_sheets(bytes(stored.content), encoding if encoding in CODE_PAGES else "", keep_oversize=True)
         duty_list = DutyList(sheets, corrections_in(answers, sheets), request.catalogue, request.display)
     except limits.Refused as refused:
         return _upload_page(request, UploadForm(), 422, refusal_text(refused, request.display))

@@ -1,5 +1,7 @@
 """The base of the commands that select."""
 
+import errno
+import io
 import os
 import re
 import sys
@@ -36,13 +38,17 @@ class SelectingCommand(BaseCommand):
         )
 
     def run_from_argv(self, argv: list[str]) -> None:
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
         try:
             super().run_from_argv(_with_negative_figures_attached(argv))
             sys.stdout.flush()
-        except BrokenPipeError:
+        except OSError as error:
+            if not isinstance(error, BrokenPipeError) and error.errno != errno.ENOSPC:
+                raise
             # Or Python's own last flush would complain too.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            sys.exit(BROKEN_PIPE)
+            sys.exit(BROKEN_PIPE if isinstance(error, BrokenPipeError) else f"Cannot write: {error.strerror}.")
 
     def display(self, options: dict[str, Any]) -> Display:
         return display_for(options["language"], options["units"])

@@ -114,3 +114,8 @@ def test_dates_are_told_from_fractions():
 
 def test_column_letters():
     assert [column_letter(column) for column in (0, 25, 26, 199)] == ["A", "Z", "AA", "GR"]
+
+
+@pytest.mark.parametrize("note", ["Check:\nbore, key, gap, guard", "line\n" * 80 + "end"])
+def test_a_note_of_many_lines_or_commas_stays_one_cell(note):
+    assert cells(f'Tag,kW,Notes\nA,11,"{note}"\nB,15,x')[1:] == [("A", "11", note), ("B", "15", "x")]

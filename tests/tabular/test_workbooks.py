@@ -92,3 +92,9 @@ def test_formulas_are_disarmed_in_csv_and_come_back_as_typed():
 
 def test_semicolons_bring_decimal_commas():
     assert csv_bytes([["ä", 7.5]], ";") == "\ufeffä;7,5\r\n".encode()
+
+
+@pytest.mark.parametrize("code", ['0.0 "MW"_)', '_(* 0.0" MW"_)', r"0.0\ \M\W_ ;[Red]\-0.0"])
+def test_padding_in_a_number_format_does_not_hide_its_unit(book, code):
+    book.active["A1"], book.active["A1"].number_format = 1.5, code
+    assert read_sheets(saved(book))[0].rows[0].cells == (Measure(1.5, "MW"),)

@@ -1,6 +1,5 @@
 """`shaftwise batch`: the best coupling for each row of a list."""
 
-import io
 import sys
 from argparse import ArgumentParser
 from collections import Counter
@@ -47,7 +46,7 @@ class Command(SelectingCommand):
         display = self.display(options)
         output = _output_path(options["output"], options["file"])
         try:
-            sheets = read_sheets(_content(options["file"]), options["encoding"])
+            sheets = read_sheets(_content(options["file"]), options["encoding"], keep_oversize=True)
             duty_list = understood(sheets, options, current_catalogue(), display)
         except Refused as refused:
             raise CommandError(f"{options['file']}: {refusal_text(refused, display)}", returncode=BAD_INPUT) from None
@@ -65,8 +64,6 @@ class Command(SelectingCommand):
 
     def _write(self, table: Rows, output: Path | None) -> None:
         if output is None:
-            if isinstance(sys.stdout, io.TextIOWrapper):
-                sys.stdout.reconfigure(encoding="utf-8", newline="")
             for line in csv_lines(table):
                 self.stdout.write(line, ending="")
             return

@@ -102,3 +102,22 @@ def test_the_installed_command_writes_only_csv_to_standard_output(site, tmp_path
     (tmp_path / "duties.txt").write_bytes(CLEAN.replace(",", "\t").replace("P-1", "Süd").encode("utf-16"))
     done = site.run("batch", str(tmp_path / "duties.txt"))
     assert [row["Tag"] for row in csv.DictReader(io.StringIO(done.stdout))] == ["Süd", "F-2"]
+
+
+DUTIES = [line.split(",") for line in CLEAN.splitlines()]
+
+
+@pytest.mark.parametrize(
+    "other",
+    [[["Power", "Speed"], ["see next", "sheet"]], [["kW", "RPM"], [7.87, 1480]], [list(range(365))], [[1]] * 20_100],
+    ids=["cover", "summary", "wide", "long"],
+)
+def test_another_sheet_does_not_stand_in_the_way_of_the_duties(batch, other):
+    rows, remarks = batch(workbook(Other=other, Duties=DUTIES))
+    assert rows == batch(CLEAN)[0]
+    assert "Sheet: Duties" in remarks
+
+
+def test_duties_past_a_limit_are_refused_though_another_sheet_is_within_it(batch):
+    with pytest.raises(CommandError, match="200 columns"):
+        batch(workbook(Cover=[["Pumps"]], Duties=[*DUTIES, ["x"] * 201]))
