@@ -15,10 +15,10 @@ Json = dict[str, Any]
 SMALLEST_SIZE = "smallest_size"
 
 
-def answer_json(selection: Selection, catalogue: Catalogue, display: Display) -> Json:
-    """Sentences are in the reader's language; figures are always metric."""
+def answer_json(selection: Selection, catalogue: Catalogue, display: Display, query: str = "") -> Json:
+    """Sentences are in the reader's language; figures are always metric. Links carry `query`, or else the duty."""
     display = plain_display(display.language)
-    query = duty_query(selection.duty)
+    query = query or duty_query(selection.duty)
     return {
         "catalogue_revision": catalogue.revision,
         "duty": duty_json(selection.duty),

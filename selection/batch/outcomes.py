@@ -64,10 +64,7 @@ def outcomes_of(row: Row, plan: Plan, catalogue: Catalogue, display: Display) ->
         message = _said([_about(error, row, given) for error in invalid.errors], display)
         return [Outcome(message=message, link=_link_to_finish(reading, invalid.errors))]
     warnings = [_about(FieldError(name, warning), row, given) for name, warning in reading.warnings.items()]
-    return [
-        _best(duty, [POSITIONS[position]] if position else [], warnings, reading, catalogue, display)
-        for position, duty in couplings
-    ]
+    return [_best(duty, position, warnings, reading, catalogue, display) for position, duty in couplings]
 
 
 def _faults(row: Row, plan: Plan, given: Given) -> list[Text]:
@@ -90,15 +87,16 @@ def _faults(row: Row, plan: Plan, given: Given) -> list[Text]:
 
 
 def _best(
-    duty: Duty, position: list[Text], warnings: list[Text], reading: Reading, catalogue: Catalogue, display: Display
+    duty: Duty, position: str, warnings: list[Text], reading: Reading, catalogue: Catalogue, display: Display
 ) -> Outcome:
+    side = [POSITIONS[position]] if position else []
     common = Outcome(
-        link=with_query(RESULTS_PATH, duty_query(duty)),
+        link=with_query(RESULTS_PATH, link_query(reading, position, duty)),
         assumptions=_said([*reading.assumptions, *assumptions(duty)], display),
     )
     candidates = rank_candidates(duty, catalogue)
     if not candidates:
-        message = _said([*position, _nothing_fits(duty, catalogue), *warnings], display)
+        message = _said([*side, _nothing_fits(duty, catalogue), *warnings], display)
         return common._replace(verdict=UNSUITABLE.slug, message=message)
     best = candidates[0].assessment
     return common._replace(
@@ -107,9 +105,14 @@ def _best(
         element=best.element.code if best.element else "",
         verdict=best.verdict.slug,
         order_code=order_code(best, duty) or "",
-        message=_said([*position, *(check.labelled_reason for check in best.concerns), *warnings], display),
+        message=_said([*side, *(check.labelled_reason for check in best.concerns), *warnings], display),
         maker=best.size.type.range.maker.name,
     )
+
+
+def link_query(reading: Reading, position: str, duty: Duty) -> str:
+    """The duty's own query is quicker to write, but would pass off what was filled in as given."""
+    return urlencode(reading.canonical_for(position)) if reading.assumptions else duty_query(duty)
 
 
 def _nothing_fits(duty: Duty, catalogue: Catalogue) -> Text:

@@ -2,6 +2,7 @@
 
 import math
 from typing import Any
+from urllib.parse import urlencode
 
 from selection.desk.differences import cells, columns_for
 from selection.desk.equivalents import Equivalent, find_equivalents
@@ -49,11 +50,12 @@ def _picker(name: str, state: DeskState) -> dict[str, Any]:
 
 def _checks(installed: Installed, state: DeskState) -> dict[str, Any]:
     catalogue, display = state.request.catalogue, state.request.display
-    checked, verdicts, duties, assumptions = [], [], [], list(state.reading.assumptions)
+    checked, verdicts, queries, assumptions = [], [], [], list(state.reading.assumptions)
     for position, given in state.couplings:
         duty, notes = as_mounted(given, installed)
         found, selection = assess(duty, catalogue, installed.size, installed.element), select(duty, catalogue)
-        duties.append(duty)
+        # Only the duty holds what was taken from the coupling; only the answers tell what was filled in.
+        queries.append(duty_query(duty) if notes else urlencode(state.reading.canonical_for(position)))
         verdicts.append(found.verdict.label)
         assumptions += selection.assumptions
         checked.append(
@@ -62,11 +64,11 @@ def _checks(installed: Installed, state: DeskState) -> dict[str, Any]:
                 "found": found,
                 "mounting": notes,
                 "working": working_rows(found, display),
-                "shortlist": shortlist(position, selection, display),
+                "shortlist": shortlist(position, selection, queries[-1], display),
             }
         )
     # With a gearbox, only the answers themselves describe both couplings.
-    query = duty_query(duties[0]) if len(duties) == 1 else state.query
+    query = queries[0] if len(queries) == 1 else state.query
     return {
         "status": Formula("{name}: {verdicts}", name=installed.name, verdicts=verdicts),
         "checked": checked,

@@ -1,6 +1,7 @@
 """A selection in brief, to stand beside the form that it answers."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from selection.desk.state import DeskState
 from selection.display import Display
@@ -8,7 +9,7 @@ from selection.engine.duty import Duty
 from selection.engine.results import Selection
 from selection.engine.selector import select
 from selection.engine.text import Formula, Text
-from selection.links import duty_query, route, with_query
+from selection.links import route, with_query
 from selection.results.arranging import Arrangement
 from selection.results.cards import card
 from selection.results.obstacles import obstacles
@@ -24,16 +25,19 @@ def shortlist_context(state: DeskState) -> dict[str, Any]:
     assumptions = [text for _, selection in selections for text in selection.assumptions]
     return {
         "status": Formula("{each}", each=[_best(selection) for _, selection in selections]),
-        "shortlists": [shortlist(position, selection, request.display) for position, selection in selections],
+        "shortlists": [
+            shortlist(position, selection, urlencode(state.reading.canonical_for(position)), request.display)
+            for position, selection in selections
+        ],
         "assumptions": worded_once([*state.reading.assumptions, *assumptions], request.display),
         "results_url": with_query(route("results"), state.query),
         "report_url": with_query(route("report"), state.query),
     }
 
 
-def shortlist(position: str, selection: Selection, display: Display) -> dict[str, Any]:
-    """The context of `desk/shortlist.html`."""
-    duty, query = selection.duty, duty_query(selection.duty)
+def shortlist(position: str, selection: Selection, query: str, display: Display) -> dict[str, Any]:
+    """The context of `desk/shortlist.html`. Its links carry `query`."""
+    duty = selection.duty
     shown, larger = Arrangement().groups(selection.candidates)
     return {
         "heading": heading(position, duty),

@@ -14,7 +14,7 @@ from selection.answers.reading import Reading, read_answers
 from selection.api.answer import answer_json
 from selection.batch.headings import metric_unit
 from selection.batch.labels import LABELS
-from selection.batch.outcomes import POSITIONS, with_choices
+from selection.batch.outcomes import POSITIONS, link_query, with_choices
 from selection.display import Display
 from selection.engine.results import Selection
 from selection.engine.selector import select
@@ -67,7 +67,10 @@ def _read(options: dict[str, Any], catalogue: Catalogue, display: Display) -> Re
 
 
 def _json(selections: dict[str, Selection], reading: Reading, catalogue: Catalogue, display: Display) -> Any:
-    answers = {position: answer_json(selection, catalogue, display) for position, selection in selections.items()}
+    answers = {
+        position: answer_json(selection, catalogue, display, link_query(reading, position, selection.duty))
+        for position, selection in selections.items()
+    }
     for answer in answers.values():
         answer["assumptions"][:0] = map(display.text, reading.assumptions)
     return answers if len(answers) > 1 else answers.popitem()[1]

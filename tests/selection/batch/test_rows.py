@@ -7,12 +7,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from selection.answers.reading import read_duty
 from selection.batch.outcomes import outcomes_of
 from selection.batch.result_table import result_table
+from selection.display import display_for
 from tabular.limits import Refused
 from tabular.reading import read_sheets
 from tabular.writing import csv_bytes, xlsx_bytes
 from tests.support.lists import CLEAN, duties, outcomes, understand, workbook
+from tests.support.pages import query_of
 
 HEADER = ["Power (hp)", "RPM", "Application", "Motor shaft (in)"]
 GOOD = [75, 1780, "centrifugal pump", 2.375]
@@ -111,7 +114,7 @@ def test_a_row_says_why_the_maker_must_be_asked_or_nothing_fits(catalogue):
 def test_a_geared_row_gets_a_coupling_for_each_side(catalogue):
     first, second = outcomes(understand("kW,Motor speed,Ratio,Load class\n15,1460,40:1,moderate", catalogue))
     assert (first.message, second.message) == ("Gearbox input.", "Gearbox output.")
-    assert "speed_rpm=36.5" in second.link
+    assert read_duty(query_of(second.link), catalogue, display_for()).speed_rpm == 36.5
 
 
 @pytest.mark.parametrize("tag", ["007", "=A1", "+1", "@here", "-x"])
@@ -177,3 +180,8 @@ def test_geared_rows_do_not_multiply_when_sent_again(catalogue, saved):
     first = table(understand(text, catalogue))
     assert len(first) == 1 + 2 * 2 + 2
     assert table(understand(saved(first), catalogue)) == first
+
+
+def test_a_link_does_not_pass_off_a_filled_in_shaft_as_given(catalogue):
+    [found] = outcomes(understand("kW,Poles,Frame,Load class\n11,4,160M,uniform", catalogue))
+    assert parse_qs(urlsplit(found.link).query).keys() == {"power_kw", "poles", "motor_frame", "load_class"}

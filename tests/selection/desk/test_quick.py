@@ -83,3 +83,11 @@ def test_any_text_comes_back_as_text(client, path, headers):
     response = client.get(path, query, headers=headers)
     assert response.status_code == 200
     assert "<i>" not in response.text
+
+
+@pytest.mark.parametrize("path", ["/quick/", "/replace/"])
+def test_a_sheets_link_does_not_pass_off_a_filled_in_shaft_as_given(client, path):
+    query = {"power_kw": "11", "poles": "4", "motor_frame": "160M", "load_class": "uniform"}
+    links = re.findall(r'href="(/sheets/[^"]*power_kw[^"]*)"', client.get(path, query | {"coupling": "X611 07"}).text)
+    assert links
+    assert all("motor_frame=" in link and "driving_shaft_mm" not in link for link in links)

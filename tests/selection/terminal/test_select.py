@@ -75,3 +75,9 @@ def test_the_installed_command_has_a_flag_for_every_answer_and_takes_negative_fi
     words = site.run("select", "--help").stdout.split()
     assert [name for name in ANSWERS if flag_of(name) not in words] == []
     assert json.loads(site.run("select", *PUMP, "--ambient", "-4F", "--json").stdout)["duty"]["ambient_c"] == -20
+
+
+def test_a_sheets_link_does_not_pass_off_a_filled_in_shaft_as_given():
+    url = json.loads(select(*PUMP, "--motor-frame", "365T", "--json"))["candidates"][0]["sheet_url"]
+    assert "motor_frame=" in url
+    assert "driving_shaft_mm" not in url
