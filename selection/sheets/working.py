@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from string import ascii_lowercase
 
 from catalogue.records import Catalogue
-from selection.display import Display
+from selection.display import US, Display
 from selection.duty_summary import duty_rows
 from selection.engine.assumptions import assumptions
 from selection.engine.checks import CONSULT, UNSUITABLE, Check
@@ -70,8 +70,11 @@ def working_sections(assessment: Assessment, display: Display) -> list[Section]:
         for step in assessment.steps
     ]
     checks = [_check_row(check, assessment.size.source, display) for check in assessment.checks]
+    steps, notes = _with_lettered_sources(steps)
+    if display.units == US:
+        notes.insert(0, say(Text("The formulas are in the makers’ own metric units.")))
     return [
-        table("factors", say(Text("Working: the maker's factors")), step_columns, *_with_lettered_sources(steps)),
+        table("factors", say(Text("Working: the maker's factors")), step_columns, steps, notes),
         table("checks", say(Text("Working: the checks")), check_columns, *_with_lettered_sources(checks)),
     ]
 

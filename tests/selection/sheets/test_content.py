@@ -155,3 +155,9 @@ def test_every_candidates_sheet_agrees_with_the_selection(catalogue, power_kw, d
         assert document["banner"]["tone"] == found.verdict.slug
         assert document["order_code"][1] == order_code(found, duty)
         assert "drawing" in document["sections"][0]
+
+
+@pytest.mark.parametrize(("units", "is_said"), [("us", True), ("metric", False)])
+def test_in_us_units_the_working_says_that_its_formulas_stay_metric(sheet, conveyor, units, is_said):
+    document = sheet("X611/07", **conveyor, units=units)
+    assert ("own metric units" in words(document, "factors")) is is_said
