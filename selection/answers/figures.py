@@ -12,6 +12,7 @@ from selection.answers.quantities import Quantity, Style, parse_quantity, withou
 from selection.answers.words import read_choice
 from selection.engine.text import Formula, Text
 from selection.engine.validation import Limits, number_problem
+from selection.links import plain
 
 # The facts that "150%" gives in place of a torque.
 SHARE_FACTS = {"peak_torque_nm": "peak_share", "brake_torque_nm": "brake_share"}
@@ -42,10 +43,6 @@ def check_limits(name: str, value: float) -> None:
         raise Unreadable(Text("A motor has an even number of poles: 2, 4, 6, 8 and so on."))
 
 
-def plain_number(value: float) -> str:
-    return repr(value).removesuffix(".0")
-
-
 def _read_one(name: str, text: str, style: Style) -> Entry:
     quantity = parse_quantity(text, ANSWERS[name].kind, style)
     if quantity.is_share:
@@ -54,7 +51,7 @@ def _read_one(name: str, text: str, style: Style) -> Entry:
         echo = Text("{multiple} × the running torque", multiple=quantity.value)
         return Entry({SHARE_FACTS[name]: quantity.value}, f"{exact_text(quantity.value)}x", echo)
     check_limits(name, quantity.value)
-    return Entry({name: quantity.value}, plain_number(quantity.value), quantity=quantity)
+    return Entry({name: quantity.value}, plain(quantity.value), quantity=quantity)
 
 
 def _read_range(name: str, text: str, style: Style) -> tuple[Quantity, Quantity] | None:

@@ -55,6 +55,9 @@ class Style:
     unit: str = ""
 
 
+EVERY_STYLE = [Style(decimal_mark, us) for decimal_mark in ".," for us in (False, True)]
+
+
 def style_of(display: Display) -> Style:
     return Style(NUMBER_MARKS[display.language][0], display.units == US)
 

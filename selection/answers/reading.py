@@ -8,7 +8,7 @@ from django.utils.functional import cached_property
 
 from catalogue.records import Catalogue
 from selection.answers.entries import Draft, Entry
-from selection.answers.figures import check_limits, plain_number, read_figure
+from selection.answers.figures import check_limits, read_figure
 from selection.answers.gearbox import Coupling
 from selection.answers.listed import LIST_READERS
 from selection.answers.names import ANSWERS, is_blank
@@ -23,6 +23,7 @@ from selection.display import Display
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty, make_duty, omissions
+from selection.links import plain
 
 # An answer is not missing while one that can stand in for it is waiting to be put right.
 _STAND_INS = {"power_kw": ("torque_nm",), "application": ("load_class",), "speed_rpm": ("poles", "supply_hz")}
@@ -157,14 +158,14 @@ def _as_text(answer: Any) -> str:
 def _read_plain(name: str, text: str) -> Entry:
     value = float(text)
     check_limits(name, value)
-    return Entry({name: value}, plain_number(value), quantity=metric_quantity(value, ANSWERS[name].kind))
+    return Entry({name: value}, plain(value), quantity=metric_quantity(value, ANSWERS[name].kind))
 
 
 def _read_typed(name: str, text: str, style: Style, catalogue: Catalogue, display: Display) -> Entry:
     kind = ANSWERS[name].kind
     if kind == "flag":
         flag = read_flag(text)
-        return Entry({name: flag}, "true" if flag else "false")
+        return Entry({name: flag}, plain(flag))
     if kind == "choice":
         choice = read_choice(name, text)
         return Entry({name: choice}, choice)

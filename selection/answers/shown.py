@@ -7,13 +7,12 @@ from selection.answers.figures import read_figure
 from selection.answers.names import ANSWERS
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import Unreadable
-from selection.answers.quantities import PLAIN_NUMBER, Style, style_of
+from selection.answers.quantities import EVERY_STYLE, PLAIN_NUMBER, Style, style_of
 from selection.answers.slips import MM_OR_INCH_DIVIDE
 from selection.answers.units import KINDS
 from selection.display import Display
 from selection.engine.text import phrase
 
-_EVERY_STYLE = [Style(decimal_mark, us) for decimal_mark in ".," for us in (False, True)]
 # A figure that needs more than this was given in another unit.
 _SHOWN_FIGURES = 7
 # The spellings with words in them that we write ourselves. Their translations must be ones that are read alike.
@@ -33,7 +32,7 @@ def canonical_text(name: str, text: str, entry: Entry) -> str:
     """The person's own words where every reader's URL takes them alike, else the plain metric spelling."""
     if ANSWERS[name].limits is None or text == entry.plain or PLAIN_NUMBER.fullmatch(text):
         return entry.plain
-    return text if all(_facts(name, text, style) == entry.facts for style in _EVERY_STYLE) else entry.plain
+    return text if all(_facts(name, text, style) == entry.facts for style in EVERY_STYLE) else entry.plain
 
 
 def shown_text(name: str, canonical: str, display: Display) -> str:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from selection.batch.columns import IGNORE, Column
 from selection.batch.labels import FIELD_GROUPS, LABELS
 from selection.batch.outcomes import refusal_text
-from selection.batch.plan import machine_key
+from selection.batch.plan import MARKS_BY_NAME, machine_key
 from selection.batch.understanding import Corrections, DutyList
 from selection.display import Display
 from selection.engine.text import Text
@@ -21,7 +21,6 @@ from tabular.reading import read_sheets
 
 MOST_MACHINE_CHOICES = 20
 LONGEST_UNIT = 30
-DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 class UploadForm(forms.Form):
@@ -71,7 +70,7 @@ def corrections_in(query: Mapping[str, str], sheets: list[Sheet]) -> Corrections
     return Corrections(
         sheet=sheet if sheet is not None and sheet < len(sheets) else None,
         header_row=_whole_number(query.get("header_row", "")),
-        decimal_mark=DECIMAL_MARKS.get(query.get("decimal_mark", ""), ""),
+        decimal_mark=MARKS_BY_NAME.get(query.get("decimal_mark", ""), ""),
         fields=fields,
         units=units,
         machines=machines,
@@ -117,7 +116,7 @@ class PreviewForm(forms.Form):
         self.fields["decimal_mark"] = forms.ChoiceField(
             label=_("Decimal mark"),
             choices=[("", _("As the figures show")), ("point", _("Point: 7.5")), ("comma", _("Comma: 7,5"))],
-            initial={mark: name for name, mark in DECIMAL_MARKS.items()}.get(duty_list.corrections.decimal_mark),
+            initial={mark: name for name, mark in MARKS_BY_NAME.items()}.get(duty_list.corrections.decimal_mark),
         )
 
         if (encoding := duty_list.layout.sheet.encoding) in CODE_PAGES:

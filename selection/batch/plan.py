@@ -16,6 +16,7 @@ from tabular.decimals import ambiguous_figure
 
 # In place of a column's decimal mark: it could be either.
 EITHER_MARK = "?"
+MARKS_BY_NAME = {"point": ".", "comma": ","}
 _TIME = re.compile(r"\d+:\d\d:\d\d")
 _ENDS_IN_A_DIGIT = re.compile(r"[\d¼-¾⅓-⅞]$")
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from catalogue.records import Catalogue, Range, Size
+from selection.sheets.figures import has_own_ratings
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,11 +17,6 @@ class Reach:
 
 def sizes_of(range_: Range, catalogue: Catalogue) -> list[Size]:
     return [size for type_ in catalogue.types_of(range_) for size in catalogue.sizes[type_.code]]
-
-
-def has_own_ratings(size: Size) -> bool:
-    """A size that is only screened with another's ratings must not be shown with them."""
-    return not (size.type.screened_only and size.rated_as)
 
 
 def nominal_torques_nm(size: Size) -> list[float]:

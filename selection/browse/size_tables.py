@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 
 from catalogue.records import Hub, Size
-from selection.browse.reach import has_own_ratings
 from selection.browse.table import NOT_PRINTED, Cell, Table, TableMaker
 from selection.display import Display
 from selection.engine.text import Text, stored
 from selection.links import sheet_url
 from selection.sheets.dimensions import FIELD_MEANINGS, HUB_MEANINGS, SHORTEST
-from selection.sheets.figures import MISALIGNMENTS, RELABELLED, SIDE_INERTIAS, SPEEDS, TORQUES
+from selection.sheets.figures import MISALIGNMENTS, RELABELLED, SIDE_INERTIAS, SPEEDS, TORQUES, has_own_ratings
 from selection.sheets.wording import CONVERTED_UNITS, LABEL_UNIT
 
 SIZE = Text("Size")

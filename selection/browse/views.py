@@ -14,7 +14,7 @@ from selection.browse.corrections import corrections_by_range
 from selection.browse.factor_tables import methods
 from selection.browse.links import maker_url, range_url
 from selection.browse.range_tables import bore_table, element_table, machine_tables, machine_url
-from selection.browse.reach import has_own_ratings, reach_of
+from selection.browse.reach import reach_of
 from selection.browse.search import LONGEST_QUERY
 from selection.browse.search import search as find_matches
 from selection.browse.size_tables import GUIDANCE_MARK, further_tables, main_tables, once_each
@@ -24,6 +24,7 @@ from selection.drawing.layout import lay_out
 from selection.drawing.svg import inline_svg
 from selection.links import sheet_url
 from selection.middleware import VisitorRequest
+from selection.sheets.figures import has_own_ratings
 from selection.sheets.order_codes import designation, find_by_code
 
 

@@ -14,6 +14,7 @@ from selection.drawing.shapes import (
     HATCH_WIDTH,
     HATCHES,
     INK,
+    INKS,
     OUTLINE_WIDTH,
     THIN_WIDTH,
     Circle,
@@ -22,7 +23,6 @@ from selection.drawing.shapes import (
     Line,
     Loop,
     Shape,
-    Stroke,
 )
 
 if TYPE_CHECKING:
@@ -102,7 +102,7 @@ def _hatching(shape: Shape) -> list[tuple[float, float, float, float]]:
 
 def _lines(canvas: Canvas, lines: Iterable[Line]) -> None:
     for line in lines:
-        canvas.setStrokeColor(DIMENSION_INK if line.stroke == Stroke.DIMENSION else INK)
+        canvas.setStrokeColor(INKS[line.stroke])
         canvas.setDash(list(DASHES[line.stroke]))
         canvas.line(*line.start, *line.end)
 

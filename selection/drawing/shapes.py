@@ -39,6 +39,7 @@ class Stroke(StrEnum):
 
 
 DASHES = {Stroke.CENTRE: (16, 3, 3, 3), Stroke.HIDDEN: (6, 4), Stroke.DIMENSION: ()}
+INKS = {Stroke.CENTRE: INK, Stroke.HIDDEN: INK, Stroke.DIMENSION: DIMENSION_INK}
 
 
 class Circle(NamedTuple):

@@ -13,6 +13,7 @@ from selection.drawing.shapes import (
     HATCH_WIDTH,
     HATCHES,
     INK,
+    INKS,
     OUTLINE_WIDTH,
     THIN_WIDTH,
     Circle,
@@ -96,8 +97,7 @@ def _shape(shape: Shape) -> str:
 
 def _lines(lines: list[Line], stroke: Stroke) -> str:
     data = "".join(path_data([(line.start, line.end)])[:-1] for line in lines if line.stroke == stroke)
-    colour = DIMENSION_INK if stroke == Stroke.DIMENSION else INK
-    dashes = " ".join(map(str, DASHES[stroke])) or "none"
+    colour, dashes = INKS[stroke], " ".join(map(str, DASHES[stroke])) or "none"
     return f'<path d="{data}" fill="none" stroke="{colour}" stroke-width="{THIN_WIDTH}" stroke-dasharray="{dashes}"/>'
 
 

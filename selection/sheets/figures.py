@@ -51,6 +51,11 @@ def details_on(topic: str, size: Size) -> Printed:
     return {label: value for label, value in sorted(size.details.items()) if _topic(label) == topic}
 
 
+def has_own_ratings(size: Size) -> bool:
+    """A size that is only screened with another's ratings must not be shown with them."""
+    return not (size.type.screened_only and size.rated_as)
+
+
 def element_rating(order: Order) -> ElementRating | None:
     """Of the spider or rubber grade asked for, else of the one that the maker supplies as standard."""
     ratings = order.size.element_ratings
@@ -62,8 +67,7 @@ def element_rating(order: Order) -> ElementRating | None:
 def ratings_section(order: Order, display: Display) -> Section:
     words, size, rating = Wording(display), order.size, element_rating(order)
     type_, notes = size.type, []
-    # Such a size borrows another's figures to be screened with. They are not its ratings.
-    borrowed = type_.screened_only and size.rated_as is not None
+    borrowed = not has_own_ratings(size)
     fields = (*TORQUES, *SPEEDS, *MISALIGNMENTS)
     rows = [[words.say(Text("Torque rating")), words.say(Text("ask the maker"))]] if borrowed else []
     for name, label, unit in (SPEEDS[:1] if type_.gear_meshes == 0 else ()) if borrowed else fields:

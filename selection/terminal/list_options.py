@@ -12,7 +12,7 @@ from catalogue.records import Catalogue
 from selection.batch.columns import IGNORE, Column
 from selection.batch.headings import is_unit_of
 from selection.batch.labels import LABELS
-from selection.batch.plan import machine_key
+from selection.batch.plan import MARKS_BY_NAME, machine_key
 from selection.batch.understanding import Corrections, DutyList
 from selection.display import Display
 from selection.terminal.command import BAD_INPUT
@@ -20,7 +20,7 @@ from selection.terminal.flags import flag_of
 from tabular.cells import Sheet
 from tabular.decoding import CODE_PAGES
 
-DECIMAL_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
+MARK_SPELLINGS = MARKS_BY_NAME | {mark: mark for mark in MARKS_BY_NAME.values()}
 
 
 def add_list_flags(parser: ArgumentParser) -> None:
@@ -28,7 +28,7 @@ def add_list_flags(parser: ArgumentParser) -> None:
     group.add_argument("--sheet", metavar="NAME", help="the workbook's sheet with the duties")
     group.add_argument("--header-row", type=int, metavar="N", help="the row that the header starts on; 0 for none")
     group.add_argument("--encoding", default="", metavar="NAME", help="of a text file, such as cp1250")
-    group.add_argument("--decimal-mark", choices=DECIMAL_MARKS, metavar="point|comma", help="settles 1.480 and 1,480")
+    group.add_argument("--decimal-mark", choices=MARK_SPELLINGS, metavar="point|comma", help="settles 1.480 and 1,480")
     group.add_argument(
         "--column",
         action="append",
@@ -50,7 +50,7 @@ def understood(sheets: list[Sheet], options: dict[str, Any], catalogue: Catalogu
     corrections = Corrections(
         sheet=_sheet(sheets, options["sheet"]),
         header_row=options["header_row"],
-        decimal_mark=DECIMAL_MARKS.get(options["decimal_mark"], ""),
+        decimal_mark=MARK_SPELLINGS.get(options["decimal_mark"], ""),
         machines=dict(_machine(pair, catalogue) for pair in options["machine"]),
     )
     duty_list = DutyList(sheets, corrections, catalogue, display)

@@ -7,7 +7,7 @@ from typing import Any
 from selection.answers.names import is_blank
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import AnswerError, Unreadable
-from selection.answers.quantities import PLAIN_NUMBER, Style, parse_quantity, read_quantity, style_of
+from selection.answers.quantities import EVERY_STYLE, PLAIN_NUMBER, Style, parse_quantity, read_quantity, style_of
 from selection.answers.units import KINDS
 from selection.display import Display
 from selection.engine.duty import Duty
@@ -37,7 +37,6 @@ ROWS = {
     for table, columns in COLUMNS.items()
 }
 NAMES = frozenset({*FIELDS, *(name for rows in ROWS.values() for row in rows for name in row.values())})
-_EVERY_STYLE = [Style(decimal_mark, us) for decimal_mark in ".," for us in (False, True)]
 
 
 @dataclass(slots=True)
@@ -109,7 +108,7 @@ def _read(name: str, text: str, display: Display, typed: bool) -> tuple[Any, str
         return {str(strokes): strokes for strokes in STROKES}.get(text, text), text
     value = read_quantity(text, kind_name, display, typed).value
     has_unit = any(letter.isalpha() for letter in text) and not PLAIN_NUMBER.fullmatch(text)
-    keeps_words = has_unit and all(_value(text, kind_name, style) == value for style in _EVERY_STYLE)
+    keeps_words = has_unit and all(_value(text, kind_name, style) == value for style in EVERY_STYLE)
     return value, text if keeps_words else plain(float(value))
 
 

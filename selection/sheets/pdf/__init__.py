@@ -2,8 +2,6 @@
 
 from selection.sheets.document import Document
 
-PAPERS = ("a4", "letter")
-
 
 def pdf_bytes(*documents: Document, paper: str = "a4", landscape: bool = False) -> bytes:
     """Each document starts a new page, and the pages are numbered right through."""
