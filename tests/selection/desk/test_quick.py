@@ -1,9 +1,9 @@
 import re
-from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
 from selection.answers.names import ANSWERS
+from tests.support.pages import box, query_of
 
 pytestmark = pytest.mark.django_db
 
@@ -11,12 +11,8 @@ SMALL_PUMP = {"power_kw": "0.37", "speed_rpm": "1400", "application": "centrifug
 LIVE = {"HX-Request": "true"}
 
 
-def box(html, name):
-    return re.search(rf'name="{name}" value="([^"]*)"', html)[1]
-
-
 def address(response):
-    return dict(parse_qsl(urlsplit(response.headers["HX-Replace-Url"]).query))
+    return query_of(response.headers["HX-Replace-Url"])
 
 
 def test_every_answer_has_one_box(client):
@@ -31,9 +27,9 @@ def test_an_empty_page_says_what_is_needed_and_blames_no_box(client):
 
 
 def test_a_link_fills_the_boxes_and_gives_the_results(client):
-    html = client.get("/quick/", SMALL_PUMP | {"lang": "de"}).text
-    assert (box(html, "power_kw"), box(html, "application")) == ("0,37", "Kreiselpumpe")
-    assert re.search(r"<b>(.*?)</b></a>", html)[1] == "RX 19 92ShA"
+    page = client.get("/quick/", SMALL_PUMP | {"lang": "de"})
+    assert (box(page, "power_kw"), box(page, "application")) == ("0,37", "Kreiselpumpe")
+    assert re.search(r"<b>(.*?)</b></a>", page.text)[1] == "RX 19 92ShA"
 
 
 def test_typing_gets_the_outcome_and_feedback_but_no_boxes(client):
@@ -47,15 +43,15 @@ def test_typing_gets_the_outcome_and_feedback_but_no_boxes(client):
 
 def test_a_question_survives_a_reload(client):
     response = client.get("/quick/", SMALL_PUMP | {"typed": "en-metric", "speed_rpm": "1.480"}, headers=LIVE)
-    html = client.get("/quick/", address(response)).text
-    assert 'value="speed_rpm=1480"' in html
-    assert box(html, "speed_rpm") == "1.480"
-    assert "RX 19" not in html
+    page = client.get("/quick/", address(response))
+    assert 'value="speed_rpm=1480"' in page.text
+    assert box(page, "speed_rpm") == "1.480"
+    assert "RX 19" not in page.text
 
 
 def test_a_links_figure_stays_metric_while_it_is_in_conflict(client):
-    html = client.get("/quick/", SMALL_PUMP | {"torque_nm": "70", "units": "us"}).text
-    assert box(html, "torque_nm") == "70 N·m"
+    page = client.get("/quick/", SMALL_PUMP | {"torque_nm": "70", "units": "us"})
+    assert box(page, "torque_nm") == "70 N·m"
 
 
 def test_a_gearbox_gets_both_couplings(client):

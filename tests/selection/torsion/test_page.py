@@ -12,6 +12,7 @@ from selection.engine.selector import assess
 from selection.engine.validation import make_duty
 from selection.enquiries.models import SavedSelection
 from selection.torsion.sheet import with_torsion
+from tests.support.pages import box, words
 
 pytestmark = pytest.mark.django_db
 
@@ -20,23 +21,15 @@ INERTIAS = {"driving_inertia_kgm2": "60", "driven_inertia_kgm2": "25"}
 FIRING = {"excitations.0.side": "driving", "excitations.0.order": "3", "excitations.0.torque_nm": "1200"}
 
 
-def text_of(response):
-    return " ".join(unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
-
-
-def box(response, name):
-    return unescape(re.search(rf'name="{re.escape(name)}" value="([^"]*)"', response.text)[1])
-
-
 def test_with_a_duty_alone_it_asks_and_does_not_complain(client, diesel):
     response = client.get(PAGE, diesel)
     assert response.status_code == 200
-    assert "Only the two inertias are needed" in text_of(response)
+    assert "Only the two inertias are needed" in words(response)
     assert "field-error" not in response.text
 
 
 def test_the_page_says_what_each_critical_speed_means(client, diesel):
-    text = text_of(client.get(PAGE, diesel | INERTIAS | {"idle_rpm": "850"}))
+    text = words(client.get(PAGE, diesel | INERTIAS | {"idle_rpm": "850"}))
     assert "628–791 rpm Too close 3× (firing) 1 It lies only 6.9 % below the lowest running speed" in text
     assert "314–396 rpm Passed on starting 6× (firing harmonic) 1" in text
     assert "Recommended: RB-FW 3.86 SAE 18 SM60, which clears the range." in text
@@ -53,7 +46,7 @@ def test_an_inertia_is_read_as_typed_and_its_address_means_the_same_to_everyone(
     address = urlsplit(client.get(PAGE, diesel | answers | reader).url)
     query = dict(parse_qsl(address.query))
     assert box(client.get(address.path, query), "driving_inertia_kgm2") in (typed, "60")
-    assert "Driving inertia 60 kg·m²" in text_of(client.get(address.path, query | {"units": "metric", "lang": "en"}))
+    assert "Driving inertia 60 kg·m²" in words(client.get(address.path, query | {"units": "metric", "lang": "en"}))
 
 
 @pytest.mark.parametrize(
@@ -73,7 +66,7 @@ def test_an_inertia_is_read_as_typed_and_its_address_means_the_same_to_everyone(
 def test_a_bad_figure_is_named_and_nothing_typed_is_lost(client, diesel, answers, message):
     response = client.get(PAGE, diesel | INERTIAS | answers | {"typed": "1"})
     assert response.status_code == 422
-    assert message in text_of(response)
+    assert message in words(response)
     for name, text in (INERTIAS | answers).items():
         if text and name.endswith(("kgm2", "rpm", "ratio")):
             assert box(response, name) == text
@@ -82,22 +75,22 @@ def test_a_bad_figure_is_named_and_nothing_typed_is_lost(client, diesel, answers
 def test_an_ambiguous_figure_is_asked_about(client, diesel):
     response = client.get(PAGE, diesel | INERTIAS | {"driving_inertia_kgm2": "1.480", "typed": "1"})
     choice = re.search(r'href="([^"]+)">1480 kg', response.text)[1]
-    assert "Driving inertia 1480 kg·m²" in text_of(client.get(unescape(choice), follow=True))
+    assert "Driving inertia 1480 kg·m²" in words(client.get(unescape(choice), follow=True))
 
 
 def test_it_says_why_there_is_no_check(client, diesel):
-    assert "needs the drive's power, speed and machines" in text_of(client.get(PAGE))
+    assert "needs the drive's power, speed and machines" in words(client.get(PAGE))
     assert client.get(PAGE, diesel | {"power_kw": "-1"}).status_code == 422
-    assert "prints no torsional stiffness" in text_of(client.get("/torsion/RX/42/", diesel))
+    assert "prints no torsional stiffness" in words(client.get("/torsion/RX/42/", diesel))
     assert client.get("/torsion/RB-FW/9.9/", diesel).status_code == 404
 
 
 def test_the_sheet_invites_the_check_and_then_shows_it(client, diesel):
     assert f'href="{PAGE}?' in client.get(SHEET, diesel).text
     response = client.get(SHEET, diesel | INERTIAS | FIRING)
-    assert "RB-FW 3.86 SAE 18 SM70: Over a limit. Vibratory torque" in text_of(response)
+    assert "RB-FW 3.86 SAE 18 SM70: Over a limit. Vibratory torque" in words(response)
     assert response.text.count('<svg class="plot"') == 3
-    assert "Driven inertia: Give the inertia" in text_of(client.get(SHEET, diesel | {"driving_inertia_kgm2": "60"}))
+    assert "Driven inertia: Give the inertia" in words(client.get(SHEET, diesel | {"driving_inertia_kgm2": "60"}))
 
 
 @pytest.mark.parametrize(
@@ -110,7 +103,7 @@ def test_the_sheet_invites_the_check_and_then_shows_it(client, diesel):
     ],
 )
 def test_the_outcome_can_lower_the_sheets_verdict_but_never_raise_it(client, diesel, answers, banner):
-    assert banner in text_of(client.get(SHEET, diesel | INERTIAS | answers))
+    assert banner in words(client.get(SHEET, diesel | INERTIAS | answers))
 
 
 def test_the_pdf_holds_the_check_with_its_plots_as_vectors(client, diesel):
@@ -137,4 +130,4 @@ def test_a_saved_selection_keeps_the_check_of_the_grade_chosen(client, diesel):
     saved = client.post(form_url, {"pick": "RB-FW/3.86"}, follow=True)
     checked = client.get(f"{saved.request['PATH_INFO']}sheets/{SavedSelection.objects.get().pick}/")
     assert '<svg class="plot"' in checked.text
-    assert "RB-FW 3.86 SAE 18 SM60: Clear." in text_of(checked)
+    assert "RB-FW 3.86 SAE 18 SM60: Clear." in words(checked)
