@@ -9,6 +9,7 @@ from django.utils.text import capfirst
 
 from catalogue.admin.exchange import ExchangeAdmin
 from catalogue.admin.forms import FriendlyFields, RowForm
+from catalogue.admin.overtaking import SurvivingRows
 from catalogue.figures import figure_text
 from catalogue.history.recording import recorded_change
 from catalogue.mappings import is_figure
@@ -121,6 +122,7 @@ class InlineForm(RowForm):
 class RowInline(FriendlyFields, admin.StackedInline):
     sections: tuple[Any, ...]
     form = InlineForm
+    formset = SurvivingRows
     extra = 0
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:

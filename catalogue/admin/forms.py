@@ -12,6 +12,7 @@ from django.utils.text import capfirst
 
 from catalogue.admin.fields import FigureField, LineField, LinesField
 from catalogue.admin.mapping_fields import MAPPING_FIELDS, CorrectionsField
+from catalogue.admin.overtaking import Overtaking
 from catalogue.figures import figure_text
 from catalogue.plausibility.findings import Finding
 
@@ -47,6 +48,7 @@ class FriendlyFields:
 class RowForm(forms.ModelForm):
     # What the plausibility checks said when this same page was saved on trial.
     objections: Objections = {}
+    overtaking = Overtaking()
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -55,6 +57,8 @@ class RowForm(forms.ModelForm):
             corrections.offer(_correctable(self.instance))
 
     def clean(self) -> dict[str, Any] | None:
+        for name, warning in self.overtaking.merge(self):
+            self.add_error(name, warning)
         findings = self.objections.get(self.prefix, ())
         for finding in findings:
             if finding.field in self.fields and not self[finding.field].is_hidden:
@@ -79,7 +83,7 @@ class RowForm(forms.ModelForm):
         replaced = {}
         for name in self.changed_data:
             before, after = self.initial.get(name), self.cleaned_data.get(name)
-            if isinstance(before, float):
+            if isinstance(before, float) and before != after:
                 replaced[name] = before
             elif before and name in ("dimensions", "details"):
                 replaced |= {key: value for key, value in before.items() if (after or {}).get(key) != value}
@@ -99,8 +103,6 @@ class PageForm(RowForm):
         required=False,
         help_text="Notes each figure that you changed as a correction, with its old value and this reason.",
     )
-    # Who has changed the row since this page was opened.
-    overtaken_by = ""
 
     def clean(self) -> dict[str, Any] | None:
         if self.cleaned_data.get("still_printed") and not self.cleaned_data.get("change_reason"):
@@ -108,12 +110,8 @@ class PageForm(RowForm):
         # The page is long, so its head says what is marked further down.
         for finding in chain(*self.objections.values()):
             self.add_error(None, str(finding))
-        if self.overtaken_by:
-            self.add_error(
-                None,
-                f"{self.overtaken_by} changed this after you opened it. Open its History in another tab to see how. "
-                "If you save again, this page replaces that change.",
-            )
+        for warning in self.overtaking.deletions():
+            self.add_error(None, warning)
         return super().clean()
 
 

@@ -28,9 +28,6 @@ class LinesWidget(forms.Widget):
     use_fieldset = True
     columns: tuple[Column, ...] = ()
 
-    class Media:
-        js = ("js/admin.js",)
-
     def value_from_datadict(self, data: Any, files: Any, name: str) -> list[Line]:
         cells, width = [one_line(text) for text in data.getlist(name)], len(self.columns)
         lines = (tuple(cells[start : start + width]) for start in range(0, len(cells) - width + 1, width))

@@ -13,11 +13,13 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 
 from catalogue.admin.forms import FriendlyFields, Objections, PageForm
+from catalogue.admin.overtaking import Overtaking
 from catalogue.history.edits import as_edits
 from catalogue.history.recording import Refused, check, recorded_change
 from catalogue.models import Change
 
-SEEN_CHANGE = "_seen_change"
+# The last change when the page was first opened, and when it was last shown.
+SEEN_CHANGE, WARNED_CHANGE = "_seen_change", "_warned_change"
 
 
 @dataclass
@@ -26,11 +28,20 @@ class _Saving:
 
     change: Change | None = None
     objections: Objections = field(default_factory=dict)
-    overtaken_by: str = ""
+    overtaking: Overtaking = field(default_factory=Overtaking)
 
 
 def _saving(request: HttpRequest) -> _Saving:
     return vars(request).setdefault("catalogue_saving", _Saving())
+
+
+def _inform(form_class: Any, request: HttpRequest) -> None:
+    form_class.objections, form_class.overtaking = _saving(request).objections, _saving(request).overtaking
+
+
+def _posted_id(request: HttpRequest, name: str, default: int) -> int:
+    text = request.POST.get(name, "")
+    return int(text) if text.isdecimal() and len(text) <= 18 else default
 
 
 def admin_page(
@@ -49,32 +60,34 @@ class RecordedAdmin(FriendlyFields, admin.ModelAdmin):
     ) -> HttpResponse:
         """The checks need the row saved with its inlines. If they object, that is undone and the form shows why."""
         saving = _saving(request)
-        context = {"seen_change": Change.objects.values_list("pk", flat=True).first() or 0} | (extra_context or {})
+        latest = Change.objects.values_list("pk", flat=True).first() or 0
+        context = {"seen_change": _posted_id(request, SEEN_CHANGE, latest), "warned_change": latest}
+        context |= extra_context or {}
         if request.method != "POST":
             return super().changeform_view(request, object_id, form_url, context)
         try:
             with recorded_change(user=request.user) as saving.change:
-                saving.overtaken_by = self._overtaken_by(request, object_id)
+                saving.overtaking = self._overtaking(request, object_id, latest)
                 return super().changeform_view(request, object_id, form_url, context)
         except Refused:
             return super().changeform_view(request, object_id, form_url, context)
 
-    def _overtaken_by(self, request: HttpRequest, object_id: str | None) -> str:
-        seen = request.POST.get(SEEN_CHANGE, "")
+    def _overtaking(self, request: HttpRequest, object_id: str | None, latest: int) -> Overtaking:
         row = object_id and "_saveasnew" not in request.POST and self.get_object(request, unquote(object_id))
-        if not row or not seen.isdecimal() or len(seen) > 18:
-            return ""
-        later = (records.filter(change__gt=seen).first() for records in self._histories(row))
-        return next((record.change.author for record in later if record), "")
+        if not row:
+            return Overtaking()
+        seen = _posted_id(request, SEEN_CHANGE, latest)
+        edits = [edit for records in self._histories(row) for edit in as_edits(records.filter(change__gt=seen))]
+        return Overtaking(edits, _posted_id(request, WARNED_CHANGE, seen))
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)
-        form.objections, form.overtaken_by = _saving(request).objections, _saving(request).overtaken_by
+        _inform(form, request)
         return form
 
     def get_formsets_with_inlines(self, request: HttpRequest, obj: Any = None) -> Any:
         for formset, inline in super().get_formsets_with_inlines(request, obj):
-            formset.form.objections = _saving(request).objections
+            _inform(formset.form, request)
             yield formset, inline
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:

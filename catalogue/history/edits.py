@@ -60,9 +60,9 @@ class Edit:
 
     @cached_property
     def differences(self) -> list[Difference]:
-        return [difference for field in self.fields for difference in self._differences(field)]
+        return [difference for field in self.fields for difference in self.differences_in(field)]
 
-    def _differences(self, field: Any) -> Iterator[Difference]:
+    def differences_in(self, field: Any) -> Iterator[Difference]:
         before, after = self.before.get(field.attname), self.after.get(field.attname)
         label = capfirst(field.verbose_name)
         if isinstance(field, models.JSONField):

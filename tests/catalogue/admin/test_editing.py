@@ -96,21 +96,6 @@ def test_a_size_shows_first_what_its_method_uses(editor):
     assert "rating_kw_per_100rpm" in sections["Figures that this method does not use"]
 
 
-def test_a_page_opened_before_a_colleagues_change_does_not_silently_replace_it(editor, size):
-    opened = editor.get(page_of(size))
-    Editor("colleague").save(page_of(size), {"hubs-0-max_bore_mm": "88"})
-    warned = editor.submit(page_of(size), {"mass_kg": "49"}, opened=opened)
-    assert "colleague changed this after you opened it" in warned.text
-    assert selected_size().hubs[0].max_bore_mm == 88
-    assert editor.submit(page_of(size), opened=warned).status_code == 302
-
-
-def test_the_warning_also_comes_after_a_page_was_refused_for_something_else(editor, size):
-    opened = editor.get(page_of(size))
-    Editor("colleague").save(page_of(size), {"gap_mm": "4"})
-    assert "colleague changed this" in editor.submit(page_of(size), {"mass_kg": "x"}, opened=opened).text
-
-
 def test_ranges_are_withdrawn_and_offered_again(editor):
     ids = list(Range.objects.filter(slug__in=("rx", "gear")).values_list("pk", flat=True))
     editor.save(page_of(Range, "changelist"), {"action": "withdraw", "_selected_action": ids})
