@@ -1,11 +1,11 @@
 """A three-way merge of the fixtures as last seeded, the fixtures now, and the database. An admin's work wins."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import Any
 
 from django.db.models import Model as DjangoModel
 
-from catalogue.models import CATALOGUE_MODELS, Change, SeededRow
+from catalogue.models import CATALOGUE_MODELS, Change, SeededRow, Size
 from catalogue.plausibility import find
 from catalogue.seeding.fixtures import Fields, Model, Record, full_values
 from catalogue.tables import load_tables
@@ -25,6 +25,8 @@ class Merge:
         self.counts: Counter[str] = Counter()
         # Rows updated in memory only so far, each with the values that it had.
         self.updated: dict[Any, Fields] = {}
+        # The untouched parts of each dropped size. They go only if it does, so that a size that stays is whole.
+        self.parts_of: dict[Size, dict[Any, SeededRow]] = defaultdict(dict)
 
     def run(self) -> Counter[str]:
         """How many rows were added, updated and withdrawn."""
@@ -100,25 +102,35 @@ class Merge:
             row.save()
         self.counts["updated"] += len(self.updated)
 
+    def _dropped(self, model: Model) -> list[SeededRow]:
+        return [entry for key, entry in self._entries(model).items() if key not in self.records[model]]
+
     def _withdraw(self, model: Model) -> None:
-        dropped = [entry for key, entry in self._entries(model).items() if key not in self.records[model]]
-        for entry in sorted(dropped, key=lambda entry: not entry.fields.get("rated_as")):
+        dropped_sizes = {entry.row_id for entry in self._dropped(Size)}
+        for entry in sorted(self._dropped(model), key=lambda entry: not entry.fields.get("rated_as")):
             row = self._row(model, entry)
             if not row or any(getattr(row, name) != old for name, old in self._values(model, entry.fields).items()):
                 continue
-            if not _is_referred_to(row):
-                del self.tables[model][row.pk]
-                row.delete()
-                entry.delete()
+            if getattr(row, "size_id", 0) in dropped_sizes:
+                self.parts_of[row.size][row] = entry
+                continue
+            leaving = self.parts_of.get(row, {}) | {row: entry}
+            if _referrers(row) <= leaving.keys():
+                self._delete(leaving)
             elif getattr(row, "offered", False):
                 # Deleting it would take an admin's rows along. The ledger owns the change, so it can be undone.
                 row.offered = False
                 row.save()
                 entry.fields |= {"offered": False}
                 entry.save()
-            else:
-                continue
-            self.counts["withdrawn"] += 1
+                self.counts["withdrawn"] += 1
+
+    def _delete(self, entries: dict[Any, SeededRow]) -> None:
+        for row, entry in entries.items():
+            del self.tables[type(row)][row.pk]
+            type(row).objects.filter(pk=row.pk).delete()
+            entry.delete()
+        self.counts["withdrawn"] += len(entries)
 
     def _values(self, model: Model, fields: Fields) -> Fields:
         values = full_values(model, fields)
@@ -148,6 +160,6 @@ def _merged(old: Any, new: Any, now: Any) -> Any:
     return now
 
 
-def _is_referred_to(row: DjangoModel) -> bool:
+def _referrers(row: DjangoModel) -> set[DjangoModel]:
     relations: Any = row._meta.related_objects
-    return any(relation.related_model.objects.filter(**{relation.field.name: row}).exists() for relation in relations)
+    return {other for each in relations for other in each.related_model.objects.filter(**{each.field.name: row})}

@@ -112,6 +112,21 @@ def test_a_correction_that_is_impossible_beside_an_edit_is_left_out(release):
     assert Hub.objects.values_list("min_bore_mm", "max_bore_mm").get() == (10, 20)
 
 
+def test_a_dropped_size_that_stays_keeps_its_parts(release):
+    spare = record("hub", size=["T", "parent"], name="spare")
+    release(size("untouched"), hub("untouched"), size("edited"), hub("edited"), size("parent"), hub("parent"), spare)
+    Size.objects.filter(name="edited").update(mass_kg=1)
+    Hub.objects.filter(name="spare").update(max_bore_mm=40)
+    release()
+    assert {str(hub) for hub in Hub.objects.all()} == {"T edited hub", "T parent hub", "T parent spare"}
+
+
+def test_a_part_is_dropped_from_a_size_that_is_still_shipped(release):
+    release(size("1"), hub("1"))
+    assert release(size("1")) == {"withdrawn": 1}
+    assert not Hub.objects.exists()
+
+
 def test_a_row_that_is_no_longer_shipped_goes_unless_an_admin_has_worked_on_it(release):
     sizes = [size("untouched"), hub("untouched"), size("edited"), size("parent"), hub("parent")]
     release(*sizes)
