@@ -14,11 +14,11 @@ class KeyIndex:
             self.add(row)
 
     def add(self, row: Any) -> None:
-        self.rows[_loosely(row.natural_key())].append(row)
+        self.rows[loosely(row.natural_key())].append(row)
 
     def find(self, key: tuple[Any, ...]) -> Any:
         """7 finds size 07, and 6211 finds 6211.0. Raises ValueError if it could be either of two rows."""
-        alike = self.rows.get(_loosely(key), [])
+        alike = self.rows.get(loosely(key), [])
         found = [row for row in alike if row.natural_key() == key] or alike
         if found[1:]:
             raise ValueError(
@@ -27,7 +27,7 @@ class KeyIndex:
         return found[0] if found else None
 
 
-def _loosely(key: tuple[Any, ...]) -> tuple[Any, ...]:
+def loosely(key: tuple[Any, ...]) -> tuple[Any, ...]:
     return tuple(_loose_text(part) if isinstance(part, str) else part for part in key)
 
 

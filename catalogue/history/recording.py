@@ -12,6 +12,7 @@ from django.utils.text import Truncator
 from simple_history.signals import pre_create_historical_record
 
 from catalogue.history.edits import CHANGED, DELETED, Edit, edits_of
+from catalogue.history.leaps import leap_findings
 from catalogue.models import Change, Revision
 from catalogue.plausibility import find
 from catalogue.plausibility.findings import Cell, Finding
@@ -64,10 +65,14 @@ def check(change: Change) -> None:
         ids[edit.model].append(edit.record.id)
     tables = load_tables_around(ids)
     written: set[Cell] = set()
+    leaps: list[Finding] = []
     for edit in edits:
         if row := tables.get(edit.model, {}).get(edit.record.id):
             written |= {(row, field.name) for field in edit.fields}
+            leaps += leap_findings(row, edit)
     findings = find(tables, {row for row, _ in written})
+    reported = {finding.cells[0] for finding in findings}
+    findings += [leap for leap in leaps if leap.cells[0] not in reported]
     if objections := [objection for finding in findings if (objection := _objection(finding, written))]:
         raise Refused(objections)
 

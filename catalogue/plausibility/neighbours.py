@@ -110,7 +110,8 @@ def _oddness(values: list[float], index: int) -> float:
 
 def _roughness(values: list[float]) -> float:
     steps = [math.log(after / before) for before, after in pairwise(values)]
-    mean = sum(steps) / len(steps)
+    # One step is always even, so of two figures the closer pair is the smoother.
+    mean = sum(steps) / len(steps) if steps[1:] else 0
     return sum((step - mean) ** 2 for step in steps)
 
 

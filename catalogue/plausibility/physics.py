@@ -7,13 +7,14 @@ from itertools import combinations
 from typing import Any
 
 from catalogue.figures import figure_text
-from catalogue.models import Application, ElementRating, Hub, Size, Version
+from catalogue.models import Application, CouplingType, Element, ElementRating, Hub, Size, Version
 from catalogue.plausibility.findings import Cell, Finding, impossible, label, odd
 
 NM_PER_KW_AT_100_RPM = 95.5
 RATING_TOLERANCE = 0.05
 STEEL_KG_PER_MM3 = 7.85e-6
 HIGHEST_USUAL_SERVICE_FACTOR = 6
+USUAL_TEMPERATURES_C = (-80, 200)
 
 # In any row that has both, the first cannot be above the second.
 NEVER_ABOVE = (
@@ -55,6 +56,8 @@ def physics_findings(row: Any) -> Iterator[Finding]:
         yield from _hub_within_size(row)
     if isinstance(row, ElementRating):
         yield from _stiffness_rises(row)
+    if isinstance(row, CouplingType | Element):
+        yield from _usual_temperatures(row)
     if isinstance(row, Application):
         for name in ("rx_fb", "viva_sf", "renold_fm"):
             if (getattr(row, name) or 0) > HIGHEST_USUAL_SERVICE_FACTOR:
@@ -123,6 +126,13 @@ def _hub_within_size(hub: Hub) -> Iterator[Finding]:
     yield from _in_order((hub, "length_mm"), (hub.size, "length_mm"), may_be_equal=True)
     if hub.min_bore_mm and hub.min_bore_mm == hub.max_bore_mm:
         yield odd(hub, "min_bore_mm", "The minimum and the maximum bore are the same.", (hub, "max_bore_mm"))
+
+
+def _usual_temperatures(row: CouplingType | Element) -> Iterator[Finding]:
+    low, high = USUAL_TEMPERATURES_C
+    for name in (field.name for field in row.data_fields() if field.name.endswith("_c")):
+        if not low <= (getattr(row, name) or 0) <= high:
+            yield odd(row, name, f"The {label(row, name)} is seldom outside {low} to {high}.")
 
 
 def _stiffness_rises(rating: ElementRating) -> Iterator[Finding]:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from catalogue.models import CouplingType, ElementRating, Factor, MotorOutput, Size
+from catalogue.exchange.keys import loosely
+from catalogue.models import CouplingType, Element, ElementRating, Factor, MotorOutput, Size
 from catalogue.models.ranges import Method
 from catalogue.plausibility.findings import Finding, impossible
 from catalogue.tables import Tables
@@ -31,6 +32,7 @@ def structure_findings(tables: Tables) -> Iterator[Finding]:
         if factor.value < SMALLEST_FACTOR and (factor.method, factor.table) not in ADDED_FACTORS:
             yield impossible(factor, "value", f"This factor must be at least {SMALLEST_FACTOR}.")
     yield from _one_frame_for_each_output(tables)
+    yield from _names_told_apart(tables)
 
 
 def _range_cells(size: Size) -> tuple[tuple[Any, str], ...]:
@@ -46,6 +48,17 @@ def _lender(size: Size, lender: Size) -> Iterator[Finding]:
     elif lender.type.range != size.type.range:
         message = f"{size} is rated as {lender}, so the two must be in one range."
         yield impossible(size, "rated_as", message, *_range_cells(size), *_range_cells(lender))
+
+
+def _names_told_apart(tables: Tables) -> Iterator[Finding]:
+    """A spreadsheet saves size 07 as 7, and people type x611 for X611."""
+    for model, name in ((CouplingType, "code"), (Element, "code"), (Size, "name")):
+        seen: dict[tuple[Any, ...], Any] = {}
+        for row in tables[model].values():
+            twin = seen.setdefault(loosely(row.natural_key()), row)
+            if twin is not row:
+                keys = [(one, lookup.partition("__")[0]) for one in (row, twin) for lookup in model.NATURAL_KEY]
+                yield impossible(row, name, f"{row} and {twin} would be taken for each other. Rename one.", *keys)
 
 
 def _one_frame_for_each_output(tables: Tables) -> Iterator[Finding]:

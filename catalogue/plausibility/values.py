@@ -9,7 +9,7 @@ from django.core.exceptions import ValidationError
 
 from catalogue.figures import figure_text
 from catalogue.mappings import CORRECTION_PARTS, is_figure, letter_targets
-from catalogue.models import Element, Flywheel, MotorFrame, Size, StandardBore, TaperBush, Version
+from catalogue.models import Element, Flywheel, Maker, MotorFrame, Size, StandardBore, TaperBush, Version
 from catalogue.plausibility.findings import Finding, impossible, label
 
 Bounds = tuple[float, float]
@@ -58,6 +58,8 @@ IDENTIFIERS = {
     StandardBore: ("code",),
     TaperBush: ("number",),
 }
+# Names that the site needs for itself: the wizard's flywheel that is not known, and pages beside the makers'.
+RESERVED = {(Flywheel, "name"): ("unknown",), (Maker, "slug"): ("factors", "machines", "corrections")}
 _IDENTIFIER = re.compile(r"[A-Za-z0-9]([A-Za-z0-9 .()_-]*[A-Za-z0-9)])?")
 # No XML file, and so no workbook or drawing, can hold these.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -102,8 +104,8 @@ def _text_problem(row: Any, field: Any, text: str) -> str | None:
             f"The {name} goes into web addresses: use letters and digits, with spaces, full stops, hyphens or "
             "brackets between them."
         )
-    if isinstance(row, Flywheel) and field.name == "name" and text.lower() == "unknown":
-        return "The wizard keeps this name for a flywheel that is not known."
+    if text.lower() in RESERVED.get((type(row), field.name), ()):
+        return "The site keeps this name for its own use. Choose another."
     try:
         field.run_validators(text)
     except ValidationError as error:

@@ -11,9 +11,11 @@ from catalogue.models import (
     Factor,
     Flywheel,
     Hub,
+    Maker,
     MotorOutput,
     Range,
     Size,
+    Version,
 )
 from catalogue.plausibility import find
 from catalogue.tables import load_tables
@@ -77,6 +79,9 @@ def test_the_shipped_catalogue_passes(tables):
         ((CouplingType, "X621"), {"column_letters": {"A": "type"}}, "must stand for a figure"),
         ((Factor, "gear", "Fs", "reversing", "1"), {"value": 0}, "at least 0.01"),
         ((Flywheel, "SAE 14"), {"name": "Unknown"}, "keeps this name"),
+        ((Maker, "radicon"), {"slug": "factors"}, "keeps this name"),
+        (SIZE, {"name": "6"}, "taken for each other"),
+        ((CouplingType, "X612"), {"code": "x611"}, "taken for each other"),
         ((MotorOutput, "IEC", 11, 4), {"power_kw": 15}, "already listed"),
     ],
 )
@@ -97,6 +102,10 @@ def test_impossible_even_with_a_reason(findings_with, address, values, message):
         ((Size, "X611", "02"), {"max_speed_rpm": 43.55}, "far from its neighbours"),
         (SPIDER_RATING, {"nominal_torque_nm": 240}, "far from its neighbours"),
         ((Factor, "gear", "Fs", "reversing", "3"), {"value": 6.5}, "far from its neighbours"),
+        ((Factor, "rx", "load_class", "", "moderate"), {"value": 14}, "far from its neighbours"),
+        ((Factor, "rx", "load_class", "", "moderate"), {"value": 0.14}, "far from its neighbours"),
+        ((CouplingType, "X611"), {"max_ambient_c": 700}, "seldom outside"),
+        ((Element, "rx", "92ShA"), {"max_temperature_c": 900}, "seldom outside"),
         ((Application, "centrifugal-pump"), {"rx_fb": 12}, "seldom above"),
     ],
 )
@@ -134,6 +143,32 @@ def test_a_reason_speaks_only_for_the_figure_that_it_came_with(size):
         change(size, inertia_kgm2=0.0373)
     with pytest.raises(Refused, match="maximum speed"):
         change(size, odd_reason="")
+
+
+@pytest.mark.parametrize(
+    ("address", "name", "value", "message"),
+    [
+        ((Factor, "cone_ring", "Fm", "motor/over_10_h", "moderate"), "value", 0.95, "was 1.5, and 0.95 is far"),
+        ((Factor, "cone_ring", "Fs", "reversing", "5"), "value", 1.68, "was 0.68"),
+        ((Factor, "renold", "Fp", "", "diesel_3"), "value", 0, "was 2.5"),
+        ((Element, "pm", "SM60"), "magnifier", 80, "was 8, and 80"),
+        (HUB, "min_bore_mm", None, "was 35. With it blank"),
+        ((Version, "RB-FW", "3.86", "SAE 18"), "max_speed_rpm", None, "the size's own speed"),
+    ],
+)
+def test_a_leap_or_a_lifted_limit_needs_a_reason_and_going_back_does_not(db, address, name, value, message):
+    row = address[0].objects.get_by_natural_key(*address[1:])
+    before = getattr(row, name)
+    with pytest.raises(Refused, match=message):
+        change(row, **{name: value})
+    change(row, **{name: value}, odd_reason="The maker says so.")
+    change(row, **{name: before}, odd_reason="")
+
+
+def test_a_modest_change_of_a_factor_needs_no_reason(db):
+    factor = Factor.objects.get_by_natural_key("cone_ring", "Fm", "motor/over_10_h", "moderate")
+    change(factor, value=1.05)
+    assert Factor.objects.get(pk=factor.pk).value == 1.05
 
 
 def test_a_parent_cannot_be_changed_so_that_its_child_is_impossible(size):
