@@ -7,20 +7,33 @@ from django.template.loader import render_to_string
 from catalogue.admin.base import CatalogueAdmin, section
 from catalogue.models import Factor
 
+# By the symbol that the maker gives the table.
+MEANINGS = {
+    "Fm": "Service factor, by prime mover, hours a day and load class. Higher is safer.",
+    "Fs": "Starting factor, by starts an hour. The load is divided by it, so lower is safer.",
+    "Fr": "Rating factor, by speed (%) and angle (°). The rating is multiplied by it, so lower is safer.",
+    "fs": "Starting factor, by starts an hour. Higher is safer.",
+    "ft": "Temperature factor, by ambient (°C). Higher is safer.",
+    "St": "Added to the service factor, by ambient (°C). Higher is safer.",
+    "Fp": "Added to the driven machine's factor, by prime mover. Higher is safer.",
+    "load_class": "Service factor where the visitor gives a load class and no machine. Higher is safer.",
+}
+
 
 @admin.register(Factor)
 class FactorAdmin(CatalogueAdmin):
     """A method looks its cells up by name, so they can be changed but not added, deleted or renamed."""
 
-    list_display = ("__str__", "value", "source")
+    list_display = ("__str__", "value", "meaning", "source")
     list_filter = ("method", "table")
     search_fields = ("method", "table", "row", "column")
-    readonly_fields = (*Factor.NATURAL_KEY, "whole_table")
+    readonly_fields = (*Factor.NATURAL_KEY, "meaning", "whole_table")
     save_as = False
     sections = (
         section(
             None,
             Factor.NATURAL_KEY,
+            "meaning",
             "value",
             "whole_table",
             description="Every range that uses this method shares the table.",
@@ -32,6 +45,10 @@ class FactorAdmin(CatalogueAdmin):
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
+
+    @admin.display(description="what it is")
+    def meaning(self, factor: Factor) -> str:
+        return MEANINGS.get(factor.table, "")
 
     @admin.display(description="its table")
     def whole_table(self, factor: Factor) -> str:
