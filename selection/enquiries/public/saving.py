@@ -9,7 +9,6 @@ from django.utils.http import urlencode
 from django.utils.translation import ngettext
 
 from selection.answers.reading import Reading, read_answers
-from selection.engine.duty import Duty
 from selection.engine.text import stored
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.enquiries.fields import OnceForm, page_and_form, posted
@@ -21,7 +20,7 @@ from selection.enquiries.public.forms import ContactForm, SaveAndEnquireForm, Sa
 from selection.enquiries.public.privacy import unlisted
 from selection.enquiries.public.storing import store_draft, store_enquiry
 from selection.guards.rates import Bucket, count_request
-from selection.links import duty_query, with_query
+from selection.links import with_query
 from selection.middleware import VisitorRequest
 from selection.results.strays import stray_names
 from selection.sheets.working import duty_sections
@@ -48,8 +47,8 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
     reading = read_answers(query.dict(), catalogue, request.display)
     try:
         _refuse_misspelt_names(request)
-        if len(couplings := reading.couplings()) > 1:
-            return _ask_which(request, couplings, enquiring)
+        if len(reading.couplings()) > 1:
+            return _ask_which(request, reading, enquiring)
         draft = read_draft(query, reading, catalogue)
     except InvalidDuty as invalid:
         return _refuse(request, invalid, reading, enquiring)
@@ -146,9 +145,9 @@ def _form_page(
     return response
 
 
-def _ask_which(request: VisitorRequest, couplings: list[tuple[str, Duty]], enquiring: bool) -> HttpResponse:
+def _ask_which(request: VisitorRequest, reading: Reading, enquiring: bool) -> HttpResponse:
     """Each of a geared drive's couplings is a selection of its own."""
-    sides = [(position, duty, with_query(request.path, duty_query(duty))) for position, duty in couplings]
+    sides = [(side, duty, with_query(request.path, reading.canonical_for(side))) for side, duty in reading.couplings()]
     context = {"enquiring": enquiring, "sides": sides}
     return render(request, "enquiries/which.html", context, status=422 if request.method == "POST" else 200)
 

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from catalogue.models import Company, Size
 from selection.enquiries.models import Logo, SavedSelection
 from tests.support.enquiries import at_once, form_url, make_saved, words
+from tests.support.pages import query_of
 from tests.support.visitor import hidden_fields
 
 pytestmark = pytest.mark.django_db
@@ -126,6 +127,13 @@ def test_each_coupling_of_a_geared_drive_is_saved_by_its_own_duty(client):
     for link in re.findall(r'href="(/saved/new/[^"]*)"', client.get(url).text):
         client.post(link.replace("&amp;", "&"))
     assert [saved.summary["duty"]["speed_rpm"] for saved in SavedSelection.objects.order_by("pk")] == [1450, 145]
+
+
+def test_a_geared_drives_links_do_not_pass_off_a_frames_shaft_as_given(client):
+    page = client.get("/saved/new/?power_kw=11&speed_rpm=1450&motor_frame=160M&load_class=uniform&gear_ratio=10")
+    links = [query_of(link) for link in re.findall(r'href="(/saved/new/[^"]*)"', page.text)]
+    assert [link["coupling_position"] for link in links] == ["input", "output"]
+    assert "motor_frame" in links[0] and "driving_shaft_mm" not in links[0]
 
 
 def test_a_duty_that_nothing_fits_can_be_saved(client):
