@@ -1,7 +1,7 @@
 """Finds the sheet with the duties, and the header on it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -64,7 +64,7 @@ def best_layout(layouts: list[Layout]) -> Layout:
     """The first visible sheet that holds duties, or else the one that comes nearest."""
     complete = [layout for layout in layouts if layout.holds_duties]
     if complete:
-        return min(complete, key=lambda layout: (layout.sheet.hidden, _is_like_a_cover(layout)))
+        return min(complete, key=lambda layout: (layout.sheet.hidden, not _is_a_list(layout.headings, layout.rows)))
     return max(layouts, key=lambda layout: (not layout.sheet.hidden, layout.score, len(layout.rows)))
 
 
@@ -97,10 +97,10 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
     return best
 
 
-def _is_like_a_cover(layout: Layout) -> bool:
-    """A cover or a summary may name power and speed too, but with no machine or no figures."""
-    names_a_machine = _fields(layout.headings) & {"application", "load_class"}
-    return not (names_a_machine and any(_is_figure(cell) for row in layout.rows for cell in row.cells))
+def _is_a_list(headings: Sequence[str], rows: Sequence[Row]) -> bool:
+    """A cover or a title block may name power and speed too, but with no machine or no figures."""
+    is_named = _name_a_duty(headings) and bool(_fields(headings) & {"application", "load_class"})
+    return is_named and any(_is_figure(cell) for row in rows for cell in row.cells)
 
 
 def _fields(headings: Iterable[str]) -> set[str]:
@@ -130,6 +130,9 @@ def _likely_starts(rows: tuple[Row, ...]) -> list[int]:
             scores[start] = sum(_worth(meaning_of(cell_text(cell))) for cell in row.cells), len(row.cells)
             cell_count += sum(cell != "" for cell in row.cells)
     best = max(scores, key=scores.__getitem__, default=0)
+    # Of two tables the first is read, though the second's header may say more.
+    earlier = (at for at in scores if _is_a_list([*map(cell_text, rows[at].cells)], rows[at + 1 : best]))
+    best = next(earlier, best)
     return [start for start in range(best - MOST_HEADER_ROWS + 1, best + 1) if start in scores]
 
 

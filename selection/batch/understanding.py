@@ -1,5 +1,6 @@
 """From a file's sheets, and whatever the person has corrected, to a plan for reading its rows."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -127,7 +128,9 @@ class DutyList:
         for (source, cell), row in first_ones:
             text = plan.answer(source, row)
             reading = plan.read({answer_names(source.field)[0]: (source, text)}, self.catalogue, self.display)
-            if ambiguous_figure(text) and any(len(error.choices) == 2 for error in reading.errors):
+            # "Inches or millimetres?" is a question too, but no decimal mark settles it.
+            thousands = re.sub("[.,]", "", ambiguous_figure(text) or "")
+            if thousands and any(thousands in choice.text for error in reading.errors for choice in error.choices):
                 return row.number, cell_text(cell)
         return None
 

@@ -70,8 +70,8 @@ NAMES = {
     "driven_shaft_mm": f"{_DRIVEN} {_SHAFT} {_DIAMETER}, driven side/machine/equipment {_SHAFT} {_DIAMETER}, d 2",
     "flywheel": "sae/ flywheel/schwungrad/volano size/",
     "mill_motor_frame": "mill/aise motor/ frame",
-    "shaft_gap_mm": "shaft/ gap/separation/spacing, dbse, bse, distance between shafts, distance between shaft ends, "
-    "wellen/wellenenden abstand, distanza tra/ alberi",
+    "shaft_gap_mm": "shaft/ gap/separation/spacing, shaft distance, dbse, bse, distance between shafts, "
+    "distance between shaft ends, wellen/wellenenden abstand, distanza tra/ alberi",
     "hub_fit": "hub fit/type/fitting, naben ausfuhrung/typ, tipo mozzo",
     "max_diameter_mm": f"{_MAX} outside/outer/aussen/esterno/ diameter/dia/od/durchmesser/diametro",
     "max_length_mm": f"{_MAX} overall/bau/ length/lange/lunghezza",
@@ -98,7 +98,8 @@ VAGUE_NAMES = {
     "power_kw": "p, pn, rating, output",
     "speed_rpm": "n, n 1",
     "torque_nm": "tn, mt, md",
-    "hours_per_day": "running/operating/ hours/hrs, betriebs/ stunden, betriebs/lauf dauer/zeit, ore funzionamento/",
+    "hours_per_day": "running/operating/duty/ hours/hrs, betriebs/ stunden, betriebs/lauf dauer/zeit, "
+    "ore funzionamento/",
     "peak_torque_nm": "peak",
     "brake_torque_nm": "brake, bremse, freno",
     "motor_frame": "frame size/, motor, motore",

@@ -36,6 +36,7 @@ def with_columns(catalogue, headings, cells, **options):
         ("Aplication", "application", ""),
         ("hoursPerDay", "hours_per_day", "h"),
         ("StartsPerHour", "starts_per_hour", ""),
+        ("Shaft distance", "shaft_gap_mm", ""),
         ("DBSE", "shaft_gap_mm", ""),
     ],
 )

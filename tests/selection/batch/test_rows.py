@@ -185,3 +185,8 @@ def test_geared_rows_do_not_multiply_when_sent_again(catalogue, saved):
 def test_a_link_does_not_pass_off_a_filled_in_shaft_as_given(catalogue):
     [found] = outcomes(understand("kW,Poles,Frame,Load class\n11,4,160M,uniform", catalogue))
     assert parse_qs(urlsplit(found.link).query).keys() == {"power_kw", "poles", "motor_frame", "load_class"}
+
+
+def test_a_first_table_is_not_dropped_for_a_second_with_a_fuller_header(catalogue):
+    text = "Power,RPM,Load class\n11,1450,uniform\nRPM,Power (kW),Load class,Motor shaft\n990,15,uniform,42"
+    assert [outcome.verdict for outcome in outcomes(understand(text, catalogue))] == ["suitable", "", ""]

@@ -93,3 +93,7 @@ def test_the_person_settles_the_decimal_mark(catalogue, mark, rpm):
 
 def test_a_workbooks_number_is_never_ambiguous(catalogue):
     assert speed(catalogue, workbook(List=[["kW", "RPM", "Load class"], [11, 1.485, "uniform"]]), "de") == 1.485
+
+
+def test_a_shaft_that_may_be_in_inches_raises_no_doubt_about_the_decimal_mark(catalogue):
+    assert understand("hp,RPM,Load class,Motor shaft\n75,1780,uniform,2.375", catalogue).doubtful_figure is None
