@@ -38,7 +38,16 @@ VIVA_TAIL = re.compile(rf"(R?)(HRB|HCB|HTL)(STL|SS|)(?:{VIVA_BORE}{VIVA_BORE})?"
 def read_code(text: str, catalogue: Catalogue) -> str | None:
     if len(text) > LONGEST_CODE:
         return None
-    code, names = _squeezed(text), _names(catalogue)
+    code = _squeezed(text)
+    makers = {range_.maker.name for range_ in catalogue.ranges.values()}
+    # The maker's name may come first, in full or by its first word.
+    prefixes = {"", *(_squeezed(name) for maker in makers for name in (maker, maker.partition(" ")[0]))}
+    rests = {code.removeprefix(prefix) for prefix in prefixes}
+    return next(filter(None, (_url_of(rest, catalogue) for rest in sorted(rests, key=len, reverse=True))), None)
+
+
+def _url_of(code: str, catalogue: Catalogue) -> str | None:
+    names = _names(catalogue)
     if code in names:
         return sheet_url(*names[code])
     for length in range(len(code) - 1, 0, -1):
@@ -82,6 +91,7 @@ def _short_names(size: Size) -> Iterator[str]:
         yield size.type.code.removeprefix("X") + size.name
     elif range_.method == "viva":
         yield f"Viva {viva_stem(size)}"
+        yield f"Viva {size.name}"
     elif range_.method == "renold":
         yield f"{range_.slug} {size.name}"
         yield f"{range_.slug} {size.name} {size.version}"

@@ -106,3 +106,17 @@ def test_a_name_that_is_not_found_gets_the_nearest_or_the_list(client, db, catal
     html = client.get("/replace/", {"coupling": "Acme 9000", "power_kw": "30"}).text
     assert "is called “Acme 9000”" in html
     assert 'href="/replace/?coupling=X611&amp;power_kw=30#outcome"' in html
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        ("Radicon X61107M075M065-", "X611 07"),
+        ("Rex Viva 170", "V 170"),
+        ("Brown RX 38", "RX 38 92ShA"),
+        ("Brown Europe RX 38 98ShA", "RX 38 98ShA"),
+        ("renold pm 12", "PM 12"),
+    ],
+)
+def test_the_makers_name_may_come_first(client, db, typed, name):
+    assert client.get("/replace/", {"coupling": typed}).context["installed"].name == name
