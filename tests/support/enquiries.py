@@ -1,8 +1,5 @@
 """Saved selections, enquiries and projects, made as their users make them. All need the `db` fixture."""
 
-import html
-import io
-import re
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlencode
@@ -10,7 +7,6 @@ from urllib.parse import urlencode
 from django.contrib.auth.models import Group, User
 from django.db import connection
 from django.test import Client
-from pypdf import PdfReader
 
 from selection.enquiries.access import SALES_ENGINEERS
 from selection.enquiries.models import Enquiry, Project, ProjectItem, SavedSelection
@@ -66,15 +62,6 @@ def sales_engineer(username="sales", **fields):
     user = User.objects.create_user(username, **fields)
     user.groups.add(Group.objects.get(name=SALES_ENGINEERS))
     return user
-
-
-def words(response):
-    """What a page, or a PDF, reads as."""
-    if response["Content-Type"] == "application/pdf":
-        text = " ".join(page.extract_text() for page in PdfReader(io.BytesIO(response.content)).pages)
-    else:
-        text = html.unescape(re.sub(r"<[^>]*>", " ", response.text))
-    return " ".join(text.split())
 
 
 def at_once(action, times=6):

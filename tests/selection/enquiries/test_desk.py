@@ -10,7 +10,8 @@ from django.test.utils import CaptureQueriesContext
 from catalogue.seeding.editors import EDITORS
 from selection.enquiries.access import SALES_ENGINEERS
 from selection.enquiries.models import Enquiry, Note, SavedSelection, new_token
-from tests.support.enquiries import at_once, make_enquiry, make_project, make_saved, sales_engineer, words
+from tests.support.enquiries import at_once, make_enquiry, make_project, make_saved, sales_engineer
+from tests.support.pages import words
 from tests.support.visitor import hidden_fields
 
 pytestmark = pytest.mark.django_db

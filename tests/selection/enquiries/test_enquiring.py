@@ -3,7 +3,8 @@ from django.test import Client
 
 from selection.enquiries import mail
 from selection.enquiries.models import Enquiry, SavedSelection
-from tests.support.enquiries import CONTACT, at_once, form_url, make_enquiry, make_saved, words
+from tests.support.enquiries import CONTACT, at_once, form_url, make_enquiry, make_saved
+from tests.support.pages import words
 from tests.support.server import wait_until
 from tests.support.visitor import hidden_fields
 

@@ -6,7 +6,8 @@ from django.db import connection
 
 from selection.enquiries import mail
 from selection.enquiries.models import Enquiry
-from tests.support.enquiries import CONTACT, form_url, make_enquiry, words
+from tests.support.enquiries import CONTACT, form_url, make_enquiry
+from tests.support.pages import words
 from tests.support.server import wait_until
 
 MARK = "zyxwv"

@@ -10,7 +10,8 @@ from django.core import serializers
 
 from catalogue.models import Application, ElementRating, Hub, Range, Size
 from selection.enquiries.models import SavedSelection
-from tests.support.enquiries import make_enquiry, make_project, make_saved, words
+from tests.support.enquiries import make_enquiry, make_project, make_saved
+from tests.support.pages import words
 
 pytestmark = pytest.mark.django_db
 

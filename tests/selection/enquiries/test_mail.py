@@ -7,7 +7,8 @@ from django.utils import timezone
 from catalogue.models import Company
 from selection.enquiries import mail
 from selection.enquiries.models import Enquiry
-from tests.support.enquiries import CONTACT, at_once, make_enquiry, words
+from tests.support.enquiries import CONTACT, at_once, make_enquiry
+from tests.support.pages import words
 from tests.support.server import wait_until
 
 

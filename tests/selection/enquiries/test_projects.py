@@ -6,7 +6,8 @@ from openpyxl import load_workbook
 from catalogue.models import Size
 from selection.enquiries.desk import forms
 from selection.enquiries.models import Project, ProjectItem, SavedSelection
-from tests.support.enquiries import make_project, make_saved, words
+from tests.support.enquiries import make_project, make_saved
+from tests.support.pages import words
 from tests.support.visitor import hidden_fields
 
 pytestmark = pytest.mark.django_db

@@ -8,8 +8,8 @@ from pypdf import PdfReader
 
 from catalogue.models import Company, Size
 from selection.enquiries.models import Logo, SavedSelection
-from tests.support.enquiries import at_once, form_url, make_saved, words
-from tests.support.pages import query_of
+from tests.support.enquiries import at_once, form_url, make_saved
+from tests.support.pages import query_of, words
 from tests.support.visitor import hidden_fields
 
 pytestmark = pytest.mark.django_db
