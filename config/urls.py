@@ -1,4 +1,6 @@
 from django.contrib import admin
+from django.shortcuts import redirect
+from django.templatetags.static import static
 from django.urls import include, path
 
 from config.health import healthz
@@ -13,6 +15,8 @@ handler500 = refusals.server_error
 urlpatterns = [
     path("", include("selection.urls")),
     path("healthz", healthz, name="healthz"),
+    # Browsers ask for it beside a PDF or JSON, which cannot name an icon.
+    path("favicon.ico", lambda request: redirect(static("img/mark.svg")), name="favicon"),
     path("admin/login/", rate_limited("login")(admin.site.login), name="admin-login"),
     path("admin/", admin.site.urls),
 ]

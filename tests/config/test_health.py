@@ -1,6 +1,6 @@
 import pytest
 
-from catalogue.models import Range
+from catalogue.models import Range, SeededFixtures
 from catalogue.snapshot import current_catalogue
 
 
@@ -12,8 +12,10 @@ def test_a_seeded_site_is_healthy(db, client, django_assert_num_queries):
 
 
 @pytest.mark.django_db(transaction=True)
-def test_a_site_with_nothing_to_select_from_is_not(client):
+def test_with_nothing_on_offer_only_a_site_that_was_never_seeded_is_not(client):
     Range.objects.update(offered=False)
+    assert client.get("/healthz").status_code == 200
+    SeededFixtures.objects.all().delete()
     assert client.get("/healthz").status_code == 503
 
 

@@ -21,6 +21,10 @@ def counts(site):
     return {table: site.rows(f"SELECT count(*) FROM {table}")[0][0] for table in COUNTED}
 
 
+def candidates(server):
+    return server.visitor().select(power_kw=11, speed_rpm=1450, load_class="uniform")["candidates"]
+
+
 def has_rows(site, table):
     with suppress(sqlite3.OperationalError, psycopg.errors.UndefinedTable):
         return bool(site.rows(f"SELECT 1 FROM {table} LIMIT 1"))
@@ -42,7 +46,7 @@ def test_three_servers_may_start_at_once_on_one_empty_database(engine, new_site,
     assert not any("Traceback" in server.log for server in servers)
 
 
-def test_killed_while_migrating_and_again_while_seeding_it_starts_whole(engine, new_site, seeded_sqlite, catalogue):
+def test_killed_while_migrating_and_again_while_seeding_it_starts_whole(engine, new_site, seeded_sqlite, request):
     site = new_site(engine)
     server = Server(site)
     try:
@@ -59,8 +63,7 @@ def test_killed_while_migrating_and_again_while_seeding_it_starts_whole(engine, 
     assert not has_rows(site, "catalogue_maker")
 
     with server:
-        answer = server.visitor().select(power_kw=11, speed_rpm=1450, load_class="uniform")
-    assert answer["catalogue_revision"] == catalogue.revision
+        assert candidates(server) == candidates(request.getfixturevalue("server"))
     assert counts(site) == counts(seeded_sqlite)
 
 

@@ -1,5 +1,6 @@
 """The seeded database that tests share, on SQLite or, with --postgresql, on a throwaway cluster."""
 
+import signal
 import sqlite3
 from contextlib import closing
 
@@ -17,6 +18,11 @@ RESTORE = pytest.StashKey()
 
 def pytest_addoption(parser):
     parser.addoption("--postgresql", action="store_true", help="run only the database tests, on PostgreSQL")
+
+
+def pytest_sessionstart():
+    # So that a run which is told to stop still shuts down its cluster and its servers.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
 
 
 def pytest_collection_modifyitems(config, items):
