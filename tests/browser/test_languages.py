@@ -28,8 +28,11 @@ def test_a_german_selection_from_the_first_page_to_the_pdf(open_page):
     card.get_by_role("link", name="Maßblatt").first.click()
 
     expect(page.locator("main")).to_contain_text("Für diesen Einsatzfall geeignet")
-    pdf = page.request.get(page.get_by_role("link", name="PDF-Maßblatt").evaluate("link => link.href"))
-    pages = PdfReader(io.BytesIO(pdf.body())).pages
+    # Fetched by the page, so that the request carries the browser's language as a click does.
+    pdf = page.get_by_role("link", name="PDF-Maßblatt").evaluate(
+        "async link => [...new Uint8Array(await (await fetch(link.href)).arrayBuffer())]"
+    )
+    pages = PdfReader(io.BytesIO(bytes(pdf))).pages
     text = " ".join(" ".join(each.extract_text() for each in pages).split())
     for words in ("Leistung 7,5 kW", "Drehzahl 1480 U/min", "Kreiselpumpe", "Rechengang: Prüfungen", "Seite 1 von"):
         assert words in text
