@@ -60,7 +60,7 @@ class SurvivingRows(BaseInlineFormSet):
             stored = {str(row.pk) for row in self.get_queryset()}
             ids = [data.get(f"{self.prefix}-{index}-id") for index in range(self._initial_count())]
             if gone := [index for index, row_id in enumerate(ids) if row_id not in stored]:
-                self.data = _without(data, self.prefix, gone, self.total_form_count(), len(ids))
+                self.data = _without(data, str(self.prefix), gone, self.total_form_count(), len(ids))
                 del self.management_form
 
     def _initial_count(self) -> int:

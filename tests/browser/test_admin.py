@@ -7,13 +7,14 @@ DUTY = (
     "power_kw=25&speed_rpm=200&load_class=moderate&hours_per_day=20&starts_per_hour=5&reversing=true"
     "&angular_deg=1&offset_mm=0.2&driving_shaft_mm=75&driven_shaft_mm=65"
 )
+DOUBLE_CLICK = "[0, 150].forEach((ms) => setTimeout(() => document.querySelector('[name=_save]').click(), ms))"
 ADD_EDITOR = (
     "user = User.objects.create_user('erin', password='a long password', is_staff=True);"
     "user.groups.add(Group.objects.get(name='Catalogue editors'))"
 )
 
 
-def test_an_editor_corrects_a_figure_and_the_next_selection_shows_it(site, open_page):
+def test_an_editor_corrects_a_figure_undoes_it_and_adds_a_maker_with_a_double_click(site, open_page):
     site.python(ADD_EDITOR)
     with Server(site) as server:
         visitor, page = open_page(base_url=server.url), open_page(base_url=server.url)
@@ -50,3 +51,15 @@ def test_an_editor_corrects_a_figure_and_the_next_selection_shows_it(site, open_
         page.get_by_role("button", name="Undo the change").click()
         expect(page.get_by_text("The change was undone")).to_be_visible()
         expect_size("07")
+
+        page.goto("/admin/catalogue/maker/add/")
+        page.get_by_role("textbox", name="Name").press_sequentially("Example")
+        page.get_by_role("textbox", name="Source").fill("Cover")
+        # Two clicks, each far enough from the other to be sent, and an answer that is slow to come.
+        posts = []
+        page.route("**/maker/add/", lambda route: posts.append(route))
+        page.evaluate(DOUBLE_CLICK)
+        page.wait_for_timeout(600)
+        assert len(posts) == 1
+        posts[0].continue_()
+        expect(page.get_by_text("was added successfully")).to_be_visible()
