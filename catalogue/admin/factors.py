@@ -24,7 +24,7 @@ MEANINGS = {
 class FactorAdmin(CatalogueAdmin):
     """A method looks its cells up by name, so they can be changed but not added, deleted or renamed."""
 
-    list_display = ("__str__", "value", "meaning", "source")
+    list_display = ("__str__", "value", "source")
     list_filter = ("method", "table")
     search_fields = ("method", "table", "row", "column")
     readonly_fields = (*Factor.NATURAL_KEY, "meaning", "whole_table")
