@@ -12,7 +12,7 @@ from django.utils.translation import trans_real
 from selection.engine.text import Formula, Text, phrase
 
 METRIC, US = "metric", "us"
-NUMBER_MARKS = {"en": ".", "de": ",", "it": ","}
+DECIMAL_MARKS = {"en": ".", "de": ",", "it": ","}
 # The one unit whose symbol differs between languages.
 RPM = phrase("rpm")
 
@@ -57,7 +57,7 @@ class Display:
         self.language = language
         self.units = units
         self._units = US_UNITS if units == US else METRIC_UNITS
-        self._decimal_mark = NUMBER_MARKS[language]
+        self._decimal_mark = DECIMAL_MARKS[language]
         # Thousands are grouped by a thin space, which nobody misreads.
         self._group_mark, self._unit_space = ("", " ") if plain_spaces else ("\u202f", "\u00a0")
         gettext = trans_real.translation(language).gettext
@@ -148,7 +148,7 @@ class Display:
 
 @cache
 def display_for(language: str = "en", units: str = METRIC) -> Display:
-    return Display(language if language in NUMBER_MARKS else "en", US if units == US else METRIC)
+    return Display(language if language in DECIMAL_MARKS else "en", US if units == US else METRIC)
 
 
 @cache

@@ -13,7 +13,7 @@ from django_htmx.middleware import HtmxDetails
 
 from catalogue.records import Catalogue
 from catalogue.snapshot import current_catalogue
-from selection.display import METRIC, NUMBER_MARKS, US, Display, display_for
+from selection.display import DECIMAL_MARKS, METRIC, US, Display, display_for
 
 UNITS_COOKIE = "units"
 YEAR_S = 365 * 24 * 3600
@@ -43,7 +43,7 @@ def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> C
         # Not a lazy proxy: the engine reads the catalogue thousands of times, and caches by its identity.
         request.__class__ = VisitorRequest
         language, units = request.GET.get("lang"), request.GET.get("units")
-        if language in NUMBER_MARKS:
+        if language in DECIMAL_MARKS:
             translation.activate(language)
         token = _units.set(units if units in (METRIC, US) else request.COOKIES.get(UNITS_COOKIE, METRIC))
         request.display = current_display()
@@ -52,7 +52,7 @@ def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> C
         finally:
             _units.reset(token)
         patch_vary_headers(response, ["Cookie"])
-        if language in NUMBER_MARKS:
+        if language in DECIMAL_MARKS:
             _remember(request, response, settings.LANGUAGE_COOKIE_NAME, language)
         if units in (METRIC, US):
             _remember(request, response, UNITS_COOKIE, units)

@@ -17,7 +17,7 @@ from selection.answers.units import (
     Unit,
     unit_key,
 )
-from selection.display import NUMBER_MARKS, US, Display
+from selection.display import DECIMAL_MARKS, US, Display
 from selection.engine.text import Formula, Text, quantity_text, stored
 
 # A number as the API takes it.
@@ -59,7 +59,7 @@ EVERY_STYLE = [Style(decimal_mark, us) for decimal_mark in ".," for us in (False
 
 
 def style_of(display: Display) -> Style:
-    return Style(NUMBER_MARKS[display.language][0], display.units == US)
+    return Style(DECIMAL_MARKS[display.language], display.units == US)
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,7 +17,7 @@ from selection.batch.layout import Layout, best_layout, lay_out
 from selection.batch.outcomes import LONGEST_QUOTE
 from selection.batch.plan import EITHER_MARK, Plan, Source, answer_text, machine_key
 from selection.batch.result_table import drop_earlier_results
-from selection.display import NUMBER_MARKS, Display
+from selection.display import DECIMAL_MARKS, Display
 from tabular.cells import Cell, Row, Sheet, cell_text
 from tabular.decimals import ambiguous_figure, decimal_marks
 from tabular.limits import check_rows
@@ -110,7 +110,7 @@ class DutyList:
         """The list's decimal mark, and that of a column whose own figures prove none."""
         if self.corrections.decimal_mark or len(proven) == 1:
             return self.corrections.decimal_mark or min(proven), ""
-        own = NUMBER_MARKS[self.display.language][0]
+        own = DECIMAL_MARKS[self.display.language]
         in_doubt = proven or _MARK_BESIDE_SEPARATOR.get(self.layout.sheet.separator, own) != own
         return own, EITHER_MARK if in_doubt else ""
 

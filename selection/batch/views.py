@@ -22,7 +22,7 @@ from selection.batch.preview import shown_columns
 from selection.batch.result_table import result_table
 from selection.batch.results import results_page
 from selection.batch.understanding import Corrections, DutyList
-from selection.display import NUMBER_MARKS
+from selection.display import DECIMAL_MARKS
 from selection.guards.rates import count_request, over_limit, rate_limited
 from selection.links import with_query
 from selection.middleware import VisitorRequest
@@ -147,7 +147,7 @@ def _results_file(request: VisitorRequest, run: Run) -> HttpResponse:
 def _download(request: VisitorRequest, stem: str, sheets: dict[str, Any]) -> HttpResponse:
     if request.GET.get("format") == "csv":
         # Where the decimal mark is a comma, spreadsheets expect semicolons.
-        separator = ";" if NUMBER_MARKS[request.display.language][0] == "," else ","
+        separator = ";" if DECIMAL_MARKS[request.display.language] == "," else ","
         name, response = f"{stem}.csv", HttpResponse(csv_bytes(next(iter(sheets.values())), separator), CSV_TYPE)
     else:
         name, response = f"{stem}.xlsx", HttpResponse(xlsx_bytes(sheets), XLSX_TYPE)

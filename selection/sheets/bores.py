@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from catalogue.records import Hub
-from selection.display import NUMBER_MARKS, Display
+from selection.display import DECIMAL_MARKS, Display
 from selection.engine.text import Text, stored
 from selection.sheets.document import Section, column, table
 from selection.sheets.keyways import KeyedBore
@@ -98,7 +98,7 @@ def _printed(keyed: KeyedBore, name: str, words: Wording) -> str:
     """Limits stay in the units and to the places that the maker prints."""
     if not keyed.listed or not (limits := getattr(keyed.listed, name)):
         return ""
-    mark = NUMBER_MARKS[words.display.language][0]
+    mark = DECIMAL_MARKS[words.display.language]
     figures = "/".join(f"0{limit}" if limit.startswith(".") else limit for limit in limits.split("/"))
     shown = f"{figures.replace('.', mark)} {'in' if keyed.listed.inch else 'mm'}"
     return words.marked(shown, keyed.listed.corrections, name)

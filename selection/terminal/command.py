@@ -10,7 +10,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandParser
 
-from selection.display import METRIC, NUMBER_MARKS, US, Display, display_for
+from selection.display import DECIMAL_MARKS, METRIC, US, Display, display_for
 
 BAD_INPUT = 2
 # As a shell reports a program whose reader, such as `head`, has gone.
@@ -34,7 +34,7 @@ class SelectingCommand(BaseCommand):
             "--units", choices=(METRIC, US), default=METRIC, help="of bare numbers, and of the output (default: metric)"
         )
         parser.add_argument(
-            "--language", "--lang", choices=NUMBER_MARKS, default="en", help="of messages and numbers (default: en)"
+            "--language", "--lang", choices=DECIMAL_MARKS, default="en", help="of messages and numbers (default: en)"
         )
 
     def run_from_argv(self, argv: list[str]) -> None:
