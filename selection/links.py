@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from functools import cache, lru_cache
+from html import escape
 from urllib.parse import quote, urlencode
 
 from django.urls import reverse
-from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from catalogue.records import CouplingType, Element, Size
@@ -47,7 +47,8 @@ def with_query(path: str, query: str | Mapping[str, str]) -> str:
 
 def hidden_inputs(query: Mapping[str, str]) -> SafeString:
     """Carries a query through a GET form."""
-    return format_html_join("", '<input type="hidden" name="{}" value="{}">', query.items())
+    inputs = [f'<input type="hidden" name="{escape(name)}" value="{escape(text)}">' for name, text in query.items()]
+    return SafeString("".join(inputs))
 
 
 def sheet_url(size: Size, element: Element | None = None, query: str = "") -> str:

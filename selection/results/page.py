@@ -46,9 +46,9 @@ def coupling_context(
     }
 
 
-def _rejection(rejection: Rejection, display: Display) -> tuple[tuple[str, str], str]:
+def _rejection(rejection: Rejection, display: Display) -> tuple[str, str, str]:
     reasons = " ".join([display.text(reason) for reason in rejection.reasons])
-    return (rejection.type.range.maker.name, designation(rejection.nearest, rejection.element)), reasons
+    return rejection.type.range.maker.name, designation(rejection.nearest, rejection.element), reasons
 
 
 def _obstacle(obstacle: Obstacle, review: Review, display: Display) -> dict[str, str]:

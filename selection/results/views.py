@@ -58,7 +58,7 @@ def results(state: State, couplings: Couplings) -> HttpResponse:
         "hidden": hidden_inputs(state.answers),
         "query": query,
         "arrangement": arrangement,
-        "sorts": SORTS,
+        "sorts": [(name, display.text(label)) for name, (label, _) in SORTS.items()],
         "makers": tuple(dict.fromkeys((range_.maker.slug, range_.maker.name) for range_ in catalogue.ranges.values())),
         "most_compared": MOST_COMPARED,
         "report_url": with_query(route("report"), query),
