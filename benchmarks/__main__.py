@@ -44,8 +44,10 @@ def _parts(server: Server) -> dict[str, Callable[[], Iterator[Figure]]]:
     from benchmarks import engine, pages, rates, soak
     from benchmarks.workload import Workload
     from catalogue.snapshot import current_catalogue
+    from config.garbage import collect_garbage_seldom
 
     workload = Workload.of(current_catalogue())
+    collect_garbage_seldom()
     return {
         "selections": lambda: engine.selections(workload),
         "lists": lambda: engine.lists(workload, server.site.data_dir),

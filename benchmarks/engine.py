@@ -2,8 +2,10 @@
 
 import csv
 import io
+import statistics
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from django.core.management import call_command
@@ -18,6 +20,7 @@ from selection.engine.selector import select
 
 SAMPLE = 1000
 WARM_UP = 200
+TURN = 25
 
 
 def selections(workload: Workload) -> Iterator[Figure]:
@@ -35,8 +38,15 @@ def selections(workload: Workload) -> Iterator[Figure]:
     )
     larger = enlarged(workload.catalogue, 10)
     median_ms(lambda duty: select(duty, larger), warm_up)
-    usual_ms = median_ms(lambda duty: select(duty, workload.catalogue), duties)
-    larger_ms = median_ms(lambda duty: select(duty, larger), duties)
+    # In turns, so that a machine whose speed drifts slows both alike.
+    turns = [
+        [
+            median_ms(partial(select, catalogue=each), duties[start : start + TURN])
+            for each in (workload.catalogue, larger)
+        ]
+        for start in range(0, SAMPLE, TURN)
+    ]
+    usual_ms, larger_ms = map(statistics.mean, zip(*turns, strict=True))
     yield Figure(
         "A catalogue ten times the size",
         f"{larger_ms:.1f} ms, {larger_ms / usual_ms:.1f} times",

@@ -3,6 +3,7 @@
 import itertools
 import json
 import re
+import statistics
 import subprocess
 from collections.abc import Iterator
 from dataclasses import replace
@@ -15,22 +16,25 @@ from selection.wizard.steps import STEPS
 from tests.support.server import Server
 
 CONNECTIONS = 16
-WARM_UP_S, RUN_S = 2, 8
+TURNS, TURN_S = 5, 2
 SCRIPT = Path(__file__).with_name("requests.lua")
 
 
 def rates(server: Server, workload: Workload) -> Iterator[Figure]:
     """Held against an empty view with no middleware at all, the harder of the two baselines."""
-    with Server(replace(server.site, settings=server.site.settings | {BARE: "1"}), server.workers) as bare:
-        bare_rate, bare_mb = _rate(bare, [EMPTY_PATH]), _largest_worker_mb(bare)
-    site_rate = _rate(server, [EMPTY_PATH])
     steps = zip(itertools.cycle(STEPS), workload.queries)
-    for work, share, requests in (
+    works = (
         ("`POST /api/v1/selections`", 15, [f"/api/v1/selections\t{json.dumps(duty)}" for duty in workload.values]),
         ("Results page", 20, [f"/results/?{query}" for query in workload.queries]),
         ("A wizard step", 12, [f"/wizard/{step.slug}/?{query}" for step, query in steps]),
-    ):
-        rate = _rate(server, requests)
+    )
+    with Server(replace(server.site, settings=server.site.settings | {BARE: "1"}), server.workers) as bare:
+        loads = [(bare, [EMPTY_PATH]), (server, [EMPTY_PATH]), *((server, requests) for *_, requests in works)]
+        # In turns, so that a machine whose speed drifts slows all alike. The first turn only warms up.
+        turns = [[_rate(target, requests, turn) for target, requests in loads] for turn in range(1 + TURNS)][1:]
+        bare_mb = _largest_worker_mb(bare)
+    bare_rate, site_rate, *work_rates = map(statistics.median, zip(*turns, strict=True))
+    for (work, share, _), rate in zip(works, work_rates, strict=True):
         yield Figure(
             work,
             f"{rate:.0f} a second, 1/{bare_rate / rate:.1f}",
@@ -39,32 +43,18 @@ def rates(server: Server, workload: Workload) -> Iterator[Figure]:
             rate * share >= bare_rate,
         )
     worker_mb = _largest_worker_mb(server)
-    yield Figure(
-        "A worker after those",
-        f"{worker_mb:.0f} MB resident",
-        f"after the empty view {bare_mb:.0f} MB",
-        "under 120 MB",
-        worker_mb < 120,
-    )
+    baseline = f"after the empty view {bare_mb:.0f} MB"
+    yield Figure("A worker after those", f"{worker_mb:.0f} MB resident", baseline, "under 120 MB", worker_mb < 120)
 
 
-def _rate(server: Server, requests: list[str]) -> float:
+def _rate(server: Server, requests: list[str], turn: int) -> float:
+    """Each turn starts further down the list, so that it does not repeat the duties of the one before."""
+    start = len(requests) * turn // (1 + TURNS)
     listing = server.site.data_dir / "requests.txt"
-    # The warm-up goes through the list backwards, so that the run does not repeat its duties.
-    for duration_s, lines in ((WARM_UP_S, requests[::-1]), (RUN_S, requests)):
-        listing.write_text("\n".join(lines))
-        command = [
-            "wrk",
-            "-t1",
-            f"-c{CONNECTIONS}",
-            f"-d{duration_s}s",
-            "--timeout=10s",
-            f"-s{SCRIPT}",
-            server.url,
-            "--",
-            str(listing),
-        ]
-        report = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    listing.write_text("\n".join(requests[start:] + requests[:start]))
+    options = ["-t1", f"-c{CONNECTIONS}", f"-d{TURN_S}s", "--timeout=10s", f"-s{SCRIPT}"]
+    command = ["wrk", *options, server.url, "--", str(listing)]
+    report = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     found = re.search(r"Requests/sec:\s+([\d.]+)", report)
     if not found or "Non-2xx" in report or "Socket errors" in report:
         raise RuntimeError(report)

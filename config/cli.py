@@ -12,6 +12,7 @@ from django.core.management import CommandError, call_command, execute_from_comm
 from django.db import OperationalError
 
 from config import environment as env
+from config.garbage import collect_garbage_seldom
 
 MOST_DEFAULT_WORKERS = 4
 
@@ -66,8 +67,17 @@ def _serve(name: str, arguments: list[str]) -> None:
     from config import server
 
     address = server.free_address(options.host, options.port)
-    call_command("prepare")
+    _prepare_apart()
     server.serve(address, options.port, options.workers, options.threads)
+
+
+def _prepare_apart() -> None:
+    """In a process of its own, or every worker would inherit the memory that migrating and seeding take."""
+    if not (child := os.fork()):
+        call_command("prepare")
+        sys.exit()
+    if status := os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]):
+        sys.exit(max(status, 1))
 
 
 def _count_up_to(most: int) -> Callable[[str], int]:
@@ -83,7 +93,9 @@ def _run_on_catalogue(name: str, arguments: list[str]) -> None:
     django.setup()
     if not {"-h", "--help"} & set(arguments):
         _prepare_quietly()
-    load_command_class("selection", name).run_from_argv(["shaftwise", name, *arguments])
+    command = load_command_class("selection", name)
+    collect_garbage_seldom()
+    command.run_from_argv(["shaftwise", name, *arguments])
 
 
 def _manage(name: str, arguments: list[str]) -> None:

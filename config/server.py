@@ -1,6 +1,5 @@
 """The production server: Granian workers, forked from one process that has loaded the site and the catalogue."""
 
-import gc
 import os
 import signal
 import socket
@@ -17,6 +16,7 @@ from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
 from catalogue.snapshot import current_catalogue
+from config.garbage import collect_garbage_seldom
 
 
 def free_address(host: str, port: int) -> str:
@@ -66,8 +66,7 @@ def _warm_up() -> None:
     get_resolver().check()
     current_catalogue()
     connections.close_all()
-    gc.collect()
-    gc.freeze()
+    collect_garbage_seldom()
 
 
 def _stop_when_orphaned(server_pid: int) -> None:
