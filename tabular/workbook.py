@@ -145,10 +145,18 @@ def _cell(source: Any) -> Cell:
 
 @lru_cache(maxsize=256)
 def _number_format(code: str) -> tuple[int, str]:
-    """How many digits a format pads a whole number to, and the unit that it writes after the number."""
+    """How many digits a format pads a whole number to, and the unit that it writes beside the number."""
     # _) and * only pad what is shown.
     code = re.sub(r'("[^"]*"|\\.)|[_*].', r"\1", code.partition(";")[0])
     if re.fullmatch(r"0{1,20}", code):
         return len(code), ""
-    written = re.search(r'(?:[0#?]|General)((?:"[^"]*"|\\.|[ %])+)$', code)
-    return 0, re.sub(r'\\(.)|"', r"\1", written[1]).strip() if written else ""
+    # A unit may be entered as a currency, [$MW], or stand before the number.
+    code = re.sub(r"\[\$([^\]-]*)(?:-[^\]]*)?\]", r'"\1"', code)
+    if after := re.search(r'(?:[0#?]|General)((?:"[^"]*"|\\.|[ %])+)$', code):
+        return 0, _unquoted(after[1]).strip()
+    before = re.match(r"([A-Za-z]+) +(?:[0#?]|General)", _unquoted(code))
+    return 0, before[1] if before and code[0] in '"\\' else ""
+
+
+def _unquoted(code: str) -> str:
+    return re.sub(r'\\(.)|"', r"\1", code)

@@ -56,7 +56,9 @@ def _output_values(draft: Draft, ratio: float, gearbox_shaft_mm: float | None, p
         values["driving_shaft_mm"] = gearbox_shaft_mm
     elif position == "output" and "driving_shaft_mm" in facts and "driving_shaft_mm" not in draft.sources:
         values["driving_shaft_mm"] = facts["driving_shaft_mm"]
-        draft.assumptions.append(Text("The driving shaft is taken to be the gearbox's output shaft."))
+        # Also a warning: a list's column for it is often headed "Motor shaft".
+        draft.warnings["driving_shaft_mm"] = Text("The driving shaft is taken to be the gearbox's output shaft.")
+        draft.assumptions.append(draft.warnings["driving_shaft_mm"])
     if "speed_rpm" in values:
         draft.echoes["gear_ratio"] = Text(
             "{ratio} : 1, so the output turns at {speed:rpm}", ratio=ratio, speed=values["speed_rpm"]

@@ -8,6 +8,8 @@ from selection.engine.text import Text
 from selection.wizard.questions import QUESTIONS
 
 GEARBOX_SHAFTS = ("gearbox_input_shaft_mm", "gearbox_output_shaft_mm")
+# The shaft beyond the gearbox, which the one coupling asked for does not touch.
+FAR_SHAFTS = {"input": "driven_shaft_mm", "output": "driving_shaft_mm"}
 
 
 @dataclass(frozen=True)
@@ -148,5 +150,7 @@ def applies(name: str, answers: Mapping[str, str]) -> bool:
     if name in GEARBOX_SHAFTS:
         other_side = "output" if name == "gearbox_input_shaft_mm" else "input"
         return "gear_ratio" in answers and answers.get("coupling_position") != other_side
+    if name == FAR_SHAFTS.get(answers.get("coupling_position", "")) and "gear_ratio" in answers:
+        return False
     only_for = QUESTIONS[name].only_for
     return not only_for or answers.get("prime_mover", "electric_motor") in only_for

@@ -94,7 +94,9 @@ def test_semicolons_bring_decimal_commas():
     assert csv_bytes([["ä", 7.5]], ";") == "\ufeffä;7,5\r\n".encode()
 
 
-@pytest.mark.parametrize("code", ['0.0 "MW"_)', '_(* 0.0" MW"_)', r"0.0\ \M\W_ ;[Red]\-0.0"])
-def test_padding_in_a_number_format_does_not_hide_its_unit(book, code):
+@pytest.mark.parametrize(
+    "code", ['0.0 "MW"_)', '_(* 0.0" MW"_)', r"0.0\ \M\W_ ;[Red]\-0.0", r"0.0\ [$MW]", '"MW "0.0', r"[$MW-409]\ 0.0"]
+)
+def test_a_unit_is_found_wherever_a_number_format_puts_it(book, code):
     book.active["A1"], book.active["A1"].number_format = 1.5, code
     assert read_sheets(saved(book))[0].rows[0].cells == (Measure(1.5, "MW"),)

@@ -34,7 +34,7 @@ def test_only_questions_that_apply_are_asked(client):
         client.get("/wizard/shafts/", {"prime_mover": "gas_engine", "gear_ratio": "3", "coupling_position": "output"})
     )
     assert {"flywheel", "gearbox_output_shaft_mm"} <= engine
-    assert not engine & {"mill_motor_frame", "gearbox_input_shaft_mm"}
+    assert not engine & {"mill_motor_frame", "gearbox_input_shaft_mm", "driving_shaft_mm"}
 
 
 def test_a_step_leads_on_with_answers_that_read_the_same_for_anyone(client):
