@@ -84,7 +84,9 @@ def _ranges(rows: dict[type, list[Values]], elements: dict[int, records.Element]
             maker=makers[row["maker_id"]],
             elements=tuple(elements[element["id"]] for element in element_rows[row["id"]]),
             bores=tuple(_record(records.StandardBore, bore) for bore in bore_rows[row["id"]]),
-            bush_bores_mm=tuple(bore["bore_mm"] for bore in bore_rows[row["id"]] if bore["hub_fit"] == "taper_bush"),
+            bush_bores_mm=tuple(
+                sorted(bore["bore_mm"] for bore in bore_rows[row["id"]] if bore["hub_fit"] == "taper_bush")
+            ),
         )
         for row in rows[models.Range]
     }

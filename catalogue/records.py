@@ -70,6 +70,7 @@ class Range(Row):
     shaft_version_to_order: bool
     elements: tuple[Element, ...]
     bores: tuple[StandardBore, ...]
+    # Rising.
     bush_bores_mm: tuple[float, ...]
 
 

@@ -1,5 +1,6 @@
 """A selection as JSON. The names are a contract: add to them freely, never rename or drop one."""
 
+from functools import cache
 from typing import Any
 
 from catalogue.records import Catalogue, Size
@@ -69,10 +70,16 @@ def _check(check: Check, size: Size, display: Display) -> Json:
         "required": check.required,
         "provided": check.provided,
         # Programs read it, so it is spelt alike in every language.
-        "unit": plain_display("en").unit(rule.unit),
+        "unit": _unit(rule.unit),
         "working": display.text(check.working),
-        "source": display.text(rule.source or size.source),
+        "source": display.text(check.source(size.source)),
     }
+
+
+@cache
+def _unit(name: str) -> str:
+    """In English whatever the language, since programs read it."""
+    return plain_display("en").unit(name)
 
 
 def _rejection(rejection: Rejection, display: Display) -> Json:

@@ -14,7 +14,7 @@ from selection.display import Display
 from selection.engine.assumptions import assumptions
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
 from selection.engine.duty import Duty
-from selection.engine.selector import rank_candidates, select
+from selection.engine.selector import best_assessment, select
 from selection.engine.text import Formula, Text
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.links import duty_query, with_query
@@ -94,11 +94,10 @@ def _best(
         link=with_query(RESULTS_PATH, link_query(reading, position, duty)),
         assumptions=_said([*reading.assumptions, *assumptions(duty)], display),
     )
-    candidates = rank_candidates(duty, catalogue)
-    if not candidates:
+    best = best_assessment(duty, catalogue)
+    if best is None:
         message = _said([*side, _nothing_fits(duty, catalogue), *warnings], display)
         return common._replace(verdict=UNSUITABLE.slug, message=message)
-    best = candidates[0].assessment
     return common._replace(
         type=best.size.type.code,
         size=best.size.name,

@@ -1,10 +1,11 @@
 """A check is a record: the rule applied, what was required and provided, and the verdict."""
 
+import dataclasses
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
 
-from selection.engine.text import Formula, Text, phrase, stored
+from selection.engine.text import Formula, Text, phrase
 
 # A value equal to its limit passes, whatever floating point made of it.
 TOLERANCE = 1e-9
@@ -53,6 +54,11 @@ class Rule:
     source: str = ""
     # Counts towards utilisation.
     is_rating: bool = False
+    label_text: Text = dataclasses.field(init=False)
+
+    def __post_init__(self) -> None:
+        # One for all its checks, so that it is worded once.
+        object.__setattr__(self, "label_text", Text(self.label))
 
     def says(
         self, verdict: Verdict, required: float | None = None, provided: float | None = None, **figures: Any
@@ -98,7 +104,7 @@ class Check:
 
     @property
     def label(self) -> Text:
-        return Text(self.rule.label)
+        return self.rule.label_text
 
     @property
     def share(self) -> float | None:
@@ -117,9 +123,9 @@ class Check:
     def labelled_reason(self) -> Text:
         return Formula("{check}: {reason}", check=self.label, reason=self.reason)
 
-    def source(self, size_source: str) -> Text:
+    def source(self, size_source: str) -> str:
         """That a missing limit means asking the maker is a house rule, whatever table it is missing from."""
-        return stored(HOUSE_RULE if self.figures is None else self.rule.source or size_source)
+        return HOUSE_RULE if self.figures is None else self.rule.source or size_source
 
     def _text(self, template: str) -> Text:
         if self.figures is None:

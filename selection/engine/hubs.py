@@ -1,5 +1,6 @@
 """Which hub goes on each shaft, and whether its bore can take that shaft."""
 
+from bisect import bisect
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -68,8 +69,15 @@ def bush_checks(type_: CouplingType, duty: Duty) -> list[Check]:
     return [
         rules.unlisted_bush.says(CONSULT, shaft_mm)
         for rules, shaft_mm in ((DRIVING, duty.driving_shaft_mm), (DRIVEN, duty.driven_shaft_mm))
-        if shaft_mm and not any(within(abs(shaft_mm - bore), BUSH_TOLERANCE_MM) for bore in type_.range.bush_bores_mm)
+        if shaft_mm and not _is_listed(shaft_mm, type_.range.bush_bores_mm)
     ]
+
+
+def _is_listed(shaft_mm: float, rising_bores_mm: Sequence[float]) -> bool:
+    place = bisect(rising_bores_mm, shaft_mm)
+    return any(
+        within(abs(shaft_mm - bore), BUSH_TOLERANCE_MM) for bore in rising_bores_mm[max(place - 1, 0) : place + 1]
+    )
 
 
 def _fit_both(

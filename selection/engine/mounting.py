@@ -1,6 +1,5 @@
 """What the coupling is fixed to: two shafts, a flywheel, or a mill motor."""
 
-from collections.abc import Sequence
 from itertools import groupby
 
 from catalogue.records import CouplingType, Size
@@ -54,14 +53,14 @@ def version_check(size: Size, duty: Duty) -> Check | None:
     return FLANGE.says(verdict, flange=size.flywheel, asked=duty.flywheel)
 
 
-def versions_to_try(sizes: Sequence[Size], flywheel: str | None, mill_motor_frame: str | None) -> tuple[Size, ...]:
+def versions_to_try(sizes: tuple[Size, ...], flywheel: str | None) -> tuple[Size, ...]:
     """Of each size, the versions that could go on this drive; failing that its first, to explain why not."""
-    if mill_motor_frame and (for_frame := [size for size in sizes if size.mill_motor_frame == mill_motor_frame]):
-        return tuple(for_frame)
+    if sizes[0].type.mounting == "mill_motor":
+        return sizes
     chosen: list[Size] = []
     for _, group in groupby(sizes, key=lambda size: size.name):
         versions = list(group)
-        flanged = [size for size in versions if size.version and flywheel and not size.mill_motor_frame]
+        flanged = [size for size in versions if size.version and flywheel]
         matching = [size for size in flanged if flywheel == UNKNOWN_FLYWHEEL or size.flywheel in (flywheel, "")]
         chosen += matching or flanged[:1] or versions[:1]
     return tuple(chosen)

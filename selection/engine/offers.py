@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from catalogue.memo import until_revised
@@ -11,10 +12,12 @@ from selection.engine.checks import Check
 from selection.engine.load import Load
 from selection.engine.methods import METHODS, Method
 from selection.engine.mounting import versions_to_try
-from selection.engine.screening import Screen
+from selection.engine.ranking import envelope_at_mm3
+from selection.engine.screening import Row, Screen
+from selection.engine.space import length_at_gap_mm
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Offer:
     type: CouplingType
     element: Element | None
@@ -23,14 +26,20 @@ class Offer:
     screen: Screen
     rows: slice
 
+    @cached_property
+    def least_envelopes_mm3(self) -> list[float]:
+        return [envelope_at_mm3(size, length_at_gap_mm(size, None)) for size in self.sizes]
+
 
 class Trial(NamedTuple):
     """An offer, ready to be held against one duty."""
 
     offer: Offer
     method: Method
-    type_checks: list[Check]
     least_distances: list[float]
+
+    def type_checks(self) -> list[Check]:
+        return self.method.type_checks(self.offer.type, self.offer.element)
 
 
 def trials(load: Load) -> Iterator[Trial]:
@@ -40,7 +49,7 @@ def trials(load: Load) -> Iterator[Trial]:
             method = METHODS[offer.type.range.method](load)
             prepared[offer.screen] = method, offer.screen.least_distances(method.limits())
         method, distances = prepared[offer.screen]
-        yield Trial(offer, method, method.type_checks(offer.type, offer.element), distances[offer.rows])
+        yield Trial(offer, method, distances[offer.rows])
 
 
 def spiders_of(type_: CouplingType, catalogue: Catalogue) -> list[Element]:
@@ -53,18 +62,45 @@ def spiders_of(type_: CouplingType, catalogue: Catalogue) -> list[Element]:
     ]
 
 
-@until_revised(maxsize=16)
+@until_revised(maxsize=64)
 def offers(catalogue: Catalogue, flywheel: str | None, mill_motor_frame: str | None) -> tuple[Offer, ...]:
-    screens: dict[str, Screen] = defaultdict(Screen)
-    found = []
-    for type_ in catalogue.types.values():
-        screen = screens[type_.range.method]
-        sizes = versions_to_try(catalogue.sizes[type_.code], flywheel, mill_motor_frame)
-        by_spider: dict[Element | None, tuple[Size, ...]] = {
-            spider: rated
-            for spider in spiders_of(type_, catalogue)
-            if (rated := tuple(size for size in sizes if spider.code in size.element_ratings))
-        }
-        for spider, rated in (by_spider or {None: sizes}).items():
-            found.append(Offer(type_, spider, rated, screen, screen.add(rated, spider)))
-    return tuple(found)
+    if mill_motor_frame:
+        return tuple(_for_frame(offer, mill_motor_frame) for offer in offers(catalogue, flywheel, None))
+    listed = [each for type_ in catalogue.types.values() for each in _choices(type_, catalogue, flywheel)]
+    rows: dict[str, list[Row]] = defaultdict(list)
+    places = []
+    for type_, spider, sizes in listed:
+        method_rows = rows[type_.range.method]
+        places.append(slice(len(method_rows), len(method_rows) + len(sizes)))
+        method_rows += [(size, spider) for size in sizes]
+    screens = {method: _screen(tuple(method_rows)) for method, method_rows in rows.items()}
+    return tuple(
+        Offer(type_, spider, sizes, screens[type_.range.method], place)
+        for (type_, spider, sizes), place in zip(listed, places, strict=True)
+    )
+
+
+@until_revised(maxsize=32)
+def _screen(rows: tuple[Row, ...]) -> Screen:
+    """Most methods have no flywheel versions, so all drives share their screen."""
+    return Screen(rows)
+
+
+def _choices(
+    type_: CouplingType, catalogue: Catalogue, flywheel: str | None
+) -> list[tuple[CouplingType, Element | None, tuple[Size, ...]]]:
+    sizes = versions_to_try(catalogue.sizes[type_.code], flywheel)
+    return [
+        (type_, spider, rated)
+        for spider in spiders_of(type_, catalogue)
+        if (rated := tuple(size for size in sizes if spider.code in size.element_ratings))
+    ] or [(type_, None, sizes)]
+
+
+def _for_frame(offer: Offer, frame: str) -> Offer:
+    """The frame fixes the size of a type that lists it."""
+    places = [place for place, size in enumerate(offer.sizes) if size.mill_motor_frame == frame]
+    if not places:
+        return offer
+    first, end, start = places[0], places[-1] + 1, offer.rows.start
+    return replace(offer, sizes=offer.sizes[first:end], rows=slice(start + first, start + end))

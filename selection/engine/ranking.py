@@ -2,26 +2,35 @@
 
 import math
 
+from catalogue.records import CouplingType, Size
+from selection.engine.checks import Verdict
 from selection.engine.load import Load
 from selection.engine.results import Assessment, Candidate
 
+# Lowest first: the verdict, whether it is too stiff for the drive, and the envelope.
+Standing = tuple[Verdict, bool, float]
+
 
 def envelope_mm3(assessment: Assessment) -> float:
+    return envelope_at_mm3(assessment.size, assessment.length_mm)
+
+
+def envelope_at_mm3(size: Size, length_mm: float | None) -> float:
     """Outside diameter² × overall length. A size whose figures are not printed goes last."""
-    diameter_mm, length_mm = assessment.size.outside_diameter_mm, assessment.length_mm
-    return diameter_mm**2 * length_mm if diameter_mm and length_mm else math.inf
+    return size.outside_diameter_mm**2 * length_mm if size.outside_diameter_mm and length_mm else math.inf
+
+
+def standing(found: Assessment, load: Load) -> Standing:
+    return found.verdict, is_too_stiff(found.size.type, load), envelope_mm3(found)
+
+
+def is_too_stiff(type_: CouplingType, load: Load) -> bool:
+    return not type_.range.torsionally_flexible and (load.duty.is_engine or load.is_heavy)
 
 
 def ranked(candidates: list[Candidate], load: Load) -> list[Candidate]:
     """Candidates arrive in catalogue order, each maker's standard first, and a tie keeps that order."""
-    needs_damping = load.duty.is_engine or load.is_heavy
-
-    def order(candidate: Candidate) -> tuple[int, bool, float]:
-        assessment = candidate.assessment
-        stiff = not assessment.size.type.range.torsionally_flexible
-        return assessment.verdict, needs_damping and stiff, envelope_mm3(assessment)
-
-    candidates.sort(key=order)
+    candidates.sort(key=lambda candidate: standing(candidate.assessment, load))
     for rank, candidate in enumerate(candidates, 1):
         candidate.rank = rank
     return candidates

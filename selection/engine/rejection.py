@@ -14,9 +14,9 @@ SPACER_TO_ORDER = Text("In this range the maker builds versions with a spacer or
 SHAFT_VERSION_TO_ORDER = Text("The maker builds a shaft-to-shaft version to order.")
 
 
-def reject(trial: Trial) -> Rejection:
+def reject(trial: Trial, type_checks: list[Check]) -> Rejection:
     """The nearest miss is the size that fails the fewest checks, by the least."""
-    offer, method, type_checks, least_distances = trial
+    offer, method, least_distances = trial
     nearest, nearest_failures, nearest_distance = offer.sizes[0], [], math.inf
     for place in sorted(range(len(offer.sizes)), key=least_distances.__getitem__):
         if least_distances[place] >= nearest_distance - SLACK:

@@ -16,6 +16,7 @@ FAILURE = 100
 # Wider than the checks' own tolerance, which is left to settle a tie.
 SLACK = 1e-6
 
+Row = tuple[Size, Element | None]
 # A size's figure. `None` where it is not printed, which rules nothing out.
 Figure = Callable[[Size, Element | None], float | None]
 
@@ -32,26 +33,22 @@ class Limit(NamedTuple):
 class Screen:
     """The figures of all the sizes that use one method, column by column."""
 
-    def __init__(self) -> None:
-        self._rows: list[tuple[Size, Element | None]] = []
+    def __init__(self, rows: Sequence[Row]) -> None:
+        self._rows = rows
         self._columns: dict[Limit, list[tuple[float, int, float]]] = {}
-
-    def add(self, sizes: Sequence[Size], element: Element | None) -> slice:
-        """Where these sizes will be in `least_distances`."""
-        self._rows += [(size, element) for size in sizes]
-        return slice(len(self._rows) - len(sizes), len(self._rows))
 
     def least_distances(self, asked: Iterable[tuple[Limit, float | None]]) -> list[float]:
         """For each size, no more than its `distance`. Above zero, it is unsuitable."""
-        distances = [0.0] * len(self._rows)
+        distances, worst = [0.0] * len(self._rows), FAILURE + 1.0
         for limit, value in asked:
             if value is None:
                 continue
-            signed = -value if limit.is_floor else value
+            is_floor = limit.is_floor
+            signed = -value if is_floor else value
             for edge, row, figure in self._columns.get(limit) or self._column(limit):
                 if signed <= edge:
                     break
-                distances[row] += FAILURE + 1 - (value / figure if limit.is_floor else figure / value)
+                distances[row] += worst - (value / figure if is_floor else figure / value)
         return distances
 
     def _column(self, limit: Limit) -> list[tuple[float, int, float]]:

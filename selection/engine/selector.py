@@ -9,7 +9,7 @@ from selection.engine.duty import Duty
 from selection.engine.load import Load
 from selection.engine.methods import METHODS, Method
 from selection.engine.offers import Trial, trials
-from selection.engine.ranking import ranked
+from selection.engine.ranking import is_too_stiff, ranked, standing
 from selection.engine.rejection import reject
 from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.space import fitted_gap_mm, length_at_gap_mm
@@ -19,22 +19,44 @@ def select(duty: Duty, catalogue: Catalogue) -> Selection:
     load = Load.of(duty, catalogue)
     candidates, rejected = [], []
     for trial in trials(load):
-        if candidate := _candidate(trial):
+        type_checks = trial.type_checks()
+        if candidate := _candidate(trial, type_checks):
             candidates.append(candidate)
         else:
-            rejected.append(reject(trial))
+            rejected.append(reject(trial, type_checks))
     return Selection(catalogue.revision, duty, assumptions(duty), ranked(candidates, load), rejected)
 
 
 def rank_candidates(duty: Duty, catalogue: Catalogue) -> list[Candidate]:
     """The candidates of `select`, without the work of explaining the rest."""
     load = Load.of(duty, catalogue)
-    return ranked([candidate for trial in trials(load) if (candidate := _candidate(trial))], load)
+    return ranked([candidate for trial in trials(load) if (candidate := _candidate(trial, trial.type_checks()))], load)
+
+
+def best_assessment(duty: Duty, catalogue: Catalogue) -> Assessment | None:
+    """That of the first candidate. Types are tried by the best that they could rank, while any could still win."""
+    load = Load.of(duty, catalogue)
+    hopes = []
+    for place, trial in enumerate(trials(load)):
+        sizes = zip(trial.offer.least_envelopes_mm3, trial.least_distances, strict=True)
+        if envelopes_mm3 := [envelope_mm3 for envelope_mm3, distance in sizes if not distance]:
+            hopes.append(((SUITABLE, is_too_stiff(trial.offer.type, load), min(envelopes_mm3)), place, trial))
+    best = None
+    for hope, place, trial in sorted(hopes):
+        if best and best[:2] < (hope, place):
+            break
+        if candidate := _candidate(trial, trial.type_checks()):
+            found = (standing(candidate.assessment, load), place, candidate.assessment)
+            best = min(best, found) if best else found
+    return best[2] if best else None
 
 
 def count_fitting(duty: Duty, catalogue: Catalogue) -> tuple[int, int]:
     """How many candidates `select` would find, and out of how many."""
-    fits = [any(_passing_sizes(trial)) for trial in trials(Load.of(duty, catalogue))]
+    fits = [
+        0 in trial.least_distances and any(_passing_sizes(trial, trial.type_checks()))
+        for trial in trials(Load.of(duty, catalogue))
+    ]
     return sum(fits), len(fits)
 
 
@@ -47,10 +69,10 @@ def assess(duty: Duty, catalogue: Catalogue, size: Size, element: Element | None
     return _assessment(method, size, element, checks)
 
 
-def _candidate(trial: Trial) -> Candidate | None:
+def _candidate(trial: Trial, type_checks: list[Check]) -> Candidate | None:
     """The smallest suitable size, else the smallest that passes on consultation."""
-    offer, method, type_checks, _ = trial
-    passing = _passing_sizes(trial)
+    offer, method, _ = trial
+    passing = _passing_sizes(trial, type_checks)
     if (smallest := next(passing, None)) is None:
         return None
     chosen = smallest
@@ -66,9 +88,9 @@ def _candidate(trial: Trial) -> Candidate | None:
     )
 
 
-def _passing_sizes(trial: Trial) -> Iterator[tuple[int, list[Check]]]:
+def _passing_sizes(trial: Trial, type_checks: list[Check]) -> Iterator[tuple[int, list[Check]]]:
     """The place and checks of each size that is not unsuitable, smallest first."""
-    offer, method, type_checks, least_distances = trial
+    offer, method, least_distances = trial
     if _worst(type_checks) is UNSUITABLE:
         return
     for place, least_distance in enumerate(least_distances):

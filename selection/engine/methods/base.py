@@ -41,12 +41,13 @@ class Method(ABC):
         self.load = load
         self.duty = duty = load.duty
         self.peak_nm = duty.peak_nm
+        self._duty_checks: dict[tuple[object, ...], list[Check]] = {}
         self._limits_space = limits_space(duty)
         self._was_measured = duty.cold_offset_mm is not None or duty.cold_angular_deg is not None
 
     @abstractmethod
     def duty_checks(self, type_: CouplingType, element: Element | None) -> Iterator[Check]:
-        """The maker's checks that come out the same for every size."""
+        """The maker's checks that are the same for every size. Types of one range and ambient limits share them."""
 
     @abstractmethod
     def torque_checks(self, size: Size, element: Element | None) -> list[Check]: ...
@@ -71,20 +72,25 @@ class Method(ABC):
 
     def type_checks(self, type_: CouplingType, element: Element | None) -> list[Check]:
         duty = self.duty
-        checks = [*mounting_checks(type_, duty), *preference_checks(type_, duty), *self.duty_checks(type_, element)]
+        alike = (type_.range, element, type_.min_ambient_c, type_.max_ambient_c)
+        if (of_duty := self._duty_checks.get(alike)) is None:
+            of_duty = self._duty_checks[alike] = [*self.duty_checks(type_, element), *self._condition_checks()]
+        checks = [*mounting_checks(type_, duty), *preference_checks(type_, duty), *of_duty]
         if type_.hub_fit == "taper_bush":
             checks += hubs.bush_checks(type_, duty)
         if type_.screened_only:
             checks.append(rules.SCREENED_ONLY.says(CONSULT))
-        if self.load.carries_people:
-            checks.append(rules.CARRIES_PEOPLE.says(CONSULT))
-        if duty.high_inertia and self.consults_on_high_inertia:
-            checks.append(rules.HIGH_INERTIA.says(CONSULT))
-        if duty.vertical and self.consults_on_vertical:
-            checks.append(rules.VERTICAL.says(CONSULT))
         if (most := type_.max_starts_per_hour) is not None:
             checks.append(rules.STARTS.advised(duty.starts_per_hour, most))
         return checks
+
+    def _condition_checks(self) -> Iterator[Check]:
+        if self.load.carries_people:
+            yield rules.CARRIES_PEOPLE.says(CONSULT)
+        if self.duty.high_inertia and self.consults_on_high_inertia:
+            yield rules.HIGH_INERTIA.says(CONSULT)
+        if self.duty.vertical and self.consults_on_vertical:
+            yield rules.VERTICAL.says(CONSULT)
 
     def size_checks(self, size: Size, element: Element | None) -> Iterator[Check]:
         """Made as they are asked for, so that a search can stop at a size's first failure."""

@@ -56,6 +56,12 @@ def test_figures_stay_metric_whatever_the_reader_prefers(client):
     assert "Parallel offset not given: 0.08 mm assumed." in post(client, PUMP).json()["assumptions"]
 
 
+def test_a_missing_limit_is_a_house_rule(client):
+    (found,) = [each for each in post(client, PUMP | {"axial_mm": 1}).json()["candidates"] if each["type"] == "V"]
+    (axial,) = [check for check in found["checks"] if check["name"] == "axial_movement"]
+    assert (axial["verdict"], axial["provided"], axial["source"]) == ("consult", None, "House rule")
+
+
 def test_nothing_fits_is_an_answer(client):
     response = post(client, {"power_kw": 30000, "speed_rpm": 15000, "load_class": "uniform"})
     answer = response.json()

@@ -7,7 +7,7 @@ import pytest
 
 from selection.engine.checks import SUITABLE, UNSUITABLE
 from selection.engine.offers import spiders_of
-from selection.engine.selector import assess, count_fitting, select
+from selection.engine.selector import assess, best_assessment, count_fitting, select
 from selection.engine.validation import make_duty
 from tests.support.duties import random_duty
 
@@ -123,6 +123,12 @@ def test_the_nearest_miss_is_the_nearest_of_all_sizes(selections, catalogue):
                     None,
                     pytest.approx(shortfall(rejection.nearest, rejection.element, selection.duty), abs=1e-5),
                 )
+
+
+def test_the_best_alone_is_the_first_of_all(selections, catalogue):
+    for selection in selections:
+        first = selection.candidates[0].assessment if selection.candidates else None
+        assert best_assessment(selection.duty, catalogue) == first, selection.duty
 
 
 def test_every_rejection_and_every_larger_size_is_explained(selections):
