@@ -12,8 +12,10 @@ from selection.batch.outcomes import refusal_text
 from selection.batch.plan import MARKS_BY_NAME, machine_key
 from selection.batch.understanding import Corrections, DutyList
 from selection.display import Display
+from selection.engine.duty import LOAD_CLASSES
 from selection.engine.text import Text
 from selection.middleware import current_display
+from selection.wording import CHOICE_NAMES
 from tabular.cells import Sheet
 from tabular.decoding import CODE_PAGES
 from tabular.limits import MAX_COLUMNS, Refused, check_size
@@ -74,12 +76,13 @@ def corrections_in(query: Mapping[str, str], sheets: list[Sheet]) -> Corrections
         fields=fields,
         units=units,
         machines=machines,
+        load_class=query["load_class"] if query.get("load_class") in LOAD_CLASSES else "",
     )
 
 
 def kept_answers(posted: Mapping[str, str]) -> dict[str, str]:
     """What goes into the preview's address. A new sheet or header row voids what was said of the old one's columns."""
-    kept = {name: posted.get(name, "") for name in ("sheet", "header_row", "decimal_mark", "encoding")}
+    kept = {name: posted.get(name, "") for name in ("sheet", "header_row", "decimal_mark", "encoding", "load_class")}
     if kept["sheet"] != posted.get("shown_sheet", ""):
         kept["header_row"] = ""
     elif kept["header_row"] == posted.get("shown_header_row", ""):
@@ -118,7 +121,12 @@ class PreviewForm(forms.Form):
             choices=[("", _("As the figures show")), ("point", _("Point: 7.5")), ("comma", _("Comma: 7,5"))],
             initial={mark: name for name, mark in MARKS_BY_NAME.items()}.get(duty_list.corrections.decimal_mark),
         )
-
+        classes = [(name, self.display.text(label)) for name, label in CHOICE_NAMES["load_class"].items()]
+        self.fields["load_class"] = forms.ChoiceField(
+            label=_("Load class for rows with no machine"),
+            choices=[("", _("No load class")), *classes],
+            initial=duty_list.corrections.load_class,
+        )
         if (encoding := duty_list.layout.sheet.encoding) in CODE_PAGES:
             self.fields["encoding"] = forms.ChoiceField(
                 label=_("Character set"),

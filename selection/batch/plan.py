@@ -49,6 +49,8 @@ class Plan:
     most_cells: int | None = None
     # From this row on, the columns mean something else.
     next_table_row: int | None = None
+    # Chosen by the person, for rows that give neither a machine nor a class.
+    load_class: str = ""
 
     def answer(self, source: Source, row: Row) -> str:
         """The text that a person would have typed for this cell."""
@@ -81,6 +83,8 @@ class Plan:
 
     def read(self, given: Given, catalogue: Catalogue, display: Display) -> Reading:
         texts = {name: text for name, (_, text) in given.items()}
+        if self.load_class and "application" not in texts:
+            texts.setdefault("load_class", self.load_class)
         units = {name: source.unit for name, (source, _) in given.items()}
         return read_answers(texts, catalogue, display, typed=True, units=units, decimal_mark=self.decimal_mark)
 

@@ -40,6 +40,8 @@ class Corrections:
     units: Mapping[int, str] = field(default_factory=dict)
     # A machine's slug, by `machine_key`.
     machines: Mapping[str, str] = field(default_factory=dict)
+    # For rows that give neither a machine nor a class.
+    load_class: str = ""
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,8 @@ class DutyList:
 
     @property
     def missing(self) -> list[str]:
-        return missing_fields(self.columns)
+        settled = "application" if self.corrections.load_class else None
+        return [name for name in missing_fields(self.columns) if name != settled]
 
     @property
     def is_ready(self) -> bool:
@@ -103,7 +106,13 @@ class DutyList:
         most_cells = max((row.written_cells for row in header), default=None)
         headings = tuple(column.heading for column in self.columns)
         return Plan(
-            headings, tuple(sources), list_mark, self.corrections.machines, most_cells, self.layout.next_table_row
+            headings,
+            tuple(sources),
+            list_mark,
+            self.corrections.machines,
+            most_cells,
+            self.layout.next_table_row,
+            self.corrections.load_class,
         )
 
     def _list_mark(self, proven: set[str]) -> tuple[str, str]:

@@ -15,6 +15,7 @@ from selection.batch.labels import LABELS
 from selection.batch.plan import MARKS_BY_NAME, machine_key
 from selection.batch.understanding import Corrections, DutyList
 from selection.display import Display
+from selection.engine.duty import LOAD_CLASSES
 from selection.terminal.command import BAD_INPUT
 from selection.terminal.flags import flag_of
 from tabular.cells import Sheet
@@ -43,6 +44,7 @@ def add_list_flags(parser: ArgumentParser) -> None:
         metavar="TEXT=MACHINE",
         help='the machine that an unclear name stands for: "pump=centrifugal pump"',
     )
+    group.add_argument("--load-class", choices=LOAD_CLASSES, default="", help="for rows that name no machine or class")
 
 
 def understood(sheets: list[Sheet], options: dict[str, Any], catalogue: Catalogue, display: Display) -> DutyList:
@@ -52,6 +54,7 @@ def understood(sheets: list[Sheet], options: dict[str, Any], catalogue: Catalogu
         header_row=options["header_row"],
         decimal_mark=MARK_SPELLINGS.get(options["decimal_mark"], ""),
         machines=dict(_machine(pair, catalogue) for pair in options["machine"]),
+        load_class=options["load_class"],
     )
     duty_list = DutyList(sheets, corrections, catalogue, display)
     if options["column"]:
@@ -96,6 +99,8 @@ def _obstacles(duty_list: DutyList) -> Iterator[str]:
     for field in duty_list.missing:
         label = duty_list.display.text(LABELS[field])
         yield f"No column gives “{label}” ({field}). Add one, or name it: --column LETTER={field}."
+    if "application" in duty_list.missing:
+        yield f"Or give all rows one: --load-class {'|'.join(LOAD_CLASSES)}."
     if duty_list.missing and duty_list.layout.headings:
         headings = "; ".join(f"{column.letter} {column.heading}" for column in duty_list.columns if column.heading)
         yield f"The header was taken from row {duty_list.layout.header_row}: {headings[:500]}"

@@ -45,3 +45,13 @@ def test_a_long_list_shows_its_progress_and_finishes_by_itself(request, browser_
 
     expect(page.get_by_text("Page 1 of 6")).to_be_visible(timeout=60_000)
     assert sum("/lists/results/" in address for address in addresses) > 1
+
+
+def test_a_list_with_no_machines_is_given_a_load_class(page):
+    page.goto("/lists/")
+    page.get_by_label("Or paste the list").fill("Tag;Leistung [kW];Drehzahl [1/min]\n007;0,37;1400")
+    page.get_by_role("button", name="Preview the list").click()
+    expect(page.get_by_role("alert")).to_contain_text("Driven machine")
+    page.get_by_label("Load class for rows with no machine").select_option("Uniform")
+    page.get_by_role("button", name="Select couplings").click()
+    expect(page.get_by_role("link", name="Brown Europe RX 19 92ShA")).to_be_visible()

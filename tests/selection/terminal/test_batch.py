@@ -60,6 +60,21 @@ def test_what_is_open_names_the_flag_that_settles_it(batch):
     assert row["link"].endswith("power_kw=11&speed_rpm=1460&application=gear-pump&driven_shaft_mm=50.8")
 
 
+def test_a_list_that_names_no_machine_takes_one_load_class(batch):
+    content = "Tag;Leistung [kW];Drehzahl [1/min]\n007;7,5;1480\n"
+    with pytest.raises(CommandError, match="--load-class"):
+        batch(content)
+    (row,), _ = batch(content, "--load-class", "heavy")
+    assert row["link"].endswith("power_kw=7.5&speed_rpm=1480&load_class=heavy")
+
+
+def test_a_rows_own_machine_or_class_comes_before_the_lists(batch):
+    content = "kW,RPM,Machine,Load class\n11,1460,centrifugal pump,\n11,1460,,uniform\n11,1460,,\n"
+    rows, _ = batch(content, "--load-class", "heavy")
+    ends = [row["link"].partition("1460&")[2] for row in rows]
+    assert ends == ["application=centrifugal-pump", "load_class=uniform", "load_class=heavy"]
+
+
 def test_a_sheet_can_be_named(batch):
     header = ["kW", "RPM", "Load class"]
     content = workbook(North=[header, [11, 1460, "uniform"]], South=[header, [15, 1460, "uniform"]])
