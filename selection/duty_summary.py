@@ -30,7 +30,7 @@ def duty_rows(duty: Duty, catalogue: Catalogue, language: str | None = None) -> 
             name,
             label,
             value_text(name, values[name], catalogue, language),
-            name in ALWAYS_SHOWN and name not in duty.given,
+            name in duty.typical or (name in ALWAYS_SHOWN and name not in duty.given),
         )
         for name, label in LABELS.items()
         if name in values and values[name] is not False

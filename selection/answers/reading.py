@@ -98,7 +98,15 @@ class Reading:
         """Each coupling's position ("input", "output", or "" with no gearbox) and duty. Raises `InvalidDuty`."""
         if self.errors or self.missing:
             raise InvalidDuty([*self.errors, *self.missing])
-        return [(position, make_duty(values, self._catalogue)) for position, values in self._couplings]
+        return [
+            (position, make_duty(values, self._catalogue, self._typical(position)))
+            for position, values in self._couplings
+        ]
+
+    def _typical(self, position: str) -> frozenset[str]:
+        """Beyond a gearbox the motor's speed still counts, but not its shaft."""
+        names = ("speed_rpm",) if position == "output" else ("speed_rpm", "driving_shaft_mm")
+        return frozenset(name for name in names if name in self._draft.sources)
 
     def _of_good_answers(self, by_name: dict[str, Any]) -> dict[str, Any]:
         failed = {error.field for error in self.errors}

@@ -59,6 +59,8 @@ class Duty:
     steel_only: bool = False
     # The fields that the person gave; every other is a default.
     given: frozenset[str] = field(default=frozenset(), compare=False)
+    # Of those, the ones that are only typical of the motor described.
+    typical: frozenset[str] = field(default=frozenset(), compare=False)
 
     @property
     def is_engine(self) -> bool:

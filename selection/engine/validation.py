@@ -54,7 +54,7 @@ NUMBER_LIMITS = {
 SERVICE_FACTOR_LIMITS = Limits(1, 20)
 CHOICES = {"prime_mover": PRIME_MOVERS, "converter": CONVERTERS, "load_class": LOAD_CLASSES, "hub_fit": HUB_FITS}
 FLAGS = ("vee", "reversing", "lifting", "carries_people", "high_inertia", "vertical", "backlash_free", "steel_only")
-DUTY_FIELDS = tuple(field.name for field in fields(Duty) if field.name != "given")
+DUTY_FIELDS = tuple(field.name for field in fields(Duty) if field.compare)
 UNKNOWN_FLYWHEEL = "unknown"
 
 
@@ -70,7 +70,7 @@ class InvalidDuty(ValueError):
         self.errors = errors
 
 
-def make_duty(values: Mapping[str, Any], catalogue: Catalogue) -> Duty:
+def make_duty(values: Mapping[str, Any], catalogue: Catalogue, typical: frozenset[str] = frozenset()) -> Duty:
     """From metric values under the API's names. `None` is "not given". Raises `InvalidDuty` with every error."""
     errors = value_errors(values, catalogue)
     given = {name: value for name, value in values.items() if value is not None}
@@ -84,7 +84,7 @@ def make_duty(values: Mapping[str, Any], catalogue: Catalogue) -> Duty:
         given["service_factors"] = {method: factor for method, factor in given["service_factors"].items() if factor}
     if "cylinders" in given:
         given["cylinders"] = int(given["cylinders"])
-    return Duty(**given, given=frozenset(given))
+    return Duty(**given, given=frozenset(given), typical=typical)
 
 
 def value_errors(values: Mapping[str, Any], catalogue: Catalogue) -> list[FieldError]:

@@ -91,15 +91,18 @@ def sheets_linked(client, answers):
     return [words(client.get(html.unescape(link))) for link in links]
 
 
-def test_a_sheet_says_that_its_shaft_was_only_assumed(client):
-    (sheet,) = sheets_linked(client, {"power_kw": 11, "poles": 4, "load_class": "uniform"})
+@pytest.mark.parametrize("motor", [{"poles": 4}, {"speed_rpm": "4 poles"}])
+def test_a_sheet_says_that_its_shaft_was_only_assumed(client, motor):
+    (sheet,) = sheets_linked(client, {"power_kw": 11, "load_class": "uniform"} | motor)
     assert "frame IEC 160M, with a 42 mm shaft. Check the data sheet." in sheet
+    assert "Power 11 kW Speed 1440 rpm (assumed)" in sheet
+    assert "Driving shaft 42 mm (assumed)" in sheet
 
 
 def test_each_sheet_of_a_geared_drive_has_its_own_shafts_and_speed(client):
     motor_side, machine_side = sheets_linked(client, PUMP | {"gear_ratio": 10, "driven_shaft_mm": 50})
     assert "X62202M042P---" in motor_side
-    assert "Speed 1460 rpm" in motor_side
+    assert "Speed 1460 rpm Driven machine" in motor_side
     assert "X62202P---M050" in machine_side
     assert "Speed 146 rpm" in machine_side
 
