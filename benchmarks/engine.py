@@ -28,7 +28,7 @@ def selections(workload: Workload) -> Iterator[Figure]:
     with CaptureQueriesContext(connection) as queries:
         median_ms(lambda duty: select(duty, current_catalogue()), warm_up)
     each = len(queries) / WARM_UP
-    whole_ms = median_ms(lambda duty: select(duty, current_catalogue()), duties)
+    whole_ms = median_ms(lambda duty: select(duty, current_catalogue()), workload.duties)
     yield Figure(
         "One selection, in process",
         f"{whole_ms:.2f} ms median, {each:g} query",
