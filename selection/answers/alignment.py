@@ -4,10 +4,9 @@ import math
 
 from selection.answers.entries import Draft
 from selection.answers.numbers import rounded
-from selection.engine.duty import Duty
+from selection.engine.duty import DEFAULT_DUTY
 from selection.engine.text import Text, quantity_text
 
-_DEFAULTS = Duty(speed_rpm=1)
 _OVERRULED = Text("Not used: the figure that you gave directly counts instead.")
 
 
@@ -52,7 +51,7 @@ def _fill_running(draft: Draft, name: str, unit: str, label: Text) -> None:
         return
     if growth is None and (cold is None or cold_name not in draft.sources):
         return
-    start = getattr(_DEFAULTS, name) if cold is None else cold
+    start = getattr(DEFAULT_DUTY, name) if cold is None else cold
     running = rounded(start + (growth or 0))
     draft.fill(name, running, cold_name if growth is None else growth_name)
     figures = {"what": label, "cold": quantity_text(start, unit), "running": quantity_text(running, unit)}

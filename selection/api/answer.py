@@ -5,7 +5,7 @@ from typing import Any
 
 from catalogue.records import Catalogue, Size
 from selection.display import Display, plain_display
-from selection.engine.checks import VERDICT_SLUGS, Check
+from selection.engine.checks import Check
 from selection.engine.duty import Duty
 from selection.engine.results import Candidate, Rejection, Selection
 from selection.engine.validation import DUTY_FIELDS
@@ -44,7 +44,7 @@ def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display) -
         "size": size.name,
         "element": found.element and found.element.code,
         "flywheel": size.flywheel or None,
-        "verdict": VERDICT_SLUGS[found.verdict],
+        "verdict": found.verdict.slug,
         "order_code": order_code(found, duty),
         "utilisation": found.utilisation,
         "governed_by": governed_by.rule.name if governed_by else SMALLEST_SIZE,
@@ -66,10 +66,9 @@ def _check(check: Check, size: Size, display: Display) -> Json:
     return {
         "name": rule.name,
         "field": rule.field or None,
-        "verdict": VERDICT_SLUGS[check.verdict],
+        "verdict": check.verdict.slug,
         "required": check.required,
         "provided": check.provided,
-        # Programs read it, so it is spelt alike in every language.
         "unit": _unit(rule.unit),
         "working": display.text(check.working),
         "source": display.text(check.source(size.source)),

@@ -80,3 +80,7 @@ class Duty:
 
     def running_power_kw(self) -> float:
         return self.power_kw or (self.torque_nm or 0) * self.torque_speed_rpm / TORQUE_CONSTANT
+
+
+# For reading the defaults off. A duty cannot be made without a speed, and this one's means nothing.
+DEFAULT_DUTY = Duty(speed_rpm=1)

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 from selection.answers.motors import ELECTRIC_MOTORS as ELECTRIC
-from selection.engine.duty import ENGINES, Duty
+from selection.engine.duty import DEFAULT_DUTY, ENGINES
 from selection.engine.text import Text, quantity_text
 
 VARIABLE_SPEED = ("variable_speed_motor",)
-_DEFAULTS = Duty(speed_rpm=1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,25 +65,25 @@ QUESTIONS = {
     "service_factor_rx": Question(Text("In place of the maker’s factor for the machine.")),
     "service_factor_viva": Question(Text("In place of the maker’s factor for the machine.")),
     "service_factor_renold": Question(Text("In place of the maker’s factor for the machine.")),
-    "hours_per_day": Question(Text("On a busy day."), _assumed(_DEFAULTS.hours_per_day, "h")),
+    "hours_per_day": Question(Text("On a busy day."), _assumed(DEFAULT_DUTY.hours_per_day, "h")),
     "starts_per_hour": Question(
-        Text("Count each start, braking or brief overload."), _assumed(_DEFAULTS.starts_per_hour)
+        Text("Count each start, braking or brief overload."), _assumed(DEFAULT_DUTY.starts_per_hour)
     ),
     "reversing": Question(Text("It runs in both directions, or the torque changes direction.")),
     "ambient_c": Question(
         Text("Inside the guard, at its hottest; or at its coldest, if that is far below freezing."),
-        _assumed(_DEFAULTS.ambient_c, "C"),
+        _assumed(DEFAULT_DUTY.ambient_c, "C"),
     ),
-    "humidity_percent": Question(Text("It matters only in the heat."), _assumed(_DEFAULTS.humidity_percent, "%")),
+    "humidity_percent": Question(Text("It matters only in the heat."), _assumed(DEFAULT_DUTY.humidity_percent, "%")),
     "peak_torque_nm": Question(
         Text("The highest torque on starting or jamming. A multiple will do, such as 250% or 2.5x."), NOT_CHECKED
     ),
     "brake_torque_nm": Question(Text("If a brake acts through the coupling."), NOT_CHECKED),
     "angular_deg": Question(
-        Text("The angle between the two shafts."), _assumed(_DEFAULTS.angular_deg, "deg"), diagram="angular"
+        Text("The angle between the two shafts."), _assumed(DEFAULT_DUTY.angular_deg, "deg"), diagram="angular"
     ),
     "offset_mm": Question(
-        Text("The distance between the shafts’ centre lines."), _assumed(_DEFAULTS.offset_mm, "mm"), diagram="offset"
+        Text("The distance between the shafts’ centre lines."), _assumed(DEFAULT_DUTY.offset_mm, "mm"), diagram="offset"
     ),
     "axial_mm": Question(
         Text("How far the shafts move towards or away from each other."),

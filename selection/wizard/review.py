@@ -9,13 +9,12 @@ from selection.answers.names import ANSWERS
 from selection.answers.reading import Reading
 from selection.display import Display
 from selection.duty_summary import ALWAYS_SHOWN, value_text
-from selection.engine.duty import Duty
+from selection.engine.duty import DEFAULT_DUTY
 from selection.engine.text import Text
 from selection.links import route, with_query
 from selection.wizard.steps import STEP_OF_ANSWER, STEPS, Step
 from selection.wording import LABELS
 
-_DEFAULTS = Duty(speed_rpm=1)
 # Shown even when they were left out, since that matters.
 UNCHECKED = ("driving_shaft_mm", "driven_shaft_mm")
 MOTOR_SIDE = ("speed_rpm", "driving_shaft_mm")
@@ -105,7 +104,7 @@ class Review:
             return self._value(name, values[name])
         if name in UNCHECKED and not (name == "driving_shaft_mm" and "flywheel" in values):
             return NOT_CHECKED
-        return self._value(name, getattr(_DEFAULTS, name)) if name in ALWAYS_SHOWN else None
+        return self._value(name, getattr(DEFAULT_DUTY, name)) if name in ALWAYS_SHOWN else None
 
     def _value(self, name: str, value: object) -> Text:
         return value_text(name, value, self._catalogue, self._display.language)
