@@ -19,6 +19,7 @@ router = Router()
 
 @router.post(
     "/selections",
+    operation_id="selection_api_selections_create_selection",
     response={200: schemas.Answer, frozenset({400, 413, 422}): schemas.Errors},
     openapi_extra=schemas.json_body(schemas.duty_schema()),
     summary="Select couplings",
@@ -30,7 +31,12 @@ def create_selection(request: VisitorRequest) -> HttpResponse:
     return json_response(answer_json(select(make_duty(values, catalogue), catalogue), catalogue, request.display))
 
 
-@router.get("/applications", response={200: list[schemas.Application], 422: schemas.Errors}, summary="Driven machines")
+@router.get(
+    "/applications",
+    operation_id="selection_api_selections_list_applications",
+    response={200: list[schemas.Application], 422: schemas.Errors},
+    summary="Driven machines",
+)
 def list_applications(request: VisitorRequest, q: str = "") -> HttpResponse:
     """The driven machines that match q, best first. Without q, all of them."""
     if len(q) > LONGEST_SEARCH:

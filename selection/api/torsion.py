@@ -20,6 +20,7 @@ router = Router()
 
 @router.post(
     "/torsional-checks",
+    operation_id="selection_api_torsion_create_torsional_check",
     response={200: torsion_schemas.TorsionalCheck, frozenset({400, 413, 422}): schemas.Errors},
     openapi_extra=schemas.json_body(torsion_schemas.request_schema()),
     summary="Check a coupling for torsional vibration",

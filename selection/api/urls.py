@@ -16,6 +16,7 @@ api = NinjaAPI(
     urls_namespace="api",
     docs=ReferencePage(),
 )
+# Every operation states its id: generated clients are named after it, and the default follows the module's path.
 api.add_router("", selections.router)
 api.add_router("", torsion.router)
 

@@ -4,6 +4,7 @@ import random
 import pytest
 
 from selection.api.schemas import Answer, Application
+from selection.api.urls import api
 from selection.engine.worked_examples import WORKED_EXAMPLES
 from tests.support.duties import random_duty
 
@@ -150,3 +151,18 @@ def test_openapi_and_its_page(client):
     assert schema["properties"]["hours_per_day"]["maximum"] == 24
     assert post(client, schema["examples"][0]).status_code == 200
     assert "full_power_speed_rpm" in client.get("/api/v1/docs").text
+
+
+def test_the_operation_ids_that_generated_clients_are_named_after_stay(client):
+    paths = client.get("/api/v1/openapi.json").json()["paths"]
+    assert {path: each["operationId"] for path, methods in paths.items() for each in methods.values()} == {
+        "/api/v1/selections": "selection_api_selections_create_selection",
+        "/api/v1/applications": "selection_api_selections_list_applications",
+        "/api/v1/torsional-checks": "selection_api_torsion_create_torsional_check",
+    }
+
+
+def test_no_operation_id_is_derived_from_where_its_module_is(monkeypatch):
+    monkeypatch.setattr(api, "get_openapi_operation_id", lambda operation: "derived")
+    paths = api.get_openapi_schema()["paths"]
+    assert "derived" not in [each["operationId"] for methods in paths.values() for each in methods.values()]
