@@ -18,7 +18,7 @@ from catalogue.history.edits import ADDED, CHANGED, DELETED, Edit, edits_of
 from catalogue.history.previews import attempt
 from catalogue.history.recording import Refused
 from catalogue.history.undoing import CannotUndo, undo
-from catalogue.models import Change
+from catalogue.models import Change, Company
 
 PERMISSIONS = {ADDED: "add", CHANGED: "change", DELETED: "delete"}
 
@@ -30,9 +30,16 @@ def confirmed_by(request: Any) -> Callable[[str, list[Edit]], bool]:
         codenames = {get_permission_codename(PERMISSIONS[edit.kind], edit.model._meta) for edit in edits}
         if not request.user.has_perms([f"catalogue.{codename}" for codename in codenames]):
             raise PermissionDenied
+        if not request.user.is_superuser and any(map(_redirects_enquiries, edits)):
+            raise PermissionDenied
         return digest == request.POST.get("digest")
 
     return keep
+
+
+def _redirects_enquiries(edit: Edit) -> bool:
+    """Adding or deleting a company counts too, since it decides which row's address is used."""
+    return edit.model is Company and any(field.name == "email" for field in edit.fields)
 
 
 @admin.register(Change)

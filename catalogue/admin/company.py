@@ -71,6 +71,14 @@ class CompanyAdmin(RecordedAdmin):
         uploads = ("new_logo", "remove_logo") if not obj or self.has_change_permission(request) else ()
         return ("name", "address", ("email", "phone"), "logo", *uploads)
 
+    def get_readonly_fields(self, request: Any, obj: Any = None) -> Any:
+        """Enquiries are mailed to this address, so whoever sets it can read every customer's details."""
+        return self.readonly_fields if request.user.is_superuser else (*self.readonly_fields, "email")
+
+    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+        """The address would go with the row."""
+        return request.user.is_superuser
+
     def has_add_permission(self, request: HttpRequest) -> bool:
         return super().has_add_permission(request) and not Company.objects.exists()
 

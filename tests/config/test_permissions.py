@@ -28,8 +28,10 @@ WITHOUT_CSRF = "api:(create_selection|list_applications|create_torsional_check)"
 @pytest.fixture
 def arguments(db, client):
     """For each route, arguments that name something real, so that no refusal hides behind a 404."""
-    with checked_change("Name the company"):
-        Company.objects.create(name="Example Drives", logo_png=b"png")
+    company = Company.objects.create(name="Drives", logo_png=b"png")
+    with checked_change("Rename the company"):
+        company.name = "Example Drives"
+        company.save()
     enquiry, project = make_enquiry(), make_project()
     User.objects.create_user("someone")
     for log in (AccessAttempt(failures_since_start=1), AccessFailureLog(), AccessLog()):

@@ -19,6 +19,8 @@ AUDIENCES = {
     "desk-(projects|project(-delete)?|schedule|item(-remove)?)": {SALES},
     # History cannot be forged, the methods decide which factors there are, and there is one company already.
     "admin:catalogue_((change|factor)_(add|delete)|company_add)": NOBODY,
+    # It would take with it the address that enquiries go to.
+    "admin:catalogue_company_delete": NOBODY,
     r"admin:catalogue_\w+|catalogue-health": {EDITOR},
     r"admin:(auth|axes)_\w+": NOBODY,
     "admin:(index|password_change|password_change_done|autocomplete|jsi18n|view_on_site|app_list)": {EDITOR},

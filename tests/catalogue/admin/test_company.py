@@ -6,7 +6,7 @@ from PIL import Image
 
 from catalogue.models import Change, Company
 from catalogue.snapshot import current_catalogue
-from tests.support.admin_pages import page_of
+from tests.support.admin_pages import Editor, page_of
 
 
 def picture(size, file_format, mode="RGB"):
@@ -51,3 +51,58 @@ def test_a_logo_stays_until_it_is_removed_and_comes_back_with_an_undo(editor):
 def test_what_is_no_logo_is_refused(editor, content, message):
     assert message in editor.submit(page_of(Company, "add"), upload(content())).text
     assert not Company.objects.exists()
+
+
+@pytest.fixture
+def superuser(db):
+    client = Editor("root")
+    client.user.is_superuser = True
+    client.user.save()
+    return client
+
+
+@pytest.fixture
+def company(superuser):
+    superuser.save(page_of(Company, "add"), {"name": "Drives Ltd", "email": "sales@example.com"})
+    return Company.objects.get()
+
+
+def recipient():
+    return current_catalogue().company.email
+
+
+def test_an_editor_names_a_new_company_but_not_where_its_enquiries_go(editor):
+    editor.save(page_of(Company, "add"), {"name": "Drives Ltd", "email": "erin@example.com"})
+    assert (Company.objects.get().name, recipient()) == ("Drives Ltd", "")
+
+
+def test_an_editor_changes_all_of_the_company_but_where_its_enquiries_go(editor, company):
+    editor.save(page_of(company), {"phone": "01234", "email": "erin@example.com"})
+    assert (Company.objects.get().phone, recipient()) == ("01234", "sales@example.com")
+    assert editor.undo(Change.objects.first()).status_code == 302
+    assert editor.submit(page_of(company), {"_saveasnew": "1", "email": "erin@example.com"}).status_code == 403
+    assert editor.submit(page_of(company, "delete"), opened=editor.get(page_of(company))).status_code == 403
+    assert recipient() == "sales@example.com"
+
+
+@pytest.mark.parametrize("deleted", [False, True])
+def test_only_a_superuser_brings_back_an_earlier_address(editor, superuser, company, deleted):
+    if deleted:
+        superuser.delete_row(company)
+        change = Change.objects.first()
+        superuser.save(page_of(Company, "add"), {"name": "Drives plc", "email": "desk@example.com"})
+    else:
+        superuser.save(page_of(company), {"email": "desk@example.com"})
+        change = Change.objects.first()
+    undo = page_of(change, "undo")
+    digest = superuser.get(undo).context["outcome"].digest
+    assert editor.submit(undo, {"digest": digest}, opened=editor.get("/admin/")).status_code == 403
+    assert recipient() == "desk@example.com"
+    superuser.undo(change)
+    assert recipient() == "sales@example.com"
+
+
+def test_the_company_is_no_table_to_import(editor, company):
+    table = SimpleUploadedFile("company.csv", b"name,email\nDrives Ltd,erin@example.com\n")
+    response = editor.submit("/admin/catalogue/company/import/", {"file": table}, opened=editor.get("/admin/"))
+    assert (response.status_code, recipient()) == (302, "sales@example.com")
