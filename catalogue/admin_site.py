@@ -5,7 +5,11 @@ from functools import wraps
 from typing import Any
 
 from django.contrib import admin
-from django.http import HttpRequest, HttpResponse
+from django.contrib.contenttypes.models import ContentType
+from django.contrib.contenttypes.views import shortcut
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import path
 from django.utils import translation
 
 SECTIONS = {
@@ -33,6 +37,11 @@ class StaffSite(admin.AdminSite):
     def admin_view(self, view: Any, cacheable: bool = False) -> Any:
         return _in_english(super().admin_view(view, cacheable))
 
+    def get_urls(self) -> list[Any]:
+        view = self.admin_view(_view_on_site)
+        guarded = path("r/<path:content_type_id>/<path:object_id>/", view, name="view_on_site")
+        return [guarded, *(url for url in super().get_urls() if getattr(url, "name", None) != guarded.name)]
+
     def login(self, request: HttpRequest, extra_context: dict[str, Any] | None = None) -> HttpResponse:
         return _in_english(super().login)(request, extra_context)
 
@@ -40,6 +49,17 @@ class StaffSite(admin.AdminSite):
         apps = super().get_app_list(request, app_label)
         sections = [section for app in apps if app["app_label"] == "catalogue" for section in _sections(app)]
         return sections + [app for app in apps if app["app_label"] != "catalogue"]
+
+
+def _view_on_site(request: Any, content_type_id: str, object_id: str) -> HttpResponse:
+    """Django's own gives any member of staff the address of any row, and a saved selection's address is its secret."""
+    try:
+        kind = ContentType.objects.get(pk=content_type_id)
+    except (ContentType.DoesNotExist, ValueError):
+        raise Http404 from None
+    if not request.user.has_perm(f"{kind.app_label}.view_{kind.model}"):
+        raise PermissionDenied
+    return shortcut(request, content_type_id, object_id)
 
 
 def _sections(app: dict[str, Any]) -> list[dict[str, Any]]:

@@ -128,3 +128,11 @@ def test_an_odd_part_in_an_address_is_never_a_fault(arguments):
                 if send(client, "GET", name, real | {key: odd}).status_code == 500:
                     faults.append(f"{name} {key} {odd!r}")
     assert not faults, "\n".join(faults)
+
+
+def test_admins_shortcut_gives_a_rows_address_only_to_those_who_may_view_it(db, admin_client):
+    editor, enquiry = visitor(EDITOR), make_enquiry()
+    for row in (enquiry.selection, enquiry, make_project(enquiry.selection)):
+        shortcut = f"/admin/r/{ContentType.objects.get_for_model(row).pk}"
+        assert [editor.get(f"{shortcut}/{pk}/").status_code for pk in (row.pk, 0)] == [403, 403]
+        assert admin_client.get(f"{shortcut}/{row.pk}/").url.endswith(row.get_absolute_url())

@@ -22,8 +22,8 @@ AUDIENCES = {
     # It would take with it the address that enquiries go to.
     "admin:catalogue_company_delete": NOBODY,
     r"admin:catalogue_\w+|catalogue-health": {EDITOR},
-    r"admin:(auth|axes)_\w+": NOBODY,
-    "admin:(index|password_change|password_change_done|autocomplete|jsi18n|view_on_site|app_list)": {EDITOR},
+    r"admin:(auth|axes)_\w+|admin:view_on_site": NOBODY,
+    "admin:(index|password_change|password_change_done|autocomplete|jsi18n|app_list)": {EDITOR},
 }
 
 
