@@ -1,12 +1,15 @@
 """A list is kept for a day, so that any worker can show it and go on with it."""
 
+import logging
 import secrets
 from datetime import timedelta
 
-from django.db import models
+from django.db import DatabaseError, models
 from django.utils import timezone
 
 KEPT_FOR = timedelta(hours=24)
+
+logger = logging.getLogger(__name__)
 
 
 def new_token() -> str:
@@ -28,7 +31,11 @@ class Upload(models.Model):
         expired = cls.objects.filter(created__lt=timezone.now() - KEPT_FOR).only("pk")
         # Asked first, so that an ordinary request takes no write lock.
         if expired.exists():
-            expired.delete()
+            try:
+                expired.delete()
+            except DatabaseError as error:
+                # The next request tries again, and this one may have nothing else to write.
+                logger.error("Expired lists could not be deleted: %s", error)
 
 
 class Run(models.Model):

@@ -4,6 +4,7 @@ from pathlib import PurePath
 from typing import Any
 from urllib.parse import urlencode
 
+from django.db import DatabaseError
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -24,6 +25,7 @@ from selection.batch.results import results_page
 from selection.batch.understanding import Corrections, DutyList
 from selection.display import DECIMAL_MARKS
 from selection.guards.rates import count_request, over_limit, rate_limited
+from selection.guards.refusals import report_not_stored
 from selection.links import with_query
 from selection.middleware import VisitorRequest
 from tabular import limits
@@ -54,7 +56,11 @@ def upload(request: VisitorRequest) -> HttpResponse:
     except limits.Refused as refused:
         return _upload_page(request, form, 422, refusal_text(refused, request.display))
     name = form.cleaned_data["file"].name[-LONGEST_NAME:] if form.cleaned_data["file"] else ""
-    return redirect("list-preview", Upload.objects.create(name=name, content=form.cleaned_data["content"]).token)
+    try:
+        stored = Upload.objects.create(name=name, content=form.cleaned_data["content"])
+    except DatabaseError as error:
+        return _upload_page(request, form, 503, report_not_stored(error))
+    return redirect("list-preview", stored.token)
 
 
 def _upload_page(request: VisitorRequest, form: UploadForm, status: int = 200, problem: str = "") -> HttpResponse:
@@ -100,20 +106,25 @@ def preview(request: VisitorRequest, token: str) -> HttpResponse:
         duty_list = DutyList(sheets, corrections_in(answers, sheets), request.catalogue, request.display)
     except limits.Refused as refused:
         return _upload_page(request, UploadForm(), 422, refusal_text(refused, request.display))
+    problem = ""
     if request.method == "POST":
         # After a change of sheet or header there are new columns to look at first.
-        if duty_list.is_ready and duty_list.corrections.fields:
+        if not (duty_list.is_ready and duty_list.corrections.fields):
+            return redirect(address)
+        try:
             return redirect("list-results", runs.start_run(stored, duty_list, urlencode(answers)).token)
-        return redirect(address)
+        except DatabaseError as error:
+            problem = report_not_stored(error)
     form = PreviewForm(duty_list)
     context = {
         "name": stored.name,
+        "problem": problem,
         "list": duty_list,
         "form": form,
         "columns": shown_columns(form),
         "missing": [LABELS[field] for field in duty_list.missing],
     }
-    return render(request, "lists/preview.html", context)
+    return render(request, "lists/preview.html", context, status=503 if problem else 200)
 
 
 @never_cache

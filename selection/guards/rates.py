@@ -1,13 +1,14 @@
 """Limits how often one visitor may do what is stored or costly. settings.RATE_LIMITS holds the buckets."""
 
 import ipaddress
+import logging
 import time
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, Literal, TypeVar, cast
 
 from django.conf import settings
-from django.db import connection
+from django.db import DatabaseError, connection
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 
@@ -16,6 +17,8 @@ from selection.guards.refusals import too_many_requests
 
 Bucket = Literal["write", "export", "login"]
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
+
+logger = logging.getLogger(__name__)
 
 # One statement, so that requests arriving together cannot take the same place.
 _COUNT_ONE = f"""
@@ -50,8 +53,18 @@ def count_request(request: HttpRequest, bucket: Bucket) -> int:
     limit = settings.RATE_LIMITS[bucket]
     if not limit or (bucket == "write" and request.user.is_authenticated):
         return 0
-    most, period_s = limit
-    key, now_s = f"{bucket} {_visitor(request)}", int(time.time())
+    try:
+        return _count(f"{bucket} {_visitor(request)}", *limit)
+    except DatabaseError as error:
+        # A full disk need not stop a download, but passwords must never be tried uncounted.
+        if bucket == "login":
+            raise
+        logger.error("A request goes uncounted: %s", error)
+        return 0
+
+
+def _count(key: str, most: int, period_s: int) -> int:
+    now_s = int(time.time())
 
     # A refusal only reads, so a flood does not queue up for SQLite's one writer.
     spent = RateCount.objects.filter(key=key, count__gte=most, ends_at_s__gt=now_s).first()

@@ -1,5 +1,6 @@
 """What a request gets when it is refused or fails: a page in the site's design, or under /api/ the API's errors."""
 
+import logging
 import math
 
 from django.conf import settings
@@ -9,6 +10,8 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from selection.middleware import current_display
+
+logger = logging.getLogger(__name__)
 
 
 def bad_request(request: HttpRequest, exception: Exception | None = None) -> HttpResponse:
@@ -42,6 +45,12 @@ def too_many_requests(request: HttpRequest, wait_s: int) -> HttpResponse:
 
 def server_error(request: HttpRequest) -> HttpResponse:
     return _refusal(request, 500, _("The fault is ours, and it has been logged."), plain=True)
+
+
+def report_not_stored(error: Exception) -> str:
+    """Logs the fault, and returns what to say on the form. That is shown again, since it holds the only copy."""
+    logger.error("A form could not be stored.", exc_info=error)
+    return _("Not sent: we cannot store anything at the moment. Please send this form again later.")
 
 
 def _refusal(

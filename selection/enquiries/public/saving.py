@@ -1,8 +1,11 @@
 """The forms that save a selection and send an enquiry."""
 
 import math
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+from django.db import DatabaseError
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import urlencode
@@ -20,6 +23,7 @@ from selection.enquiries.public.forms import ContactForm, SaveAndEnquireForm, Sa
 from selection.enquiries.public.privacy import unlisted
 from selection.enquiries.public.storing import store_draft, store_enquiry
 from selection.guards.rates import Bucket, count_request
+from selection.guards.refusals import report_not_stored
 from selection.links import with_query
 from selection.middleware import VisitorRequest
 from selection.results.strays import stray_names
@@ -29,6 +33,7 @@ from selection.wording import LABELS
 
 # The rest are folded away.
 PICKS_IN_VIEW = 4
+NOT_STORED = "not_stored"
 
 
 class Pick(NamedTuple):
@@ -55,8 +60,8 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
     name = " ".join(filter(None, (query.get("project"), query.get("tag"))))
     form = (SaveAndEnquireForm if enquiring else SaveForm)(draft, posted(request), name)
     wait_s = _wait_s(request, form, is_costly=bool(draft.torsion))
-    if form.is_valid():
-        return _onward(store_draft(request, form))
+    if row := _stored(form, lambda: store_draft(request, form)):
+        return _onward(row)
     picks = [
         Pick(
             option.value,
@@ -95,8 +100,8 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
     ]
     form.offer([pick.value for pick in picks])
     wait_s = _wait_s(request, form)
-    if form.is_valid():
-        return _onward(store_enquiry(request, form, saved, int(form.cleaned_data["pick"] or 0) or None))
+    if row := _stored(form, lambda: store_enquiry(request, form, saved, int(form.cleaned_data["pick"] or 0) or None)):
+        return _onward(row)
     context = {
         "enquiring": True,
         "saved": saved,
@@ -127,6 +132,15 @@ def _wait_s(request: VisitorRequest, form: OnceForm, is_costly: bool = False) ->
     return wait_s
 
 
+def _stored(form: OnceForm, store: Callable[[], SavedSelection | Enquiry]) -> SavedSelection | Enquiry | None:
+    """Stores a valid form. If the database cannot take it, it gets an error, and so stays on screen as typed."""
+    try:
+        return store() if form.is_valid() else None
+    except DatabaseError as error:
+        form.add_error(None, ValidationError(report_not_stored(error), NOT_STORED))
+        return None
+
+
 def _onward(row: SavedSelection | Enquiry) -> HttpResponse:
     if isinstance(row, Enquiry):
         return redirect(with_query(row.selection.get_absolute_url(), {"enquiry": str(row.pk)}))
@@ -139,7 +153,8 @@ def _form_page(
     picked = form["pick"].value()
     in_view = [pick for index, pick in enumerate(picks) if index < PICKS_IN_VIEW or pick.value == picked]
     context |= {"form": form, "picked": picked, "picks": in_view, "more_picks": [p for p in picks if p not in in_view]}
-    response = render(request, "enquiries/form.html", context, status=429 if wait_s else 422 if form.errors else 200)
+    error_status = 429 if wait_s else 503 if form.has_error(NON_FIELD_ERRORS, NOT_STORED) else 422
+    response = render(request, "enquiries/form.html", context, status=error_status if form.errors else 200)
     if wait_s:
         response["Retry-After"] = wait_s
     return response
