@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 from django.apps.registry import Apps
+from django.conf import settings
 from django.contrib.contenttypes.models import ContentType
 from django.core.management.color import no_style
 from django.db import connection, models, transaction
@@ -36,7 +37,8 @@ class BackupError(Exception):
 
 
 def back_up(path: Path) -> int:
-    """Safe while servers run. An earlier file of that name is replaced only by a whole one. Returns the row count."""
+    """Safe while servers run. An earlier backup of that name is replaced only by a whole one. Returns the row count."""
+    _refuse_to_replace_other_files(path)
     row_count = 0
     with _one_moment(), tempfile.NamedTemporaryFile(dir=path.parent, prefix=f".{path.name}.") as draft:
         loader = MigrationLoader(connection)
@@ -79,6 +81,26 @@ def restore(path: Path) -> int:
         for heading, rows in contents:
             _load(tables[heading["table"]], heading, rows)
     return sum(len(rows) for _, rows in contents)
+
+
+def _refuse_to_replace_other_files(path: Path) -> None:
+    # By name, since some of these come and go, and a backup in their place would be deleted or taken for them.
+    database = os.path.realpath(settings.DATA_DIR / "shaftwise.sqlite3")
+    own = {database + ending for ending in ("", "-wal", "-shm", "-journal")}
+    own |= {os.path.realpath(settings.DATA_DIR / name) for name in ("secret-key", "start.lock")}
+    if os.path.realpath(path) in own:
+        raise BackupError(f"{path} is one of the site's own files. Choose another name.")
+    if path.exists() and not (path.is_file() and _is_backup(path)):
+        raise BackupError(f"{path} exists and is not a Shaftwise backup. Choose another name, or remove it first.")
+
+
+def _is_backup(path: Path) -> bool:
+    opening = json.dumps({"format": FORMAT}).removesuffix("}").encode()
+    try:
+        with gzip.open(path) as file:
+            return file.read(len(opening)) == opening
+    except (gzip.BadGzipFile, zlib.error, EOFError):
+        return False
 
 
 def _read(path: Path) -> tuple[set[tuple[str, str]], list[tuple[dict[str, Any], list[list[Any]]]]]:

@@ -3,7 +3,8 @@ import json
 
 import pytest
 
-from tests.support.sites import Site
+from config.backups import BackupError, back_up
+from tests.support.sites import SQLITE_FILE, Site
 
 # A little of everything that people store, with a deleted row whose id was the highest.
 USE_THE_SITE = """
@@ -108,8 +109,39 @@ def test_a_file_that_cannot_be_restored_changes_nothing(backup, tmp_path, spoil,
     assert site.rows("SELECT name FROM sqlite_master") == []
 
 
-def test_an_empty_database_does_not_replace_a_good_backup(tmp_path):
-    (tmp_path / "backup.gz").write_text("yesterday's")
+def test_an_empty_database_does_not_replace_a_good_backup(backup, tmp_path):
+    (tmp_path / "backup.gz").write_bytes(backup.read_bytes())
     done = Site(tmp_path).run("manage", "backup", tmp_path / "backup.gz", check=False)
     assert "The database is empty" in done.stderr
-    assert (tmp_path / "backup.gz").read_text() == "yesterday's"
+    assert (tmp_path / "backup.gz").read_bytes() == backup.read_bytes()
+
+
+def test_a_backup_does_not_replace_the_live_database(site):
+    done = site.run("manage", "backup", site.data_dir / SQLITE_FILE, check=False)
+    assert done.returncode == 1
+    assert "Choose another name" in done.stderr
+    assert site.rows("PRAGMA quick_check") == [("ok",)]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_backup_replaces_nothing_but_an_earlier_backup(settings, tmp_path, backup):
+    settings.DATA_DIR = tmp_path
+    kept = {SQLITE_FILE: b"SQLite format 3\0", "notes.txt": b"Notes", "notes.gz": gzip.compress(b"Notes"), "empty": b""}
+    for name, content in kept.items():
+        (tmp_path / name).write_bytes(content)
+    absent = [f"{SQLITE_FILE}-wal", f"{SQLITE_FILE}-shm", "secret-key"]
+    (tmp_path / "hard").hardlink_to(tmp_path / SQLITE_FILE)
+    links = {"soft": SQLITE_FILE, "dangling": absent[0], "folder": "."}
+    for name, target in links.items():
+        (tmp_path / name).symlink_to(target)
+
+    for name in (*kept, *absent, *links, "hard", f"folder/{absent[0]}"):
+        with pytest.raises(BackupError, match="Choose another name"):
+            back_up(tmp_path / name)
+    assert {name: (tmp_path / name).read_bytes() for name in kept} == kept
+    assert not any((tmp_path / name).exists() for name in absent)
+
+    earlier = tmp_path / "earlier.gz"
+    earlier.write_bytes(backup.read_bytes())
+    assert back_up(earlier)
+    assert earlier.read_bytes() != backup.read_bytes()
