@@ -3,11 +3,12 @@
 import math
 import string
 from collections.abc import Mapping
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from django.utils.translation import trans_real
+from django.utils.translation import get_language, trans_real
 
 from selection.engine.text import Formula, Text, phrase
 
@@ -48,6 +49,9 @@ LENGTH_FIGURES = 5
 FIGURES = 4
 REMEMBERED = 4096
 NOT_PRINTED = Text("not printed")
+
+# Template filters get no request, so they find the units here.
+current_units: ContextVar[str] = ContextVar("units", default=METRIC)
 
 
 class Display:
@@ -149,6 +153,10 @@ class Display:
 @cache
 def display_for(language: str = "en", units: str = METRIC) -> Display:
     return Display(language if language in DECIMAL_MARKS else "en", US if units == US else METRIC)
+
+
+def current_display() -> Display:
+    return display_for(get_language() or "en", current_units.get())
 
 
 @cache

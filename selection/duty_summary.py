@@ -4,9 +4,9 @@ from typing import Any, NamedTuple
 
 from catalogue.records import Catalogue
 from selection.answers.names import ANSWERS
+from selection.display import current_display
 from selection.engine.duty import Duty
 from selection.engine.text import Formula, Text, quantity_text
-from selection.middleware import current_display
 from selection.wording import CHOICE_NAMES, LABELS, NO, YES
 
 # Worth showing even when they are only defaults.

@@ -1,7 +1,6 @@
 """Gives each request its reader's language and units, and one snapshot of the catalogue."""
 
 from collections.abc import Callable
-from contextvars import ContextVar
 
 from django.conf import settings
 from django.core.handlers.wsgi import WSGIRequest
@@ -13,13 +12,10 @@ from django_htmx.middleware import HtmxDetails
 
 from catalogue.records import Catalogue
 from catalogue.snapshot import current_catalogue
-from selection.display import DECIMAL_MARKS, METRIC, US, Display, display_for
+from selection.display import DECIMAL_MARKS, METRIC, US, Display, current_display, current_units
 
 UNITS_COOKIE = "units"
 YEAR_S = 365 * 24 * 3600
-
-# Template filters get no request, so they find the units here.
-_units: ContextVar[str] = ContextVar("units", default=METRIC)
 
 
 class VisitorRequest(WSGIRequest):
@@ -34,10 +30,6 @@ class VisitorRequest(WSGIRequest):
         return current_catalogue()
 
 
-def current_display() -> Display:
-    return display_for(translation.get_language() or "en", _units.get())
-
-
 def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> Callable[[VisitorRequest], HttpResponse]:
     def middleware(request: VisitorRequest) -> HttpResponse:
         # Not a lazy proxy: the engine reads the catalogue thousands of times, and caches by its identity.
@@ -45,12 +37,12 @@ def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> C
         language, units = request.GET.get("lang"), request.GET.get("units")
         if language in DECIMAL_MARKS:
             translation.activate(language)
-        token = _units.set(units if units in (METRIC, US) else request.COOKIES.get(UNITS_COOKIE, METRIC))
+        token = current_units.set(units if units in (METRIC, US) else request.COOKIES.get(UNITS_COOKIE, METRIC))
         request.display = current_display()
         try:
             response = get_response(request)
         finally:
-            _units.reset(token)
+            current_units.reset(token)
         patch_vary_headers(response, ["Cookie"])
         if language in DECIMAL_MARKS:
             _remember(request, response, settings.LANGUAGE_COOKIE_NAME, language)

@@ -11,10 +11,9 @@ from selection.batch.labels import FIELD_GROUPS, LABELS
 from selection.batch.outcomes import refusal_text
 from selection.batch.plan import MARKS_BY_NAME, machine_key
 from selection.batch.understanding import Corrections, DutyList
-from selection.display import Display
+from selection.display import Display, current_display
 from selection.engine.duty import LOAD_CLASSES
 from selection.engine.text import Text
-from selection.middleware import current_display
 from selection.wording import CHOICE_NAMES
 from tabular.cells import Sheet
 from tabular.decoding import CODE_PAGES

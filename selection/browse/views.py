@@ -24,8 +24,9 @@ from selection.drawing.layout import lay_out
 from selection.drawing.svg import inline_svg
 from selection.links import sheet_url
 from selection.middleware import VisitorRequest
+from selection.sheets.code_reading import find_by_code
 from selection.sheets.figures import has_own_ratings
-from selection.sheets.order_codes import designation, find_by_code
+from selection.sheets.order_codes import designation
 
 
 @require_safe

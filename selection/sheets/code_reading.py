@@ -35,7 +35,8 @@ VIVA_BORE = rf"(?:({NUMBER})(MM|IN)(?:H7)?|PILOT|NOBUSH)"
 VIVA_TAIL = re.compile(rf"(R?)(HRB|HCB|HTL)(STL|SS|)(?:{VIVA_BORE}{VIVA_BORE})?")
 
 
-def read_code(text: str, catalogue: Catalogue) -> str | None:
+def find_by_code(text: str, catalogue: Catalogue) -> str | None:
+    """The address of the sheet that an order code or designation names, with its bores."""
     if len(text) > LONGEST_CODE:
         return None
     code = _squeezed(text)

@@ -16,6 +16,8 @@ from selection.torsion.plots.marks import Plot
 
 FORMAT = 1
 PAGE_NUMBER = phrase("Page {page} of {pages}")
+# By verdict.
+CHECK_RESULTS = (Text("Passes"), Text("Consult"), Text("Fails"))
 
 # "key" heads its row; "verdict" takes the row's tone; "source" is set small.
 ColumnKind = Literal["text", "key", "number", "verdict", "source"]

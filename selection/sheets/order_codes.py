@@ -2,7 +2,7 @@
 
 import re
 
-from catalogue.records import Catalogue, Element, Hub, Size
+from catalogue.records import Element, Hub, Size
 from selection.engine.checks import UNSUITABLE
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
@@ -35,13 +35,6 @@ def designation(size: Size, element: Element | None = None) -> str:
 def order_code(assessment: Assessment, duty: Duty) -> str | None:
     """`None` for a size that is unsuitable, which must not be ordered for this duty."""
     return None if assessment.verdict is UNSUITABLE else code_of(order_for(assessment, duty))
-
-
-def find_by_code(text: str, catalogue: Catalogue) -> str | None:
-    """The address of the sheet that an order code or designation names, with its bores."""
-    from selection.sheets.code_reading import read_code  # It reads what this module writes.
-
-    return read_code(text, catalogue)
 
 
 def code_of(order: Order) -> str:

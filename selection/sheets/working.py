@@ -12,9 +12,7 @@ from selection.engine.duty import Duty
 from selection.engine.methods.base import NEEDS_TORSIONAL_CHECK
 from selection.engine.results import Assessment
 from selection.engine.text import Text
-from selection.sheets.document import Banner, Row, Section, bullets, column, table
-
-CHECK_RESULTS = (Text("Passes"), Text("Consult"), Text("Fails"))
+from selection.sheets.document import CHECK_RESULTS, Banner, Row, Section, bullets, column, table
 
 
 def verdict_banner(assessment: Assessment, display: Display) -> Banner:

@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterator
 from selection.display import Display
 from selection.engine.checks import CONSULT, SUITABLE
 from selection.engine.text import Formula, Text
-from selection.sheets.document import Row, Section, bullets, column, facts, table, with_content
-from selection.sheets.working import CHECK_RESULTS
+from selection.sheets.document import CHECK_RESULTS, Row, Section, bullets, column, facts, table, with_content
 from selection.torsion import wording
 from selection.torsion.assumptions import assumptions
 from selection.torsion.chain import own_inertias

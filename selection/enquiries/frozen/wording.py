@@ -1,10 +1,9 @@
 """A saved selection in a few words, for lists, mail and schedules."""
 
-from selection.display import Display
+from selection.display import Display, current_display
 from selection.engine.checks import VERDICT_LABELS, VERDICT_SLUGS
 from selection.engine.text import Text
 from selection.enquiries.frozen.storage import Coupling, Summary
-from selection.middleware import current_display
 
 
 def duty_line(summary: Summary, display: Display) -> str:
