@@ -10,7 +10,7 @@ from pathlib import Path
 
 import django
 
-from benchmarks.figures import HEADER, Figure
+from benchmarks.measurements import HEADER, Figure
 from tests.support.server import Server
 from tests.support.sites import Site
 

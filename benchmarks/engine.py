@@ -12,7 +12,7 @@ from django.core.management import call_command
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from benchmarks.figures import Figure, median_ms, seconds
+from benchmarks.measurements import Figure, median_ms, seconds
 from benchmarks.workload import Workload
 from catalogue.records import Catalogue
 from catalogue.snapshot import current_catalogue

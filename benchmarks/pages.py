@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from urllib.parse import urljoin
 
-from benchmarks.figures import Figure, median_ms
+from benchmarks.measurements import Figure, median_ms
 from tests.support.server import Server
 
 WARM_UP, SAMPLE = 5, 30

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from benchmarks.figures import Figure
+from benchmarks.measurements import Figure
 from benchmarks.serve import BARE, EMPTY_PATH
 from benchmarks.workload import Workload
 from selection.wizard.steps import STEPS

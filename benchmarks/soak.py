@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 
-from benchmarks.figures import Figure
+from benchmarks.measurements import Figure
 from benchmarks.workload import Workload
 from catalogue.history.recording import checked_change
 from catalogue.models import Factor, Size

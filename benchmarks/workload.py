@@ -7,7 +7,7 @@ from typing import Any
 from catalogue.records import Catalogue
 from selection.engine.duty import Duty
 from selection.engine.validation import make_duty
-from selection.links import duty_query
+from selection.presentation.links import duty_query
 from tests.support.duties import random_duty
 
 

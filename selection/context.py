@@ -3,7 +3,7 @@ from typing import Any
 from django.http import HttpRequest
 
 from catalogue.records import Company
-from selection.display import current_display
+from selection.presentation.display import current_display
 
 
 def site(request: HttpRequest) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from django_htmx.middleware import HtmxDetails
 
 from catalogue.records import Catalogue
 from catalogue.snapshot import current_catalogue
-from selection.display import DECIMAL_MARKS, METRIC, US, Display, current_display, current_units
+from selection.presentation.display import DECIMAL_MARKS, METRIC, US, Display, current_display, current_units
 
 UNITS_COOKIE = "units"
 YEAR_S = 365 * 24 * 3600

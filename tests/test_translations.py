@@ -15,8 +15,8 @@ from selection.answers.quantities import read_quantity
 from selection.answers.reading import read_answers
 from selection.answers.shown import shown_text
 from selection.answers.units import KINDS
-from selection.display import display_for
-from selection.sheets.pdf import lettering
+from selection.documents.pdf import lettering
+from selection.presentation.display import display_for
 from tests.support.enquiries import make_project, sales_engineer
 
 LANGUAGES = ("de", "it")

@@ -9,10 +9,10 @@ from django.utils.text import capfirst
 
 from catalogue.admin.exchange import ExchangeAdmin
 from catalogue.admin.forms import FriendlyFields, RowForm
-from catalogue.admin.overtaking import SurvivingRows
-from catalogue.figures import figure_text
+from catalogue.admin.two_editors import SurvivingRows
 from catalogue.history.recording import recorded_change
 from catalogue.mappings import is_figure
+from catalogue.numbers import figure_text
 
 PROVENANCE = ("source", "corrections", "odd_reason")
 

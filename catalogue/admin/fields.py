@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 
-from catalogue.figures import UnreadableFigure, figure_text, read_figure
+from catalogue.numbers import UnreadableFigure, figure_text, read_figure
 
 _CONTROL_CHARACTERS = re.compile("[\x00-\x09\x0b-\x1f]")
 

@@ -12,8 +12,8 @@ from django.utils.text import capfirst
 
 from catalogue.admin.fields import FigureField, LineField, LinesField
 from catalogue.admin.mapping_fields import MAPPING_FIELDS, CorrectionsField
-from catalogue.admin.overtaking import Overtaking
-from catalogue.figures import figure_text
+from catalogue.admin.two_editors import Overtaking
+from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding
 
 # By form prefix; None is the page's main form.

@@ -9,8 +9,8 @@ from django.core.exceptions import ValidationError
 from django.template.loader import render_to_string
 
 from catalogue.admin.fields import one_line, typed_figure
-from catalogue.figures import figure_text, plain_number
 from catalogue.mappings import letter_targets
+from catalogue.numbers import figure_text, plain_number
 
 Line = tuple[str, ...]
 

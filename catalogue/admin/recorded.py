@@ -13,7 +13,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 
 from catalogue.admin.forms import FriendlyFields, Objections, PageForm
-from catalogue.admin.overtaking import Overtaking
+from catalogue.admin.two_editors import Overtaking
 from catalogue.history.edits import as_edits
 from catalogue.history.recording import Refused, check, recorded_change
 from catalogue.models import Change

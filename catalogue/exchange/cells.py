@@ -9,7 +9,7 @@ from typing import Any
 from django.db import models
 
 from catalogue.exchange.corrections import corrections_text, read_corrections
-from catalogue.figures import PLAIN_CHARACTERS, read_figure, readings
+from catalogue.numbers import PLAIN_CHARACTERS, read_figure, readings
 from tabular.cells import Cell, Fault, cell_text, is_date
 from tabular.decoding import WESTERN_CODE_PAGES
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from catalogue.figures import PLAIN_CHARACTERS
 from catalogue.models import CATALOGUE_MODELS
+from catalogue.numbers import PLAIN_CHARACTERS
 
 TABLES: dict[str, Any] = {str(model._meta.model_name): model for model in CATALOGUE_MODELS}
 

@@ -2,7 +2,7 @@ from typing import Any
 
 from catalogue.exchange.cells import CellReader
 from catalogue.exchange.columns import Column
-from catalogue.figures import UnreadableFigure, plain_number, readings
+from catalogue.numbers import UnreadableFigure, plain_number, readings
 from tabular.cells import Cell, cell_text
 
 

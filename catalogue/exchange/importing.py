@@ -11,11 +11,11 @@ from catalogue.exchange.entries import Entries
 from catalogue.exchange.keys import KeyIndex
 from catalogue.exchange.problems import ImportRefused, Problem
 from catalogue.exchange.reading import Table, read_table
-from catalogue.figures import readings
 from catalogue.history.edits import Edit, values_of
 from catalogue.history.previews import Outcome, attempt
 from catalogue.history.recording import Refused
 from catalogue.models import Factor, Size
+from catalogue.numbers import readings
 from catalogue.ordering import place_size
 from catalogue.plausibility.findings import Finding
 from catalogue.plausibility.values import value_findings

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-from catalogue.figures import readings
+from catalogue.numbers import readings
 
 
 class KeyIndex:

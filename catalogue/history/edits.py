@@ -8,9 +8,9 @@ from typing import Any
 from django.db import models
 from django.utils.text import capfirst
 
-from catalogue.figures import figure_text
 from catalogue.mappings import letter_targets
 from catalogue.models import CATALOGUE_MODELS, Change, Company
+from catalogue.numbers import figure_text
 
 TRACKED_MODELS: tuple[Any, ...] = (*CATALOGUE_MODELS, Company)
 ADDED, CHANGED, DELETED = "+", "~", "-"

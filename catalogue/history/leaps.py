@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from catalogue.figures import figure_text
 from catalogue.history.edits import CHANGED, Edit
 from catalogue.mappings import is_figure
 from catalogue.models import CouplingType, Factor, Hub, Version
+from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding, label, odd
 from catalogue.plausibility.neighbours import ODD_RATIO
 

@@ -7,9 +7,9 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from catalogue.figures import figure_text
 from catalogue.mappings import is_figure
 from catalogue.models import ElementRating, Factor, Flywheel, Hub, Keyway, MotorFrame, Size, TaperBush, Version
+from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding, label, odd
 from catalogue.tables import Tables
 

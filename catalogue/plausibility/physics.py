@@ -6,8 +6,8 @@ from functools import cache
 from itertools import combinations
 from typing import Any
 
-from catalogue.figures import figure_text
 from catalogue.models import Application, CouplingType, Element, ElementRating, Hub, Size, Version
+from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Cell, Finding, impossible, label, odd
 
 NM_PER_KW_AT_100_RPM = 95.5

@@ -7,9 +7,9 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
-from catalogue.figures import figure_text
 from catalogue.mappings import CORRECTION_PARTS, is_figure, letter_targets
 from catalogue.models import Element, Flywheel, Maker, MotorFrame, Size, StandardBore, TaperBush, Version
+from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding, impossible, label
 
 Bounds = tuple[float, float]

@@ -1,7 +1,7 @@
 """Speed ranges, and torques given as a share of the running torque."""
 
 from selection.answers.entries import Draft, running_torque_nm
-from selection.answers.figures import SHARE_FACTS, speed_range_text
+from selection.answers.figure_reading import SHARE_FACTS, speed_range_text
 from selection.answers.numbers import rounded
 from selection.answers.problems import Choice
 from selection.engine.text import Text

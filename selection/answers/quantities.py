@@ -17,8 +17,8 @@ from selection.answers.units import (
     Unit,
     unit_key,
 )
-from selection.display import DECIMAL_MARKS, US, Display
 from selection.engine.text import Formula, Text, quantity_text, stored
+from selection.presentation.display import DECIMAL_MARKS, US, Display
 
 # A number as the API takes it.
 PLAIN_NUMBER = re.compile(r"-?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:[eE][+-]?\d{1,3})?", re.A)

@@ -8,7 +8,7 @@ from django.utils.functional import cached_property
 
 from catalogue.records import Catalogue
 from selection.answers.entries import Draft, Entry
-from selection.answers.figures import check_limits, read_figure
+from selection.answers.figure_reading import check_limits, read_figure
 from selection.answers.gearbox import Coupling
 from selection.answers.listed import LIST_READERS
 from selection.answers.names import ANSWERS, is_blank
@@ -19,11 +19,11 @@ from selection.answers.resolving import resolve
 from selection.answers.shown import canonical_text
 from selection.answers.slips import ask_about_bare_lengths, find_slips
 from selection.answers.words import read_choice, read_flag
-from selection.display import Display
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty, make_duty, omissions
-from selection.links import plain
+from selection.presentation.display import Display
+from selection.presentation.links import plain
 
 # An answer is not missing while one that can stand in for it is waiting to be put right.
 _STAND_INS = {"power_kw": ("torque_nm",), "application": ("load_class",), "speed_rpm": ("poles", "supply_hz")}

@@ -3,15 +3,15 @@
 import re
 
 from selection.answers.entries import Entry
-from selection.answers.figures import read_figure
+from selection.answers.figure_reading import read_figure
 from selection.answers.names import ANSWERS
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import Unreadable
 from selection.answers.quantities import EVERY_STYLE, PLAIN_NUMBER, Style, style_of
 from selection.answers.slips import MM_OR_INCH_DIVIDE
 from selection.answers.units import KINDS
-from selection.display import Display
 from selection.engine.text import phrase
+from selection.presentation.display import Display
 
 # A figure that needs more than this was given in another unit.
 _SHOWN_FIGURES = 7

@@ -7,9 +7,9 @@ from typing import Any
 import orjson
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
-from selection.display import current_display, plain_display
 from selection.engine.text import Text
 from selection.engine.validation import FieldError
+from selection.presentation.display import current_display, plain_display
 
 MAX_BODY_BYTES = 64 * 1024
 MOST_ERRORS = 50

@@ -4,13 +4,13 @@ from ninja import Router
 from catalogue.machine_search import search_machines
 from catalogue.records import Application
 from selection.api import schemas
-from selection.api.answer import Json, answer_json
 from selection.api.http import Refused, json_response, read_json_object
-from selection.display import Display
+from selection.documents.json_answer import Json, answer_json
 from selection.engine.selector import select
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, make_duty
 from selection.middleware import VisitorRequest
+from selection.presentation.display import Display
 
 LONGEST_SEARCH = 200
 

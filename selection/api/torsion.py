@@ -6,11 +6,11 @@ from ninja import Router
 from catalogue.records import Catalogue, Size
 from selection.api import schemas, torsion_schemas
 from selection.api.http import Refused, json_response, read_json_object
-from selection.display import METRIC, display_for
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty, make_duty
 from selection.middleware import VisitorRequest
+from selection.presentation.display import METRIC, display_for
 from selection.torsion.driveline import make_driveline
 from selection.torsion.sizes import best_fitting
 from selection.torsion.stiffness import NO_STIFFNESS, has_stiffness

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 
 from selection.batch.column_units import assign_unit
 from selection.batch.columns import IGNORE, Column, sample
+from selection.batch.competing_columns import ask_power_or_torque, settle_rivals
 from selection.batch.headings import (
     Clarity,
     Meaning,
@@ -12,7 +13,6 @@ from selection.batch.headings import (
     meaning_of,
 )
 from selection.batch.layout import Layout
-from selection.batch.rivals import ask_power_or_torque, settle_rivals
 from selection.batch.vocabulary import BOTH_SHAFTS, SHARED_FIELDS
 from selection.engine.text import Text
 from tabular.cells import Cell, Row

@@ -3,8 +3,8 @@
 from catalogue.records import Catalogue
 from selection.answers.names import ANSWERS
 from selection.batch.labels import LABELS
-from selection.display import METRIC, US, Display
 from selection.engine.text import Text
+from selection.presentation.display import METRIC, US, Display
 from tabular.cells import Cell
 
 # Each is understood as a heading whatever the reader's language, so they are not left to the translations.

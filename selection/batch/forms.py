@@ -11,10 +11,10 @@ from selection.batch.labels import FIELD_GROUPS, LABELS
 from selection.batch.outcomes import refusal_text
 from selection.batch.plan import MARKS_BY_NAME, machine_key
 from selection.batch.understanding import Corrections, DutyList
-from selection.display import Display, current_display
 from selection.engine.duty import LOAD_CLASSES
 from selection.engine.text import Text
-from selection.wording import CHOICE_NAMES
+from selection.presentation.display import Display, current_display
+from selection.presentation.labels import CHOICE_NAMES
 from tabular.cells import Sheet
 from tabular.decoding import CODE_PAGES
 from tabular.limits import MAX_COLUMNS, Refused, check_size

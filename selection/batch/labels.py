@@ -1,8 +1,8 @@
 """What a column or a flag can stand for, in groups."""
 
-from selection import wording
 from selection.batch.vocabulary import ALL_SERVICE_FACTORS, BOTH_SHAFTS
 from selection.engine.text import Text
+from selection.presentation import labels as wording
 
 LABELS = wording.LABELS | {
     ALL_SERVICE_FACTORS: Text("Service factor for RX, Viva and Renold"),

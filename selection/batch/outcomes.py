@@ -7,19 +7,19 @@ from urllib.parse import urlencode
 from catalogue.records import Catalogue
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading
+from selection.batch.competing_columns import twins_at_odds
 from selection.batch.labels import LABELS
 from selection.batch.plan import Given, Plan, spreadsheet_damage
-from selection.batch.rivals import twins_at_odds
-from selection.display import Display
 from selection.engine.assumptions import assumptions
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
 from selection.engine.duty import Duty
+from selection.engine.obstacles import obstacles
 from selection.engine.selector import best_assessment, select
 from selection.engine.text import Formula, Text
 from selection.engine.validation import FieldError, InvalidDuty
-from selection.links import duty_query, with_query
-from selection.results.obstacles import obstacles
-from selection.sheets.order_codes import order_code
+from selection.orders.order_codes import order_code
+from selection.presentation.display import Display
+from selection.presentation.links import duty_query, with_query
 from tabular.cells import Row, cell_text
 from tabular.limits import Refused
 

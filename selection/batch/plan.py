@@ -9,8 +9,8 @@ from selection.answers.names import is_blank
 from selection.answers.numbers import exact_text
 from selection.answers.reading import Reading, read_answers
 from selection.batch.headings import answer_names, is_figure
-from selection.display import Display
 from selection.engine.text import Text
+from selection.presentation.display import Display
 from tabular.cells import Cell, Fault, Measure, Row, cell_text
 from tabular.decimals import ambiguous_figure
 

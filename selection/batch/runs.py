@@ -14,7 +14,7 @@ from selection.batch.models import Part, Run, Upload
 from selection.batch.outcomes import Outcome, outcomes_of
 from selection.batch.plan import Plan, Source
 from selection.batch.understanding import DutyList
-from selection.display import display_for
+from selection.presentation.display import display_for
 from tabular.cells import Cell, Fault, Measure, Row, cell_text
 
 PART_ROWS = 100

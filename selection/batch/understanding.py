@@ -17,7 +17,7 @@ from selection.batch.layout import Layout, best_layout, lay_out
 from selection.batch.outcomes import LONGEST_QUOTE
 from selection.batch.plan import EITHER_MARK, Plan, Source, answer_text, machine_key
 from selection.batch.result_table import drop_earlier_results
-from selection.display import DECIMAL_MARKS, Display
+from selection.presentation.display import DECIMAL_MARKS, Display
 from tabular.cells import Cell, Row, Sheet, cell_text
 from tabular.decimals import ambiguous_figure, decimal_marks
 from tabular.limits import check_rows

@@ -23,11 +23,11 @@ from selection.batch.preview import shown_columns
 from selection.batch.result_table import result_table
 from selection.batch.results import results_page
 from selection.batch.understanding import Corrections, DutyList
-from selection.display import DECIMAL_MARKS
 from selection.guards.rates import count_request, over_limit, rate_limited
 from selection.guards.refusals import report_not_stored
-from selection.links import with_query
 from selection.middleware import VisitorRequest
+from selection.presentation.display import DECIMAL_MARKS
+from selection.presentation.links import with_query
 from tabular import limits
 from tabular.decoding import CODE_PAGES
 from tabular.reading import read_sheets

@@ -13,8 +13,8 @@ from django.utils.safestring import SafeString
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue, Range
 from selection.browse.reach import frontier, sizes_of
-from selection.display import Display
 from selection.engine.text import Text
+from selection.presentation.display import Display
 
 CAVEAT = Text(
     "Each line is a range's greatest nominal torque at that speed, before any service factor. "

@@ -8,10 +8,10 @@ from catalogue.records import Catalogue, Range, Row
 from selection.browse.links import range_url, type_url
 from selection.browse.range_tables import BORE_LIMITS, ELEMENT_FIGURES, MACHINE_FACTORS
 from selection.browse.size_tables import BODY, HUB_FIGURES, STIFFNESS_SHARES, detail_heading, stiffness_field
-from selection.display import Display
 from selection.engine.text import Text
-from selection.links import route
-from selection.sheets.figures import MISALIGNMENTS, SPEEDS, TORQUES
+from selection.presentation.display import Display
+from selection.presentation.links import route
+from selection.sheets.ratings import MISALIGNMENTS, SPEEDS, TORQUES
 
 SHARES = {stiffness_field(share): share for share in STIFFNESS_SHARES}
 SIZE_FIGURES = (*TORQUES, *SPEEDS, *MISALIGNMENTS, *BODY)

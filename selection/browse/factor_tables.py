@@ -7,9 +7,9 @@ from django.utils.text import capfirst
 
 from catalogue.records import Catalogue, FactorTable, Range
 from selection.browse.table import Cell, Column, Table, TableMaker
-from selection.display import Display
 from selection.engine.load import LOAD_CLASS_NAMES
 from selection.engine.text import Formula, Text, stored
+from selection.presentation.display import Display
 
 NAMES = LOAD_CLASS_NAMES | {
     "motor": Text("Motor or turbine"),

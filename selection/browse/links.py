@@ -1,7 +1,7 @@
 """Addresses of the catalogue pages."""
 
 from catalogue.records import CouplingType, Maker, Range
-from selection.links import route
+from selection.presentation.links import route
 
 
 def maker_url(maker: Maker) -> str:

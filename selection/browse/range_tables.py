@@ -6,10 +6,10 @@ from django.utils.text import capfirst
 
 from catalogue.records import Application, Catalogue, Range
 from selection.browse.table import Cell, Table, TableMaker
-from selection.display import Display
 from selection.engine.load import LOAD_CLASS_NAMES
 from selection.engine.text import Text
-from selection.links import with_query
+from selection.presentation.display import Display
+from selection.presentation.links import with_query
 
 ELEMENT_FIGURES = (
     ("min_temperature_c", Text("Lowest temperature"), "C"),

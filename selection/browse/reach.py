@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from catalogue.records import Catalogue, Range, Size
-from selection.sheets.figures import has_own_ratings
+from selection.sheets.ratings import has_own_ratings
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from catalogue.machine_search import search_machines
 from catalogue.records import Application, Catalogue, CouplingType, Range, Size
-from selection.display import Display
+from selection.presentation.display import Display
 
 LONGEST_QUERY = 200
 MOST_LISTED = 24

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from catalogue.records import Hub, Size
 from selection.browse.table import NOT_PRINTED, Cell, Table, TableMaker
-from selection.display import Display
 from selection.engine.text import Text, stored
-from selection.links import sheet_url
+from selection.presentation.display import Display
+from selection.presentation.links import sheet_url
 from selection.sheets.dimensions import FIELD_MEANINGS, HUB_MEANINGS, SHORTEST
-from selection.sheets.figures import MISALIGNMENTS, RELABELLED, SIDE_INERTIAS, SPEEDS, TORQUES, has_own_ratings
-from selection.sheets.wording import CONVERTED_UNITS, LABEL_UNIT
+from selection.sheets.footnotes import CONVERTED_UNITS, LABEL_UNIT
+from selection.sheets.ratings import MISALIGNMENTS, RELABELLED, SIDE_INERTIAS, SPEEDS, TORQUES, has_own_ratings
 
 SIZE = Text("Size")
 GUIDANCE_MARK = "†"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from catalogue.records import Corrections
-from selection.display import Display
 from selection.engine.text import Text
-from selection.sheets.wording import Wording
+from selection.presentation.display import Display
+from selection.sheets.footnotes import Wording
 
 NOT_PRINTED = "–"
 

@@ -18,15 +18,15 @@ from selection.browse.reach import reach_of
 from selection.browse.search import LONGEST_QUERY
 from selection.browse.search import search as find_matches
 from selection.browse.size_tables import GUIDANCE_MARK, further_tables, main_tables, once_each
-from selection.display import Display
 from selection.drawing.fitting import CannotDraw, fitting_for
 from selection.drawing.layout import lay_out
 from selection.drawing.svg import inline_svg
-from selection.links import sheet_url
 from selection.middleware import VisitorRequest
-from selection.sheets.code_reading import find_by_code
-from selection.sheets.figures import has_own_ratings
-from selection.sheets.order_codes import designation
+from selection.orders.code_reading import find_by_code
+from selection.orders.order_codes import designation
+from selection.presentation.display import Display
+from selection.presentation.links import sheet_url
+from selection.sheets.ratings import has_own_ratings
 
 
 @require_safe

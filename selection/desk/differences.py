@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from selection.desk.equivalents import Equivalent, largest_bore_mm
-from selection.display import Display
 from selection.engine.space import GAP_TOLERANCE_MM
 from selection.engine.text import Text
+from selection.presentation.display import Display
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,8 +11,8 @@ from selection.engine.duty import Duty
 from selection.engine.offers import spiders_of
 from selection.engine.text import Text
 from selection.engine.validation import UNKNOWN_FLYWHEEL
-from selection.sheets.code_reading import find_by_code
-from selection.sheets.order_codes import designation
+from selection.orders.code_reading import find_by_code
+from selection.orders.order_codes import designation
 
 SHAFTS = ("driving_shaft_mm", "driven_shaft_mm")
 # An inch bore's order code is good to about this.

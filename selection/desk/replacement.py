@@ -9,13 +9,13 @@ from selection.desk.equivalents import Equivalent, find_equivalents
 from selection.desk.installed import SHAFTS, Installed, as_mounted, find_installed, names_like
 from selection.desk.shortlist import heading, shortlist, worded_once
 from selection.desk.state import DeskState
-from selection.display import Display
 from selection.engine.selector import assess, select
 from selection.engine.text import Formula, Text
-from selection.links import duty_query, plain, route, sheet_url, with_query
+from selection.orders.order_codes import designation
+from selection.presentation.display import Display
+from selection.presentation.links import duty_query, plain, route, sheet_url, with_query
 from selection.results.arranging import MUCH_LARGER
 from selection.results.working import working_rows
-from selection.sheets.order_codes import designation
 
 
 def replacement_context(name: str, state: DeskState) -> dict[str, Any]:

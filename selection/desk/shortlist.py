@@ -4,17 +4,17 @@ from typing import Any
 from urllib.parse import urlencode
 
 from selection.desk.state import DeskState
-from selection.display import Display
 from selection.engine.duty import Duty
+from selection.engine.obstacles import obstacles
 from selection.engine.results import Selection
 from selection.engine.selector import select
 from selection.engine.text import Formula, Text
-from selection.links import route, with_query
+from selection.orders.order_codes import designation
+from selection.presentation.display import Display
+from selection.presentation.labels import CHOICE_NAMES, LABELS
+from selection.presentation.links import route, with_query
 from selection.results.arranging import Arrangement
 from selection.results.cards import card
-from selection.results.obstacles import obstacles
-from selection.sheets.order_codes import designation
-from selection.wording import CHOICE_NAMES, LABELS
 
 
 def shortlist_context(state: DeskState) -> dict[str, Any]:

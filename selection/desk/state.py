@@ -11,15 +11,15 @@ from catalogue.machine_search import match_machine, search_machines
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue
 from selection.answers.reading import Reading, read_answers
-from selection.display import Display, display_for
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.middleware import VisitorRequest
+from selection.presentation.display import Display, display_for
+from selection.presentation.labels import CHOICE_NAMES, LABELS
 from selection.results.strays import stray_names
 from selection.wizard.forms import Feedback, feedback_on, question_html
 from selection.wizard.state import State, typing_style
 from selection.wizard.steps import STEPS, Group, Step
-from selection.wording import CHOICE_NAMES, LABELS
 
 ESSENTIALS = Group(
     ("power_kw", "speed_rpm", "application", "driving_shaft_mm", "driven_shaft_mm", "shaft_gap_mm", "prime_mover")

@@ -9,8 +9,8 @@ from django_htmx.http import replace_url
 from selection.desk.replacement import replacement_context
 from selection.desk.shortlist import shortlist_context
 from selection.desk.state import DeskState
-from selection.links import with_query
 from selection.middleware import VisitorRequest
+from selection.presentation.links import with_query
 
 LONGEST_NAME = 200
 

@@ -1,8 +1,8 @@
 """Writes a drawing as DXF. The libraries are slow to load, so they wait until a file is asked for."""
 
-from selection.display import METRIC, Display, display_for
 from selection.drawing.fitting import Fitting
 from selection.drawing.layout import lay_out
+from selection.presentation.display import METRIC, Display, display_for
 
 
 def dxf_bytes(fitting: Fitting, display: Display) -> bytes:

@@ -11,10 +11,10 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts import Modelspace
 from shapely.geometry.base import BaseGeometry
 
-from selection.display import Display
 from selection.drawing.dimensioning import ARROW_LENGTH, CLEARANCE, LIFT
 from selection.drawing.model import Point
 from selection.drawing.shapes import DASHES, HATCHES, TEXT_SIZE, Circle, Dimension, Drawing, Loop, Shape, Stroke, moved
+from selection.presentation.display import Display
 
 # Name: colour number, and line weight in hundredths of a millimetre.
 LAYERS = {

@@ -1,16 +1,16 @@
 """Lays out a coupling's two views, at one scale, with their dimensions and notes."""
 
-from selection.display import Display
+from selection.drawing.captions import dimension_text, drawing_notes, drawing_title
 from selection.drawing.cross_section import cross_section
 from selection.drawing.dimensioning import dimension_marks, place_dimensions
 from selection.drawing.fitting import Fitting
 from selection.drawing.half_section import half_section, side_lines
 from selection.drawing.model import Coupling, Measure
 from selection.drawing.outlines import build
-from selection.drawing.outlines.figures import ROUNDING_MM
+from selection.drawing.outlines.measures import ROUNDING_MM
 from selection.drawing.shapes import NOTE_SIZE, Dimension, Drawing, Label, Line, Stroke, moved, text_width
-from selection.drawing.wording import dimension_text, drawing_notes, drawing_title
 from selection.engine.text import Text
+from selection.presentation.display import Display
 
 # On paper: the greatest height of a view, and the greatest width of the two together.
 VIEW_HEIGHT = 400

@@ -3,11 +3,11 @@
 from functools import cache
 from importlib.util import find_spec
 
-from selection.display import display_for
+from selection.drawing.captions import drawing_title
 from selection.drawing.fitting import CannotDraw, Fitting
 from selection.drawing.outlines import build
-from selection.drawing.wording import drawing_title
 from selection.engine.text import Text
+from selection.presentation.display import display_for
 
 
 @cache

@@ -3,7 +3,7 @@
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest
 
-from selection.display import Display
+from selection.presentation.display import Display
 from selection.sheets.job import JobForm
 
 

@@ -14,9 +14,9 @@ from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
 from catalogue.snapshot import current_catalogue
-from selection.display import display_for
-from selection.enquiries.frozen.wording import coupling_name, duty_line, verdict_label
+from selection.enquiries.frozen.in_brief import coupling_name, duty_line, verdict_label
 from selection.enquiries.models import MAIL_CLAIM_LASTS, Enquiry
+from selection.presentation.display import display_for
 
 Mail = Enquiry.Mail
 NO_SERVER = "No mail server is set up: SHAFTWISE_SMTP_HOST is empty."

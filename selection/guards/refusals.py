@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from selection.display import current_display
+from selection.presentation.display import current_display
 
 logger = logging.getLogger(__name__)
 

@@ -5,14 +5,14 @@ from urllib.parse import urlencode
 
 from django.utils.safestring import SafeString
 
-from selection.display import Display
 from selection.drawing.thumbnail import thumbnail_svg
 from selection.engine.assumptions import DEFAULTS
 from selection.engine.duty import Duty
 from selection.engine.results import Candidate
 from selection.engine.text import Text
-from selection.links import offer_key, route, sheet_url, with_query
-from selection.sheets.order_codes import designation, order_code
+from selection.orders.order_codes import designation, order_code
+from selection.presentation.display import Display
+from selection.presentation.links import offer_key, route, sheet_url, with_query
 from selection.torsion.links import torsion_url
 from selection.torsion.stiffness import has_stiffness
 

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from selection.display import Display
 from selection.drawing.thumbnail import thumbnail_svg
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment, Candidate
 from selection.engine.text import Text
+from selection.presentation.display import Display
 from selection.results.cards import Card, card
 
 MOST_COMPARED = 4

@@ -4,19 +4,19 @@ from typing import Any
 from urllib.parse import urlencode
 
 from selection.browse.chart import CAVEAT, chart_svg
-from selection.display import Display
 from selection.engine.duty import Duty
+from selection.engine.obstacles import Obstacle, obstacles
 from selection.engine.results import Rejection
 from selection.engine.selector import select
 from selection.engine.text import Text
-from selection.links import hidden_inputs, route, with_query
+from selection.orders.order_codes import designation
+from selection.presentation.display import Display
+from selection.presentation.labels import CHOICE_NAMES, LABELS
+from selection.presentation.links import hidden_inputs, route, with_query
 from selection.results.arranging import Arrangement
 from selection.results.cards import card
-from selection.results.obstacles import Obstacle, obstacles
-from selection.sheets.order_codes import designation
 from selection.wizard.review import Review
 from selection.wizard.state import State
-from selection.wording import CHOICE_NAMES, LABELS
 
 
 def coupling_context(

@@ -6,8 +6,8 @@ from functools import lru_cache
 from rapidfuzz import fuzz, process
 
 from selection.answers.names import ANSWERS
-from selection.display import Display
 from selection.engine.text import Text
+from selection.presentation.display import Display
 
 ALIKE_PERCENT = 82
 LONGEST_NAME = 40

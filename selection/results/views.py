@@ -12,8 +12,8 @@ from selection.engine.results import Candidate
 from selection.engine.selector import rank_candidates
 from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty
-from selection.links import hidden_inputs, offer_key, route, with_query
 from selection.middleware import VisitorRequest
+from selection.presentation.links import hidden_inputs, offer_key, route, with_query
 from selection.results.arranging import SORTS, Arrangement
 from selection.results.comparison import MOST_COMPARED, comparison_context
 from selection.results.page import coupling_context

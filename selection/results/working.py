@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from selection.display import US, Display
 from selection.engine.checks import Check
 from selection.engine.results import Assessment
+from selection.presentation.display import US, Display
 
 
 def working_rows(found: Assessment, display: Display) -> dict[str, Any]:

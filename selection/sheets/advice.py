@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from selection.display import Display
+from selection.documents.document import Section, bullets
 from selection.engine.checks import CONSULT
 from selection.engine.text import Text, stored
-from selection.sheets.document import Section, bullets
-from selection.sheets.order import FLAMEPROOF, VERTICAL, End, Order, inch_size
+from selection.orders.order import FLAMEPROOF, VERTICAL, End, Order, inch_size
+from selection.presentation.display import Display
+from selection.sheets.footnotes import SIDES, Wording
 from selection.sheets.subject import Subject
-from selection.sheets.wording import SIDES, Wording
 
 # Radicon asks to be consulted on an inch bore "near" a large size's maximum, and gives no figure.
 NEAR_LARGEST_BORE = 0.9

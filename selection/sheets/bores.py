@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from catalogue.records import Hub
-from selection.display import DECIMAL_MARKS, Display
+from selection.documents.document import Section, column, table
 from selection.engine.text import Text, stored
-from selection.sheets.document import Section, column, table
+from selection.orders.order import End, Order, inch_size
+from selection.presentation.display import DECIMAL_MARKS, Display
+from selection.sheets.footnotes import SIDES, Wording, bore_range
 from selection.sheets.keyways import KeyedBore
-from selection.sheets.order import End, Order, inch_size
 from selection.sheets.subject import Subject
-from selection.sheets.wording import SIDES, Wording, bore_range
 
 # Radicon bores to M up to this diameter, and to K above it.
 RADICON_M_FIT_MM = 50.04

@@ -3,22 +3,22 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from catalogue.records import Catalogue, Size
-from selection.display import Display
+from selection.documents.document import Document, Section, new_document, with_content
 from selection.drawing.fitting import CannotDraw, Fitting
 from selection.drawing.layout import lay_out
 from selection.drawing.storage import drawing_data
 from selection.engine.checks import UNSUITABLE
 from selection.engine.text import Text
+from selection.orders.order_codes import code_of, designation
+from selection.presentation.display import Display
 from selection.sheets.advice import advice_sections
 from selection.sheets.bores import bores_section
 from selection.sheets.dimensions import dimension_sections
-from selection.sheets.document import Document, Section, new_document, with_content
-from selection.sheets.figures import mass_section, other_section, ratings_section, stiffness_section
-from selection.sheets.order_codes import code_of, designation
 from selection.sheets.parts import installation_section, parts_section
+from selection.sheets.ratings import mass_section, other_section, ratings_section, stiffness_section
 from selection.sheets.subject import Subject
+from selection.sheets.torsion import with_torsion
 from selection.sheets.working import duty_sections, verdict_banner, working_sections
-from selection.torsion.sheet import with_torsion
 
 
 def sheet_document(

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from catalogue.records import Corrections, Hub, Size
-from selection.display import Display
+from selection.documents.document import Section, column, table
 from selection.drawing.fitting import Fitting
 from selection.engine.text import Text
-from selection.sheets.document import Section, column, table
-from selection.sheets.wording import Wording
+from selection.presentation.display import Display
+from selection.sheets.footnotes import Wording
 
 OVERALL_LENGTH, SHAFT_GAP = Text("Overall length"), Text("Gap between shaft ends")
 FIELD_MEANINGS = {

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from selection.display import US, Display
 from selection.engine.text import Text, stored
 from selection.engine.validation import FieldError
+from selection.presentation.display import US, Display
 
 LONGEST_TEXT = 120
 LABELS = {"customer": Text("Customer"), "project": Text("Project"), "tag": Text("Tag")}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from catalogue.records import Catalogue, Keyway, StandardBore
 from selection.drawing.fitting import Bore
-from selection.sheets.order import MM_PER_INCH, TAPER_KEY, End, Order, inch_size
+from selection.orders.order import MM_PER_INCH, TAPER_KEY, End, Order, inch_size
 
 # ANSI B17.1 leaves this much above a parallel key.
 INCH_KEY_CLEARANCE_MM = 0.005 * MM_PER_INCH

@@ -11,9 +11,9 @@ from selection.drawing.step import step_available
 from selection.engine.checks import UNSUITABLE
 from selection.engine.hubs import fit
 from selection.engine.text import Text
-from selection.links import offer_key, sheet_url, with_query
-from selection.sheets.order import element_choices
-from selection.sheets.order_codes import designation
+from selection.orders.order import element_choices
+from selection.orders.order_codes import designation
+from selection.presentation.links import offer_key, sheet_url, with_query
 from selection.sheets.subject import is_flywheel_mounted
 
 # These belong to one size or one response, so no link carries them on.

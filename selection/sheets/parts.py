@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 
 from catalogue.records import Size
-from selection.display import Display
+from selection.documents.document import Section, column, facts, table
 from selection.engine.installation import installation_targets
 from selection.engine.text import Text, stored
-from selection.sheets.document import Section, column, facts, table
-from selection.sheets.figures import details_on, element_rating
-from selection.sheets.order import MM_PER_INCH, End, Order
+from selection.orders.order import MM_PER_INCH, End, Order
+from selection.presentation.display import Display
+from selection.sheets.footnotes import SIDES, Wording
+from selection.sheets.ratings import details_on, element_rating
 from selection.sheets.subject import Subject
-from selection.sheets.wording import SIDES, Wording
 
 HOLE_GAP = re.compile(r"for a ([\d.]+) (mm|in) gap")
 # As with any coupling made for one gap.

@@ -6,7 +6,7 @@ from catalogue.records import Catalogue, Element, Size
 from selection.answers.reading import Reading
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
-from selection.sheets.order import OPTIONS, End, Order, element_choices
+from selection.orders.order import OPTIONS, End, Order, element_choices
 from selection.sheets.subject import Subject, subject_for_duty, subject_for_shafts
 
 # With none of these the sheet is for shafts alone. With any, the duty must be complete.

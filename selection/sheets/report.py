@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from catalogue.records import Catalogue
-from selection.display import Display
+from selection.documents.document import Column, Document, Row, Section, column, new_document, table, with_content
 from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
-from selection.links import offer_key
+from selection.orders.order_codes import designation, order_code
+from selection.presentation.display import Display
+from selection.presentation.links import offer_key
 from selection.sheets.advice import advice_sections
 from selection.sheets.content import description, drawing_section
-from selection.sheets.document import Column, Document, Row, Section, column, new_document, table, with_content
-from selection.sheets.order_codes import designation, order_code
 from selection.sheets.subject import subject_for_duty
 from selection.sheets.working import duty_sections, working_sections
 

@@ -6,8 +6,8 @@ from django import forms
 
 from catalogue.records import Size
 from selection.answers.shown import shown_text
-from selection.display import Display
-from selection.wording import LABELS
+from selection.presentation.display import Display
+from selection.presentation.labels import LABELS
 
 SHAFT_FIELDS = ("driving_shaft_mm", "driven_shaft_mm", "shaft_gap_mm")
 

@@ -12,9 +12,9 @@ from selection.engine.results import Assessment
 from selection.engine.selector import assess
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
+from selection.orders.order import End, Order, hub_key, order_for
+from selection.sheets.footnotes import bore_range
 from selection.sheets.keyways import KeyedBore, keyed_bore
-from selection.sheets.order import End, Order, hub_key, order_for
-from selection.sheets.wording import bore_range
 
 
 class BoreOutOfRange(InvalidDuty):

@@ -10,24 +10,24 @@ from django.views.decorators.http import require_safe
 from catalogue.records import Element, Size
 from selection.answers.reading import Reading, read_answers
 from selection.browse.links import type_url
+from selection.documents.downloads import MEDIA_TYPES, download, drawing_file
+from selection.documents.pdf import pdf_bytes
 from selection.drawing.fitting import CannotDraw
 from selection.drawing.step import step_available
 from selection.engine.selector import select
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.guards.rates import over_limit
-from selection.links import sheet_url
 from selection.middleware import VisitorRequest
+from selection.orders.order_codes import designation
+from selection.presentation.labels import LABELS
+from selection.presentation.links import sheet_url
 from selection.sheets.content import sheet_document
-from selection.sheets.downloads import MEDIA_TYPES, download, drawing_file
 from selection.sheets.job import JobForm, job_rows
 from selection.sheets.navigation import HUB_KEYS, carried, file_links, neighbours, onward_queries, own_fields
-from selection.sheets.order_codes import designation
-from selection.sheets.pdf import pdf_bytes
 from selection.sheets.query import has_duty, named_element, named_size, read_subject
 from selection.sheets.report import report_document
 from selection.sheets.shafts import SHAFT_FIELDS, ShaftsForm
-from selection.wording import LABELS
 
 RATE_LIMITED_FORMATS = ("pdf", "dxf", "step")
 

@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from string import ascii_lowercase
 
 from catalogue.records import Catalogue
-from selection.display import US, Display
-from selection.duty_summary import duty_rows
+from selection.documents.document import CHECK_RESULTS, Banner, Row, Section, bullets, column, table
+from selection.documents.duty_rows import duty_rows
 from selection.engine.assumptions import assumptions
 from selection.engine.checks import CONSULT, UNSUITABLE, Check
 from selection.engine.duty import Duty
 from selection.engine.methods.base import NEEDS_TORSIONAL_CHECK
 from selection.engine.results import Assessment
 from selection.engine.text import Text
-from selection.sheets.document import CHECK_RESULTS, Banner, Row, Section, bullets, column, table
+from selection.presentation.display import US, Display
 
 
 def verdict_banner(assessment: Assessment, display: Display) -> Banner:

@@ -12,8 +12,8 @@ from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
 from catalogue.records import Company
-from selection.display import METRIC, US, Display, current_display
 from selection.engine.text import Text
+from selection.presentation.display import METRIC, US, Display, current_display
 
 register = template.Library()
 

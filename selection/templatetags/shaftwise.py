@@ -2,8 +2,8 @@
 
 from django import template
 
-from selection.display import current_display
 from selection.engine.text import Text
+from selection.presentation.display import current_display
 
 register = template.Library()
 

@@ -5,9 +5,9 @@ from typing import Any
 from django import template
 from django.utils.safestring import SafeString
 
+from selection.documents.document import Column, Row
 from selection.drawing.storage import drawing_from_data
 from selection.drawing.svg import inline_svg
-from selection.sheets.document import Column, Row
 
 register = template.Library()
 

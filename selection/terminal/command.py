@@ -10,7 +10,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandParser
 
-from selection.display import DECIMAL_MARKS, METRIC, US, Display, display_for
+from selection.presentation.display import DECIMAL_MARKS, METRIC, US, Display, display_for
 
 BAD_INPUT = 2
 # As a shell reports a program whose reader, such as `head`, has gone.

@@ -6,7 +6,7 @@ from argparse import SUPPRESS, ArgumentParser
 from selection.answers.names import ANSWERS
 from selection.answers.units import KINDS
 from selection.batch.labels import FIELD_GROUPS
-from selection.display import display_for
+from selection.presentation.display import display_for
 
 EXAMPLES = {
     "application": '"centrifugal pump", genset',

@@ -14,8 +14,8 @@ from selection.batch.headings import is_unit_of
 from selection.batch.labels import LABELS
 from selection.batch.plan import MARKS_BY_NAME, machine_key
 from selection.batch.understanding import Corrections, DutyList
-from selection.display import Display
 from selection.engine.duty import LOAD_CLASSES
+from selection.presentation.display import Display
 from selection.terminal.command import BAD_INPUT
 from selection.terminal.flags import flag_of
 from tabular.cells import Sheet

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from selection.display import Display
 from selection.engine.results import Candidate, Selection
 from selection.engine.text import Text
-from selection.sheets.order_codes import designation, order_code
+from selection.orders.order_codes import designation, order_code
+from selection.presentation.display import Display
 
 FIGURE_COLUMNS = (0, 4, 5, 6, 7)
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from selection.display import Display, plain_display
-from selection.torsion import wording
+from selection.presentation.display import Display, plain_display
+from selection.torsion import findings as wording
 from selection.torsion.assumptions import assumptions
 from selection.torsion.response import Response
 from selection.torsion.screening import Screening, Trial

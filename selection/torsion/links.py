@@ -1,7 +1,7 @@
 from collections.abc import Mapping
 
 from catalogue.records import Element, Size
-from selection.links import route, with_query
+from selection.presentation.links import route, with_query
 
 
 def torsion_url(size: Size, rubber: Element | None, query: Mapping[str, str]) -> str:

@@ -9,11 +9,11 @@ from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import AnswerError, Unreadable
 from selection.answers.quantities import EVERY_STYLE, PLAIN_NUMBER, Style, parse_quantity, read_quantity, style_of
 from selection.answers.units import KINDS
-from selection.display import Display
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
-from selection.links import plain
+from selection.presentation.display import Display
+from selection.presentation.links import plain
 from selection.torsion.driveline import COLUMNS, FIELDS, MAX_ROWS, STROKES, Driveline, make_driveline
 
 LONGEST_TEXT = 80

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator
 
-from selection.display import Display
+from selection.documents.document import CHECK_RESULTS, Row, Section, bullets, column, facts, table, with_content
 from selection.engine.checks import CONSULT, SUITABLE
 from selection.engine.text import Formula, Text
-from selection.sheets.document import CHECK_RESULTS, Row, Section, bullets, column, facts, table, with_content
-from selection.torsion import wording
+from selection.presentation.display import Display
+from selection.torsion import findings as wording
 from selection.torsion.assumptions import assumptions
 from selection.torsion.chain import own_inertias
 from selection.torsion.criticals import Critical

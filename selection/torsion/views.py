@@ -9,10 +9,10 @@ from catalogue.records import Element, Size
 from selection.answers.reading import read_answers
 from selection.engine.duty import Duty
 from selection.engine.validation import InvalidDuty
-from selection.links import with_query
 from selection.middleware import VisitorRequest
+from selection.orders.order_codes import designation
+from selection.presentation.links import with_query
 from selection.sheets.content import description
-from selection.sheets.order_codes import designation
 from selection.sheets.query import has_duty, named_element, named_size
 from selection.torsion.driveline import Driveline
 from selection.torsion.forms import DrivelineForm
@@ -71,9 +71,9 @@ def _result(
     query: Mapping[str, str],
 ) -> dict[str, Any]:
     # These bring in OpenTorsion, which is slow to import.
+    from selection.torsion.findings import trial_name
     from selection.torsion.screening import Trial, screen
     from selection.torsion.sections import summary, working
-    from selection.torsion.wording import trial_name
 
     def url_of(trial: Trial) -> str:
         return torsion_url(trial.size, trial.grade.rubber, query)

@@ -15,11 +15,11 @@ from selection.answers.motors import ELECTRIC_MOTORS, frame_name
 from selection.answers.names import ANSWERS
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading
-from selection.display import Display
 from selection.engine.duty import ENGINES
 from selection.engine.text import Formula, Text
+from selection.presentation.display import Display
+from selection.presentation.labels import CHOICE_NAMES, LABELS
 from selection.wizard.questions import CHOICE_HINTS, QUESTIONS, VARIABLE_SPEED
-from selection.wording import CHOICE_NAMES, LABELS
 
 # The stylesheet hides a question while the prime mover chosen on the same page rules it out.
 SHOWN_IF = {ENGINES: "if-engine", ELECTRIC_MOTORS: "if-electric", VARIABLE_SPEED: "if-variable-speed", (): ""}

@@ -6,8 +6,8 @@ from django.utils.safestring import SafeString
 from catalogue.machine_search import search_machines
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue
-from selection.display import Display
-from selection.wording import CHOICE_NAMES
+from selection.presentation.display import Display
+from selection.presentation.labels import CHOICE_NAMES
 
 MOST_LISTED = 12
 # Offered before anything is typed. Any that an admin withdraws gives way to another common machine.

@@ -7,13 +7,13 @@ from urllib.parse import urlencode
 from catalogue.records import Catalogue
 from selection.answers.names import ANSWERS
 from selection.answers.reading import Reading
-from selection.display import Display
-from selection.duty_summary import ALWAYS_SHOWN, value_text
+from selection.documents.duty_rows import ALWAYS_SHOWN, value_text
 from selection.engine.duty import DEFAULT_DUTY
 from selection.engine.text import Text
-from selection.links import route, with_query
+from selection.presentation.display import Display
+from selection.presentation.labels import LABELS
+from selection.presentation.links import route, with_query
 from selection.wizard.steps import STEP_OF_ANSWER, STEPS, Step
-from selection.wording import LABELS
 
 # Shown even when they were left out, since that matters.
 UNCHECKED = ("driving_shaft_mm", "driven_shaft_mm")

@@ -14,9 +14,9 @@ from selection.answers.names import ANSWERS, is_blank
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading, read_answers
 from selection.answers.shown import in_readers_words, shown_text
-from selection.display import Display, display_for
 from selection.engine.text import Text
 from selection.middleware import VisitorRequest
+from selection.presentation.display import Display, display_for
 from selection.wizard.steps import Step, applies
 
 LONGEST_SEARCH = 200

@@ -11,9 +11,10 @@ from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import HttpResponseClientRedirect
 
 from selection.answers.problems import AnswerError
-from selection.display import Display
-from selection.links import hidden_inputs, route, with_query
 from selection.middleware import VisitorRequest
+from selection.presentation.display import Display
+from selection.presentation.labels import LABELS
+from selection.presentation.links import hidden_inputs, route, with_query
 from selection.wizard.forms import Feedback, feedback_on, question_html
 from selection.wizard.live import tally
 from selection.wizard.machines import machine_list_html
@@ -21,7 +22,6 @@ from selection.wizard.questions import QUESTIONS
 from selection.wizard.review import Review
 from selection.wizard.state import State, typing_style
 from selection.wizard.steps import CHECK, STEP_BY_SLUG, STEPS, Group, Step, applies
-from selection.wording import LABELS
 
 RESULTS = "results"
 

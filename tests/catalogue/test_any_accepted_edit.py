@@ -14,7 +14,7 @@ from catalogue.plausibility import find
 from catalogue.plausibility.values import bounds_of
 from catalogue.snapshot import current_catalogue
 from catalogue.tables import load_tables
-from selection.links import sheet_url
+from selection.presentation.links import sheet_url
 from selection.wizard.steps import STEPS
 from tests.support.admin_pages import Editor
 

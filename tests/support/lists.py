@@ -6,7 +6,7 @@ import openpyxl
 
 from selection.batch.outcomes import outcomes_of
 from selection.batch.understanding import Corrections, DutyList
-from selection.display import display_for
+from selection.presentation.display import display_for
 from tabular.reading import read_sheets
 
 CLEAN = (

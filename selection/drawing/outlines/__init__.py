@@ -6,9 +6,9 @@ from selection.drawing.fitting import Fitting
 from selection.drawing.model import Coupling
 from selection.drawing.outlines.blocks import blocks
 from selection.drawing.outlines.cone_ring import cone_ring
-from selection.drawing.outlines.figures import Sketch
 from selection.drawing.outlines.gear import gear
 from selection.drawing.outlines.jaw import jaw
+from selection.drawing.outlines.measures import Sketch
 from selection.drawing.outlines.split_element import split_element
 
 OUTLINES: dict[str, Callable[[Sketch], Coupling]] = {

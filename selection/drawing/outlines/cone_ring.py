@@ -3,7 +3,7 @@
 import math
 
 from selection.drawing.model import Coupling, Material, Part, Point, Ring, Rods, stepped
-from selection.drawing.outlines.figures import Half, Sketch, boss_radius, within
+from selection.drawing.outlines.measures import Half, Sketch, boss_radius, within
 
 
 def cone_ring(sketch: Sketch) -> Coupling:

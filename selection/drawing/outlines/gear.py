@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from selection.drawing.model import Coupling, Material, Part, Point, Ring, Sectors, box, stepped
-from selection.drawing.outlines.figures import Half, Sketch, boss_radius, within
+from selection.drawing.outlines.measures import Half, Sketch, boss_radius, within
 
 TEETH = 24
 

@@ -1,7 +1,7 @@
 """Two hubs whose jaws interlock, with a spider's legs between them."""
 
 from selection.drawing.model import Coupling, Material, Part, Ring, Sectors, box, stepped
-from selection.drawing.outlines.figures import Sketch, within
+from selection.drawing.outlines.measures import Sketch, within
 
 JAWS = 4
 # Of the pitch from one leg to the next.

@@ -3,7 +3,7 @@
 import math
 
 from selection.drawing.model import Coupling, Material, Part, Point, Ring, Sectors, box, stepped
-from selection.drawing.outlines.figures import ROUNDING_MM, Half, Sketch, boss_radius, within
+from selection.drawing.outlines.measures import ROUNDING_MM, Half, Sketch, boss_radius, within
 
 SCREWS = 8
 # Each half of the element stops just short of the other.

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from selection.enquiries.access import desk_users, name_of
 from selection.enquiries.desk.editing import EditForm
 from selection.enquiries.fields import Line, OnceForm, Paragraphs, Quantity
-from selection.enquiries.frozen.wording import coupling_choice
+from selection.enquiries.frozen.in_brief import coupling_choice
 from selection.enquiries.models import Enquiry, Project, ProjectItem, SavedSelection
 
 MOST_ITEMS = 500

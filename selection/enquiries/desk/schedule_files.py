@@ -11,19 +11,19 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_safe
 
 from catalogue.records import Catalogue
-from selection.display import Display
+from selection.documents.document import Document, Row, bullets, column, new_document, table, with_content
+from selection.documents.downloads import LONGEST_NAME
+from selection.documents.pdf import pdf_bytes
 from selection.engine.text import Text
 from selection.enquiries.access import sales_only
 from selection.enquiries.desk.schedule import Line, schedule_lines, totals
 from selection.enquiries.files import asked_format, asked_paper
+from selection.enquiries.frozen.in_brief import duty_line, verdict_label
 from selection.enquiries.frozen.storage import Coupling
-from selection.enquiries.frozen.wording import duty_line, verdict_label
 from selection.enquiries.models import Project
 from selection.guards.rates import over_limit
 from selection.middleware import VisitorRequest
-from selection.sheets.document import Document, Row, bullets, column, new_document, table, with_content
-from selection.sheets.downloads import LONGEST_NAME
-from selection.sheets.pdf import pdf_bytes
+from selection.presentation.display import Display
 from tabular.writing import XLSX_TYPE, Link, xlsx_bytes
 
 TITLE, NOT_CHOSEN = Text("Coupling schedule"), Text("Not chosen yet")

@@ -4,10 +4,10 @@ from copy import deepcopy
 
 from django.urls import reverse
 
-from selection.display import Display, display_for
+from selection.documents.document import Document, Section
 from selection.engine.text import Text
 from selection.enquiries.models import SavedSelection
-from selection.sheets.document import Document, Section
+from selection.presentation.display import Display, display_for
 
 
 def saved_display(saved: SavedSelection) -> Display:

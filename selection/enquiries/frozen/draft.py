@@ -11,8 +11,8 @@ from selection.answers.reading import Reading
 from selection.engine.results import Assessment, Selection
 from selection.engine.selector import select
 from selection.engine.text import Text
-from selection.links import offer_key
-from selection.sheets.order_codes import designation
+from selection.orders.order_codes import designation
+from selection.presentation.links import offer_key
 from selection.sheets.query import named_element, named_size, read_subject
 from selection.sheets.subject import Subject
 from selection.torsion.query import torsion_answers

@@ -4,17 +4,17 @@ from itertools import takewhile
 from typing import Any
 
 from catalogue.records import Catalogue
-from selection.api.answer import answer_json, duty_json
-from selection.display import Display
+from selection.documents.document import Document, with_content
+from selection.documents.json_answer import answer_json, duty_json
 from selection.engine.duty import Duty
 from selection.engine.text import Text
+from selection.enquiries.frozen.compared_figures import figures_of
 from selection.enquiries.frozen.draft import Draft, Option
-from selection.enquiries.frozen.figures import figures_of
+from selection.enquiries.frozen.in_brief import verdict_label
 from selection.enquiries.frozen.storage import FORMAT, Contents, Coupling, Summary
-from selection.enquiries.frozen.wording import verdict_label
-from selection.links import duty_query
+from selection.presentation.display import Display
+from selection.presentation.links import duty_query
 from selection.sheets.content import sheet_document
-from selection.sheets.document import Document, with_content
 from selection.sheets.report import report_document
 from selection.sheets.subject import subject_for_duty
 

@@ -4,7 +4,7 @@ import json
 import zlib
 from typing import Any, NotRequired, TypedDict
 
-from selection.sheets.document import Document
+from selection.documents.document import Document
 
 FORMAT = 1
 

@@ -9,19 +9,19 @@ from django.http import QueryDict
 
 from catalogue.records import Catalogue
 from selection.answers.reading import read_duty
-from selection.display import display_for
 from selection.engine.checks import UNSUITABLE
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
 from selection.engine.selector import assess, rank_candidates
 from selection.engine.text import Formula, Text, quantity_text
 from selection.engine.validation import InvalidDuty
-from selection.enquiries.frozen.figures import Figure, figures_of
+from selection.enquiries.frozen.compared_figures import Figure, figures_of
+from selection.enquiries.frozen.in_brief import verdict_label
 from selection.enquiries.frozen.storage import Coupling, Summary
-from selection.enquiries.frozen.wording import verdict_label
 from selection.enquiries.models import SavedSelection
-from selection.links import offer_key
-from selection.sheets.order_codes import designation
+from selection.orders.order_codes import designation
+from selection.presentation.display import display_for
+from selection.presentation.links import offer_key
 
 WITHDRAWN = Text("It is no longer on offer.")
 CANNOT_RUN = Text("This duty can no longer be run.")

@@ -4,6 +4,9 @@ from django.http import Http404, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
+from selection.documents.document import Document
+from selection.documents.downloads import download, drawing_of
+from selection.documents.pdf import pdf_bytes
 from selection.drawing.svg import svg_bytes
 from selection.enquiries.files import asked_format, asked_paper
 from selection.enquiries.frozen import documents
@@ -12,9 +15,6 @@ from selection.enquiries.models import SavedSelection
 from selection.enquiries.public.privacy import unlisted
 from selection.guards.rates import over_limit
 from selection.middleware import VisitorRequest
-from selection.sheets.document import Document
-from selection.sheets.downloads import download, drawing_of
-from selection.sheets.pdf import pdf_bytes
 
 
 @unlisted()

@@ -24,12 +24,12 @@ from selection.enquiries.public.privacy import unlisted
 from selection.enquiries.public.storing import store_draft, store_enquiry
 from selection.guards.rates import Bucket, count_request
 from selection.guards.refusals import report_not_stored
-from selection.links import with_query
 from selection.middleware import VisitorRequest
+from selection.presentation.labels import LABELS
+from selection.presentation.links import with_query
 from selection.results.strays import stray_names
 from selection.sheets.working import duty_sections
 from selection.torsion.query import NAMES as TORSION_NAMES
-from selection.wording import LABELS
 
 # The rest are folded away.
 PICKS_IN_VIEW = 4

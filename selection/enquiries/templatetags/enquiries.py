@@ -1,9 +1,9 @@
 from django import template
 
-from selection.display import current_display
 from selection.enquiries.access import name_of
-from selection.enquiries.frozen import wording
+from selection.enquiries.frozen import in_brief as wording
 from selection.enquiries.frozen.storage import Summary
+from selection.presentation.display import current_display
 
 register = template.Library()
 register.filter(name_of)

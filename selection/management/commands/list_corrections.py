@@ -4,7 +4,7 @@ from django.core.management import BaseCommand
 
 from catalogue.snapshot import current_catalogue
 from selection.browse.corrections import Correction, corrections_by_range
-from selection.display import plain_display
+from selection.presentation.display import plain_display
 
 INTRODUCTION = """\
 # Corrected figures

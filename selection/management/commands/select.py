@@ -11,15 +11,15 @@ from catalogue.records import Catalogue
 from catalogue.snapshot import current_catalogue
 from selection.answers.names import ANSWERS
 from selection.answers.reading import Reading, read_answers
-from selection.api.answer import answer_json
 from selection.batch.headings import metric_unit
 from selection.batch.labels import LABELS
 from selection.batch.outcomes import POSITIONS, link_query, with_choices
-from selection.display import Display
+from selection.documents.json_answer import answer_json
 from selection.engine.results import Selection
 from selection.engine.selector import select
 from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty
+from selection.presentation.display import Display
 from selection.terminal.command import BAD_INPUT, SelectingCommand
 from selection.terminal.flags import add_duty_flags, flag_of, metric_dest
 from selection.terminal.table import section, selection_lines

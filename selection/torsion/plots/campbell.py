@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from selection.display import Display
+from selection.documents.plots import marks
+from selection.documents.plots.marks import Mark, Plot, box, dot, label, line
 from selection.engine.text import Text
+from selection.presentation.display import Display
 from selection.torsion.criticals import Critical
+from selection.torsion.findings import end_names
 from selection.torsion.orders import Order
-from selection.torsion.plots import marks
 from selection.torsion.plots.frame import Frame, Key
-from selection.torsion.plots.marks import Mark, Plot, box, dot, label, line
 from selection.torsion.screening import Screening
-from selection.torsion.wording import end_names
 
 BOTTOM = 270
 # Room for an order's label, along the top and down the side.

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 
-from selection.display import Display
+from selection.documents.plots import marks
+from selection.documents.plots.marks import Plot, line
 from selection.engine.text import Text
+from selection.presentation.display import Display
 from selection.torsion.criticals import SpeedRange
-from selection.torsion.plots import marks
 from selection.torsion.plots.frame import Frame, Key
-from selection.torsion.plots.marks import Plot, line
 from selection.torsion.response import Response
 
 BOTTOM = 210

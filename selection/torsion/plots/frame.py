@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from selection.display import Display
+from selection.documents.plots import marks
+from selection.documents.plots.marks import Mark, Plot, Point, box, dot, label, line
 from selection.engine.text import Text
+from selection.presentation.display import Display
 from selection.torsion.criticals import SpeedRange
-from selection.torsion.plots import marks
-from selection.torsion.plots.marks import Mark, Plot, Point, box, dot, label, line
 
 WIDTH = 460
 LEFT, RIGHT, TOP = 56, 428, 40

@@ -1,7 +1,7 @@
 import pytest
 
 from selection.answers.reading import read_answers
-from selection.display import display_for
+from selection.presentation.display import display_for
 
 
 @pytest.fixture(scope="session")

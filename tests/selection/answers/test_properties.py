@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from selection.answers.names import ANSWERS
 from selection.answers.shown import shown_text
-from selection.display import display_for
 from selection.engine.validation import InvalidDuty
+from selection.presentation.display import display_for
 
 READERS = [(language, system) for language in ("en", "de", "it") for system in ("metric", "us")]
 readers = st.sampled_from(READERS)

@@ -3,7 +3,7 @@ import pytest
 from selection.answers.names import knows_unit
 from selection.answers.problems import Unreadable
 from selection.answers.quantities import read_quantity
-from selection.display import display_for
+from selection.presentation.display import display_for
 
 LANGUAGES = ("en", "de", "it")
 SPELLINGS = [

@@ -4,7 +4,7 @@ from selection.answers.names import ANSWERS
 from selection.batch.blank_list import template_sheets
 from selection.batch.headings import Clarity, meaning_of
 from selection.batch.labels import LABELS
-from selection.display import display_for
+from selection.presentation.display import display_for
 from tabular.writing import xlsx_bytes
 from tests.support.lists import duties, outcomes, understand
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from selection.answers.reading import read_duty
 from selection.batch.outcomes import outcomes_of
 from selection.batch.result_table import result_table
-from selection.display import display_for
+from selection.presentation.display import display_for
 from tabular.limits import Refused
 from tabular.reading import read_sheets
 from tabular.writing import csv_bytes, xlsx_bytes

@@ -5,7 +5,7 @@ import pytest
 
 from selection.browse.chart import chart_svg
 from selection.browse.reach import frontier
-from selection.display import display_for
+from selection.presentation.display import display_for
 
 
 def chart(catalogue, point=None, language="en", units="metric"):

@@ -7,8 +7,8 @@ from catalogue.models import CouplingType, Range, Size
 from selection.browse.corrections import corrections_by_range
 from selection.browse.factor_tables import methods
 from selection.browse.size_tables import further_tables, main_tables
-from selection.display import display_for
-from selection.links import sheet_url
+from selection.presentation.display import display_for
+from selection.presentation.links import sheet_url
 from tests.support.fittings import every_size
 
 pytestmark = pytest.mark.django_db

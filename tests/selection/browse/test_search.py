@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from selection.browse.search import MOST_LISTED, search
-from selection.display import display_for
+from selection.presentation.display import display_for
 
 
 @pytest.mark.parametrize(

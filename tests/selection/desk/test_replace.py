@@ -3,8 +3,8 @@ import pytest
 from selection.desk.differences import cells
 from selection.desk.equivalents import find_equivalents
 from selection.desk.installed import find_installed, names_like
-from selection.display import display_for
-from selection.sheets.order_codes import designation
+from selection.orders.order_codes import designation
+from selection.presentation.display import display_for
 
 PUMP = {"speed_rpm": "1480", "application": "centrifugal-pump"}
 

@@ -17,13 +17,13 @@ from OCP.TopExp import TopExp_Explorer
 from pypdf import PdfReader
 from reportlab.pdfgen.canvas import Canvas
 
-from selection.display import display_for
 from selection.drawing import step
 from selection.drawing.dxf import dxf_bytes
 from selection.drawing.fitting import Bore, CannotDraw, fitting_for
 from selection.drawing.layout import lay_out
 from selection.drawing.pdf import draw_pdf
 from selection.drawing.step import step_bytes
+from selection.presentation.display import display_for
 from tests.support.fittings import keyed_fitting
 
 

@@ -8,7 +8,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from selection.display import display_for
 from selection.drawing.dimensioning import dimension_marks
 from selection.drawing.dxf import dxf_bytes
 from selection.drawing.fitting import Bore, CannotDraw, fitting_for
@@ -17,6 +16,7 @@ from selection.drawing.shapes import text_width
 from selection.drawing.storage import drawing_data, drawing_from_data
 from selection.drawing.svg import inline_svg, svg_bytes
 from selection.drawing.thumbnail import thumbnail_svg
+from selection.presentation.display import display_for
 from tests.support.fittings import every_size, keyed_fitting
 
 METRIC, INCHES = display_for(), display_for("en", "us")

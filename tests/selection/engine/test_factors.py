@@ -2,7 +2,7 @@
 
 import pytest
 
-from selection.display import display_for
+from selection.presentation.display import display_for
 
 DIESEL = {"prime_mover": "diesel_engine"}
 say = display_for().text

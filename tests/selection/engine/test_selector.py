@@ -2,8 +2,8 @@
 
 import pytest
 
-from selection.display import display_for
-from selection.links import offer_key
+from selection.presentation.display import display_for
+from selection.presentation.links import offer_key
 
 say = display_for().text
 ORDINARY = {"angular_deg": None, "offset_mm": None}

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from selection.engine.validation import make_duty
-from selection.links import duty_query
+from selection.presentation.links import duty_query
 from tests.support.duties import random_duty
 from tests.support.pages import query_of, words
 

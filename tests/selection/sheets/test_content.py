@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from selection.display import display_for
 from selection.engine.selector import select
 from selection.engine.validation import make_duty
+from selection.orders.order import End, Order
+from selection.orders.order_codes import order_code
+from selection.presentation.display import display_for
 from selection.sheets.content import sheet_document
-from selection.sheets.order import End, Order
-from selection.sheets.order_codes import order_code
 from selection.sheets.subject import subject_for_duty, subject_for_shafts
 
 

@@ -4,10 +4,10 @@ import pytest
 
 from selection.engine.selector import assess, select
 from selection.engine.validation import make_duty
-from selection.links import sheet_url
-from selection.sheets.code_reading import find_by_code
-from selection.sheets.order import element_choices
-from selection.sheets.order_codes import designation, order_code, printed_designation
+from selection.orders.code_reading import find_by_code
+from selection.orders.order import element_choices
+from selection.orders.order_codes import designation, order_code, printed_designation
+from selection.presentation.links import sheet_url
 
 LIGHT = {"power_kw": 1, "speed_rpm": 500, "load_class": "uniform", "angular_deg": 0, "offset_mm": 0}
 

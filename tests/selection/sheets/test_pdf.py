@@ -6,12 +6,12 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from selection.display import display_for
-from selection.sheets.document import column, new_document, table
-from selection.sheets.pdf import pdf_bytes
-from selection.sheets.pdf.lettering import Style, width_of, wrap
-from selection.sheets.pdf.scripts import set_line
-from selection.sheets.pdf.typefaces import REGULAR, font
+from selection.documents.document import column, new_document, table
+from selection.documents.pdf import pdf_bytes
+from selection.documents.pdf.lettering import Style, width_of, wrap
+from selection.documents.pdf.scripts import set_line
+from selection.documents.pdf.typefaces import REGULAR, font
+from selection.presentation.display import display_for
 
 pytestmark = pytest.mark.django_db
 

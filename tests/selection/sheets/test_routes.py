@@ -5,7 +5,7 @@ import pytest
 from django.template.loader import render_to_string
 
 from selection.drawing.step import step_available
-from selection.links import sheet_url
+from selection.presentation.links import sheet_url
 
 pytestmark = pytest.mark.django_db
 STARTS = {"pdf": b"%PDF", "svg": b"<?xml", "dxf": b"SECTION", "step": b"ISO-10303-21"}

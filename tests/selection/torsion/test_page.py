@@ -7,11 +7,11 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from pypdf import PdfReader
 
-from selection.display import display_for
 from selection.engine.selector import assess
 from selection.engine.validation import make_duty
 from selection.enquiries.models import SavedSelection
-from selection.torsion.sheet import with_torsion
+from selection.presentation.display import display_for
+from selection.sheets.torsion import with_torsion
 from tests.support.pages import box, words
 
 pytestmark = pytest.mark.django_db

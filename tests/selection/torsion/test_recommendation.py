@@ -6,11 +6,11 @@ SM 60  628-725 rpm        SM 70  628-791 rpm        SM 80  652-857 rpm
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from selection.display import display_for
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
 from selection.engine.selector import assess
+from selection.presentation.display import display_for
+from selection.torsion.findings import recommendation, trial_name
 from selection.torsion.screening import Outcome
-from selection.torsion.wording import recommendation, trial_name
 
 SHAFTS = {"flywheel": None, "driven_shaft_mm": None}
 FIRING = [{"side": "driving", "order": 3, "torque_nm": 300}]

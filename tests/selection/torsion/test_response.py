@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from selection.display import display_for
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
+from selection.presentation.display import display_for
 from selection.torsion import response
+from selection.torsion.findings import finding
 from selection.torsion.screening import Outcome
-from selection.torsion.wording import finding
 
 # RB 3.86 in SM 70 at half its nominal torque, on an SAE 18 flywheel.
 DRIVING, DRIVEN, STIFFNESS, HEAT_LIMIT_W, TKW = 60 + 3.9461, 25 + 0.8489, 0.46e6, 369, 3561

@@ -1,0 +1,47 @@
+"""A duty, line by line, for pages and PDFs."""
+
+from typing import Any, NamedTuple
+
+from catalogue.records import Catalogue
+from selection.answers.names import ANSWERS
+from selection.engine.duty import Duty
+from selection.engine.text import Formula, Text, quantity_text
+from selection.presentation.display import current_display
+from selection.presentation.labels import CHOICE_NAMES, LABELS, NO, YES
+
+# Worth showing even when they are only defaults.
+ALWAYS_SHOWN = ("prime_mover", "hours_per_day", "starts_per_hour", "ambient_c", "angular_deg", "offset_mm", "axial_mm")
+
+
+class DutyRow(NamedTuple):
+    name: str
+    label: Text
+    value: Text
+    assumed: bool
+
+
+def duty_rows(duty: Duty, catalogue: Catalogue, language: str | None = None) -> list[DutyRow]:
+    """In the wizard's order. The language, by default the request's, is that of the driven machine's name."""
+    language = language or current_display().language
+    values = {name: getattr(duty, name) for name in (*ALWAYS_SHOWN, *duty.given)}
+    values |= {f"service_factor_{method}": factor for method, factor in duty.service_factors.items()}
+    return [
+        DutyRow(
+            name,
+            label,
+            value_text(name, values[name], catalogue, language),
+            name in duty.typical or (name in ALWAYS_SHOWN and name not in duty.given),
+        )
+        for name, label in LABELS.items()
+        if name in values and values[name] is not False
+    ]
+
+
+def value_text(name: str, value: Any, catalogue: Catalogue, language: str) -> Text:
+    if isinstance(value, bool):
+        return YES if value else NO
+    if not isinstance(value, str):
+        return quantity_text(value, ANSWERS[name].unit)
+    if name == "application":
+        return Formula("{name}", name=catalogue.applications[value].name_in(language))
+    return CHOICE_NAMES.get(name, {}).get(value) or Formula("{name}", name=value)

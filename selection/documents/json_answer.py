@@ -1,0 +1,93 @@
+"""A selection as JSON. The names are a contract: add to them freely, never rename or drop one."""
+
+from functools import cache
+from typing import Any
+
+from catalogue.records import Catalogue, Size
+from selection.engine.checks import Check
+from selection.engine.duty import Duty
+from selection.engine.results import Candidate, Rejection, Selection
+from selection.engine.validation import DUTY_FIELDS
+from selection.orders.order_codes import order_code
+from selection.presentation.display import Display, plain_display
+from selection.presentation.links import duty_query, sheet_url
+
+Json = dict[str, Any]
+SMALLEST_SIZE = "smallest_size"
+
+
+def answer_json(selection: Selection, catalogue: Catalogue, display: Display, query: str = "") -> Json:
+    """Sentences are in the reader's language; figures are always metric. Links carry `query`, or else the duty."""
+    display = plain_display(display.language)
+    query = query or duty_query(selection.duty)
+    return {
+        "catalogue_revision": catalogue.revision,
+        "duty": duty_json(selection.duty),
+        "assumptions": [display.text(assumption) for assumption in selection.assumptions],
+        "candidates": [_candidate(candidate, selection.duty, query, display) for candidate in selection.candidates],
+        "rejected": [_rejection(rejection, display) for rejection in selection.rejected],
+    }
+
+
+def duty_json(duty: Duty) -> Json:
+    return {name: getattr(duty, name) for name in DUTY_FIELDS} | {"full_power_speed_rpm": duty.torque_speed_rpm}
+
+
+def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display) -> Json:
+    found = candidate.assessment
+    size, governed_by = found.size, candidate.governed_by
+    return {
+        "rank": candidate.rank,
+        "maker": size.type.range.maker.name,
+        "range": size.type.range.slug,
+        "type": size.type.code,
+        "size": size.name,
+        "element": found.element and found.element.code,
+        "flywheel": size.flywheel or None,
+        "verdict": found.verdict.slug,
+        "order_code": order_code(found, duty),
+        "utilisation": found.utilisation,
+        "governed_by": governed_by.rule.name if governed_by else SMALLEST_SIZE,
+        "smaller_size_on_consultation": candidate.smaller_on_consultation and candidate.smaller_on_consultation.name,
+        "outside_diameter_mm": size.outside_diameter_mm,
+        "length_mm": found.length_mm,
+        "mass_kg": size.mass_kg,
+        "inertia_kgm2": size.inertia_kgm2,
+        "factors": found.factors,
+        "factor_working": {step.symbol: display.text(step.working) for step in found.steps},
+        "checks": [_check(check, size, display) for check in found.checks],
+        "notes": [display.text(note) for note in (*[check.labelled_reason for check in found.concerns], *found.notes)],
+        "sheet_url": sheet_url(size, found.element, query),
+    }
+
+
+def _check(check: Check, size: Size, display: Display) -> Json:
+    rule = check.rule
+    return {
+        "name": rule.name,
+        "field": rule.field or None,
+        "verdict": check.verdict.slug,
+        "required": check.required,
+        "provided": check.provided,
+        "unit": _unit(rule.unit),
+        "working": display.text(check.working),
+        "source": display.text(check.source(size.source)),
+    }
+
+
+@cache
+def _unit(name: str) -> str:
+    """In English whatever the language, since programs read it."""
+    return plain_display("en").unit(name)
+
+
+def _rejection(rejection: Rejection, display: Display) -> Json:
+    return {
+        "maker": rejection.type.range.maker.name,
+        "range": rejection.type.range.slug,
+        "type": rejection.type.code,
+        "element": rejection.element and rejection.element.code,
+        "nearest_size": rejection.nearest.name,
+        "reasons": [display.text(reason) for reason in rejection.reasons],
+        "fields": [check.rule.field for check in rejection.failures],
+    }

@@ -1,0 +1,57 @@
+"""The check's place on a dimension sheet, and so in its PDF and in a saved selection."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from catalogue.records import Catalogue
+from selection.documents.document import Link, Section, bullets
+from selection.engine.checks import Rule
+from selection.engine.duty import Duty
+from selection.engine.results import Assessment
+from selection.engine.text import Formula, Text, phrase
+from selection.engine.validation import FieldError, InvalidDuty
+from selection.presentation.display import Display
+from selection.presentation.links import duty_answers
+from selection.torsion.labels import label_of
+from selection.torsion.links import torsion_url
+from selection.torsion.query import read_driveline, torsion_answers
+from selection.torsion.stiffness import NO_STIFFNESS, has_stiffness
+
+TITLE = Text("Torsional check")
+SCREENED = Rule("torsion", phrase("Torsional check"), "", "{finding}", source=phrase("Torsional screening"))
+
+
+def with_torsion(
+    assessment: Assessment, duty: Duty, query: Mapping[str, str], catalogue: Catalogue, display: Display
+) -> tuple[Assessment, list[Section]]:
+    """Where the query holds the check's figures, its outcome joins the other checks, and can only lower the verdict."""
+    say, size, answers = display.text, assessment.size, torsion_answers(query)
+    if not has_stiffness(size):
+        return assessment, [bullets("torsion", say(TITLE), [say(NO_STIFFNESS)])] if duty.is_engine or answers else []
+    label = Text("Change the figures of the check") if answers else Text("Check for torsional vibration")
+    link: Link = {"label": say(label), "url": torsion_url(size, assessment.element, {**duty_answers(duty), **query})}
+    if not answers:
+        invitation = Text("Not made. Give the two machines' inertias to find the drive's critical speeds.")
+        return assessment, [bullets("torsion", say(TITLE), [say(invitation)]) | {"link": link}]
+    reading = read_driveline(answers, duty, display)
+    if reading.driveline is None:
+        return assessment, [_refusal(reading.errors, display) | {"link": link}]
+
+    # These bring in OpenTorsion, which is slow to import.
+    from selection.torsion.findings import finding
+    from selection.torsion.screening import screen
+    from selection.torsion.sections import summary, working
+
+    try:
+        screening = screen(duty, reading.driveline, catalogue, size, assessment.element)
+    except InvalidDuty as invalid:
+        return assessment, [_refusal(invalid.errors, display) | {"link": link}]
+    check = SCREENED.says(screening.chosen.outcome.verdict, finding=finding(screening.chosen))
+    screened = replace(assessment, checks=[*assessment.checks, check], verdict=max(assessment.verdict, check.verdict))
+    return screened, [summary(screening, display) | {"link": link, "new_page": True}, *working(screening, display)]
+
+
+def _refusal(errors: list[FieldError], display: Display) -> Section:
+    faults = [Formula("{field}: {message}", field=label_of(error.field), message=error.message) for error in errors]
+    lines = [Text("Not made, because of these figures."), *faults]
+    return bullets("torsion", display.text(TITLE), map(display.text, lines))
