@@ -12,7 +12,7 @@ from pathlib import Path
 from benchmarks.measurements import Figure
 from benchmarks.serve import BARE, EMPTY_PATH
 from benchmarks.workload import Workload
-from selection.wizard.steps import STEPS
+from selection.web.wizard.steps import STEPS
 from tests.support.server import Server
 
 CONNECTIONS = 16

@@ -93,7 +93,7 @@ def _run_on_catalogue(name: str, arguments: list[str]) -> None:
     django.setup()
     if not {"-h", "--help"} & set(arguments):
         _prepare_quietly()
-    command = load_command_class("selection", name)
+    command = load_command_class("selection.terminal", name)
     collect_garbage_seldom()
     command.run_from_argv(["shaftwise", name, *arguments])
 

@@ -11,7 +11,7 @@ from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 
-from selection.guards.refusals import too_large
+from selection.web.guards.refusals import too_large
 
 Handler = Callable[[HttpRequest], HttpResponse]
 

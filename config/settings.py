@@ -19,10 +19,11 @@ WSGI_APPLICATION = "config.wsgi.application"
 INSTALLED_APPS = [
     "config",
     "catalogue",
-    "selection",
+    "selection.web",
+    "selection.terminal",
     "selection.batch",
     "selection.enquiries",
-    "selection.guards",
+    "selection.web.guards",
     "catalogue.apps.StaffSiteConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -45,7 +46,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "selection.middleware.visitor_middleware",
+    "selection.web.middleware.visitor_middleware",
     "config.middleware.size_limit",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -69,7 +70,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "selection.context.site",
+                "selection.web.context.site",
             ],
         },
     }
@@ -149,7 +150,7 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": [NONE],
     }
 }
-CSRF_FAILURE_VIEW = "selection.guards.refusals.csrf_failure"
+CSRF_FAILURE_VIEW = "selection.web.guards.refusals.csrf_failure"
 REQUEST_LIMIT_BYTES = env.whole_number("SHAFTWISE_REQUEST_LIMIT_MB", 16, least=1) * 2**20
 # A pasted duty list is a form field, and may be as large as an uploaded one.
 DATA_UPLOAD_MAX_MEMORY_SIZE = REQUEST_LIMIT_BYTES
@@ -170,7 +171,7 @@ AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_ON_SUCCESS = True
-AXES_CLIENT_IP_CALLABLE = "selection.guards.rates.client_network"
+AXES_CLIENT_IP_CALLABLE = "selection.web.guards.rates.client_network"
 AXES_LOCKOUT_CALLABLE = "config.lockout.locked_out"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
 AUTH_PASSWORD_VALIDATORS = [

@@ -4,8 +4,8 @@ from django.templatetags.static import static
 from django.urls import include, path
 
 from config.health import healthz
-from selection.guards import refusals
-from selection.guards.rates import rate_limited
+from selection.web.guards import refusals
+from selection.web.guards.rates import rate_limited
 
 handler400 = refusals.bad_request
 handler403 = refusals.forbidden
@@ -13,7 +13,7 @@ handler404 = refusals.not_found
 handler500 = refusals.server_error
 
 urlpatterns = [
-    path("", include("selection.urls")),
+    path("", include("selection.web.urls")),
     path("healthz", healthz, name="healthz"),
     # Browsers ask for it beside a PDF or JSON, which cannot name an icon.
     path("favicon.ico", lambda request: redirect(static("img/mark.svg")), name="favicon"),

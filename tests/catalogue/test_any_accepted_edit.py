@@ -15,7 +15,7 @@ from catalogue.plausibility.values import bounds_of
 from catalogue.snapshot import current_catalogue
 from catalogue.tables import load_tables
 from selection.presentation.links import sheet_url
-from selection.wizard.steps import STEPS
+from selection.web.wizard.steps import STEPS
 from tests.support.admin_pages import Editor
 
 SHAFTS = {"driving_shaft_mm": 42, "driven_shaft_mm": 38}

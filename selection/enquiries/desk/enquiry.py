@@ -11,10 +11,10 @@ from django.views.decorators.http import require_POST
 from selection.enquiries import erasing, mail
 from selection.enquiries.access import name_of, sales_only
 from selection.enquiries.desk.forms import HandlingForm, NoteForm
-from selection.enquiries.fields import page_and_form
 from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Enquiry, Note
-from selection.middleware import VisitorRequest
+from selection.web.enquire.fields import page_and_form
+from selection.web.middleware import VisitorRequest
 
 
 @sales_only

@@ -9,9 +9,9 @@ from django.utils.translation import gettext_lazy as _
 
 from selection.enquiries.access import desk_users, name_of
 from selection.enquiries.desk.editing import EditForm
-from selection.enquiries.fields import Line, OnceForm, Paragraphs, Quantity
 from selection.enquiries.frozen.in_brief import coupling_choice
 from selection.enquiries.models import Enquiry, Project, ProjectItem, SavedSelection
+from selection.web.enquire.fields import Line, OnceForm, Paragraphs, Quantity
 
 MOST_ITEMS = 500
 NOBODY, ME, OPEN, UNSENT = "nobody", "me", "open", "unsent"

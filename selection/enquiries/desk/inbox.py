@@ -13,7 +13,7 @@ from selection.enquiries.desk.forms import ME, NOBODY, OPEN, UNSENT, InboxFilter
 from selection.enquiries.desk.paging import page_of
 from selection.enquiries.models import Enquiry, Note, ProjectItem, SavedSelection
 from selection.enquiries.searching import every_word
-from selection.middleware import VisitorRequest
+from selection.web.middleware import VisitorRequest
 
 ENQUIRY_NUMBER = re.compile(r"(?:e-?|#)?([0-9]{1,9})")
 TOKEN = re.compile(r"/saved/(\w+)")

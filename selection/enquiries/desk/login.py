@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from selection.enquiries.access import USE_DESK, sales_only
 from selection.enquiries.desk.forms import LoginForm
-from selection.guards.rates import rate_limited
+from selection.web.guards.rates import rate_limited
 
 
 @method_decorator(rate_limited("login"), name="dispatch")

@@ -12,11 +12,11 @@ from selection.enquiries.access import sales_only
 from selection.enquiries.desk.forms import FilingForm, ItemForm, NewProjectForm, ProjectForm, SearchForm
 from selection.enquiries.desk.paging import page_of
 from selection.enquiries.desk.schedule import schedule_lines
-from selection.enquiries.fields import page_and_form, posted
 from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Project, ProjectItem, SavedSelection
 from selection.enquiries.searching import every_word
-from selection.middleware import VisitorRequest
+from selection.web.enquire.fields import page_and_form, posted
+from selection.web.middleware import VisitorRequest
 
 LAST_PROJECT = "last_project"
 

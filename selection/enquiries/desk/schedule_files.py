@@ -17,13 +17,13 @@ from selection.documents.pdf import pdf_bytes
 from selection.engine.text import Text
 from selection.enquiries.access import sales_only
 from selection.enquiries.desk.schedule import Line, schedule_lines, totals
-from selection.enquiries.files import asked_format, asked_paper
 from selection.enquiries.frozen.in_brief import duty_line, verdict_label
 from selection.enquiries.frozen.storage import Coupling
 from selection.enquiries.models import Project
-from selection.guards.rates import over_limit
-from selection.middleware import VisitorRequest
 from selection.presentation.display import Display
+from selection.web.enquire.files import asked_format, asked_paper
+from selection.web.guards.rates import over_limit
+from selection.web.middleware import VisitorRequest
 from tabular.writing import XLSX_TYPE, Link, xlsx_bytes
 
 TITLE, NOT_CHOSEN = Text("Coupling schedule"), Text("Not chosen yet")

@@ -1,6 +1,6 @@
 import pytest
 
-from selection.api.torsion_schemas import EXAMPLE, TorsionalCheck
+from selection.web.api.torsion_schemas import EXAMPLE, TorsionalCheck
 
 pytestmark = pytest.mark.django_db
 

@@ -1,0 +1,100 @@
+"""The tables that belong to a whole range, and those of the driven machines."""
+
+from itertools import groupby
+
+from django.utils.text import capfirst
+
+from catalogue.records import Application, Catalogue, Range
+from selection.engine.load import LOAD_CLASS_NAMES
+from selection.engine.text import Text
+from selection.presentation.display import Display
+from selection.presentation.links import with_query
+from selection.web.browse.table import Cell, Table, TableMaker
+
+ELEMENT_FIGURES = (
+    ("min_temperature_c", Text("Lowest temperature"), "C"),
+    ("max_temperature_c", Text("Highest temperature"), "C"),
+    ("magnifier", Text("Dynamic magnifier M"), ""),
+    ("relative_damping", Text("Relative damping ψ"), ""),
+)
+BORE_LIMITS = (
+    ("bore_limits", Text("Bore limits"), ""),
+    ("keyway_width_limits", Text("Keyway width"), ""),
+    ("keyway_depth_limits", Text("Keyway depth"), ""),
+)
+MACHINE_FACTORS = (
+    ("load_class", Text("Radicon load class"), "radicon_printed"),
+    ("rx_fb", Text("RX fb"), "rx_printed"),
+    ("viva_sf", Text("Viva SF"), "viva_printed"),
+    ("renold_fm", Text("Renold Fm"), "renold_printed"),
+)
+REFERRED = {"load_class": "radicon_consult", "viva_sf": "viva_consult"}
+
+
+def element_table(range_: Range, display: Display) -> Table:
+    maker = TableMaker(display)
+    standard = maker.say(Text("standard"))
+    rows = [
+        [
+            Cell(maker.say(element.name) + (f" ({standard})" if element.is_standard else "")),
+            *(maker.field(element, name, unit) for name, _, unit in ELEMENT_FIGURES),
+            maker.cell(maker.say(element.description), "", {}, ""),
+        ]
+        for element in range_.elements
+        if element.kind != "stiffness_bound"
+    ]
+    columns = [maker.text_column(Text("Element")), *(maker.column(label, unit) for _, label, unit in ELEMENT_FIGURES)]
+    return maker.table("elements", Text("Elements"), [*columns, maker.text_column(Text("Character"))], rows)
+
+
+def bore_table(range_: Range, display: Display) -> Table:
+    maker = TableMaker(display)
+    fits = {"bored": Text("Bored hub"), "taper_bush": Text("Taper bush")}
+    rows = [
+        [
+            maker.field(bore, "code"),
+            Cell(maker.say(Text("Bored hub, taper key") if bore.taper_key else fits[bore.hub_fit])),
+            maker.field(bore, "bore_mm", "mm"),
+            *(maker.field(bore, name) for name, _, _ in BORE_LIMITS),
+            Cell(maker.say(bore.source)),
+        ]
+        for bore in range_.bores
+    ]
+    columns = [maker.text_column(Text("Code")), maker.text_column(Text("Fit")), maker.column(Text("Bore"), "mm")]
+    columns += [*(maker.column(label) for _, label, _ in BORE_LIMITS), maker.text_column(Text("Source"))]
+    note = maker.say(Text("Limits and keyways are as printed: in inches for an inch bore, otherwise in mm."))
+    return maker.table("bores", Text("Standard bores"), columns, rows, note)
+
+
+def machine_url(machine: Application) -> str:
+    return with_query("/", {"application": machine.slug})
+
+
+def machine_tables(catalogue: Catalogue, display: Display) -> list[Table]:
+    """One for each industry."""
+
+    def industry(machine: Application) -> str:
+        return display.text(machine.industry or Text("Other machines"))
+
+    machines = sorted(catalogue.applications.values(), key=lambda one: (industry(one), one.name_in(display.language)))
+    tables = []
+    for number, (title, group) in enumerate(groupby(machines, industry), 1):
+        maker = TableMaker(display)
+        columns = [maker.text_column(Text("Driven machine")), *(maker.column(label) for _, label, _ in MACHINE_FACTORS)]
+        rows = [_machine_row(machine, maker) for machine in group]
+        tables.append(maker.table(f"industry-{number}", capfirst(title) or "", columns, rows))
+    return tables
+
+
+def _machine_row(machine: Application, maker: TableMaker) -> list[Cell]:
+    row = [Cell(machine.name_in(maker.display.language), machine_url(machine))]
+    for name, _, printed in MACHINE_FACTORS:
+        value = getattr(machine, name)
+        if value is None or getattr(machine, REFERRED.get(name, ""), False):
+            row.append(Cell(maker.say(Text("by cut-out power") if value is None else Text("ask the maker"))))
+            continue
+        cell = maker.cell(
+            maker.say(LOAD_CLASS_NAMES[value]) if name == "load_class" else value, "", machine.corrections, name
+        )
+        row.append(cell if getattr(machine, printed) else cell._replace(text=f"({cell.text})"))
+    return row

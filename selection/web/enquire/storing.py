@@ -1,0 +1,48 @@
+"""Writes what a visitor sent. Sent twice, it is written once."""
+
+import base64
+import hashlib
+
+from django.db import transaction
+
+from selection.enquiries import mail
+from selection.enquiries.frozen.freezing import freeze
+from selection.enquiries.frozen.storage import pack
+from selection.enquiries.models import Enquiry, Logo, SavedSelection
+from selection.web.enquire.forms import ContactForm, SaveForm
+from selection.web.middleware import VisitorRequest
+
+
+def store_draft(request: VisitorRequest, form: SaveForm) -> SavedSelection | Enquiry:
+    """Saves the selection and, where the form has contact details, its enquiry: both or neither."""
+    options, value = form.draft.options, form.cleaned_data["pick"]
+    pick = next((number for number, option in enumerate(options, 1) if option.value == value), None)
+    # The slow part comes before the transaction, which keeps other writers waiting on SQLite.
+    summary, contents = freeze(form.draft, options[pick - 1] if pick else None, request.catalogue, request.display)
+    values = {
+        "name": form.cleaned_data["name"],
+        "pick": pick,
+        "saved_by": request.user if request.user.is_authenticated else None,
+        "summary": summary,
+        "packed": pack(contents),
+    }
+    with transaction.atomic():
+        values["logo"] = _logo(request.catalogue.company.logo_png)
+        saved, _ = SavedSelection.objects.get_or_create(submission=form.submission(summary["query"]), defaults=values)
+        return store_enquiry(request, form, saved, pick) if isinstance(form, ContactForm) else saved
+
+
+def store_enquiry(request: VisitorRequest, form: ContactForm, saved: SavedSelection, pick: int | None) -> Enquiry:
+    values = {name: form.cleaned_data[name] for name in (*Enquiry.PERSONAL_FIELDS, "quantity")}
+    values |= {"selection": saved, "pick": pick, "site_url": request.build_absolute_uri("/").rstrip("/")}
+    enquiry, is_new = Enquiry.objects.get_or_create(submission=form.submission(saved.pk), defaults=values)
+    if is_new:
+        mail.send_once_stored(enquiry)
+    return enquiry
+
+
+def _logo(png: bytes) -> Logo | None:
+    if not png:
+        return None
+    values = {"png_base64": base64.b64encode(png).decode()}
+    return Logo.objects.get_or_create(sha256=hashlib.sha256(png).hexdigest(), defaults=values)[0]

@@ -1,0 +1,45 @@
+from collections import defaultdict
+from typing import Any
+
+from django.contrib import admin
+from django.core.exceptions import PermissionDenied
+from django.http import HttpResponse
+from django.template.response import TemplateResponse
+
+from catalogue.admin.links import admin_url
+from catalogue.plausibility import find
+from catalogue.tables import Tables, load_tables
+from selection.engine.worked_examples import WORKED_EXAMPLES, deviations
+from selection.web.health.gaps import find_gaps
+from selection.web.middleware import VisitorRequest
+
+
+def health(request: VisitorRequest) -> HttpResponse:
+    if not (request.user.has_perm("catalogue.view_size") or request.user.has_perm("catalogue.change_size")):
+        raise PermissionDenied
+    tables = load_tables()
+    findings = [(finding, _link(finding.row)) for finding in find(tables)]
+    context = {
+        "title": "Catalogue health",
+        "examples": [(example, deviations(example, request.catalogue)) for example in WORKED_EXAMPLES],
+        "unexplained": [(finding, link) for finding, link in findings if not finding.reason],
+        "explained": [(finding, link) for finding, link in findings if finding.reason],
+        "doubts": _doubts(tables),
+        "gaps": [(gap.what, [_link(row) for row in gap.rows]) for gap in find_gaps(tables, request.catalogue)],
+    }
+    return TemplateResponse(request, "admin/catalogue/health.html", admin.site.each_context(request) | context)
+
+
+def _doubts(tables: Tables) -> list[tuple[str, list[dict[str, str]]]]:
+    """Each doubt once, with the rows that it touches."""
+    rows_by_reason: dict[str, dict[Any, None]] = defaultdict(dict)
+    for table in tables.values():
+        for row in table.values():
+            for correction in row.corrections.values():
+                if correction.get("doubtful"):
+                    rows_by_reason[correction["reason"]][row] = None
+    return [(reason, [_link(row) for row in rows]) for reason, rows in rows_by_reason.items()]
+
+
+def _link(row: Any) -> dict[str, str]:
+    return {"name": str(row), "kind": row._meta.verbose_name, "url": admin_url(type(row), "change", row.pk)}

@@ -1,0 +1,5 @@
+from django.urls import path
+
+from selection.web.quick import views
+
+urlpatterns = [path("quick/", views.quick, name="quick")]

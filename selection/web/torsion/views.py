@@ -1,0 +1,90 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+
+from catalogue.records import Element, Size
+from selection.answers.reading import read_answers
+from selection.engine.duty import Duty
+from selection.engine.validation import InvalidDuty
+from selection.orders.order_codes import designation
+from selection.presentation.links import with_query
+from selection.sheets.content import description
+from selection.sheets.query import has_duty, named_element, named_size
+from selection.torsion.driveline import Driveline
+from selection.torsion.links import sized_url, torsion_url
+from selection.torsion.query import NAMES, read_driveline, shown_text, torsion_answers
+from selection.torsion.stiffness import NO_STIFFNESS, has_stiffness
+from selection.web.middleware import VisitorRequest
+from selection.web.torsion.forms import DrivelineForm
+
+# Marks a query that comes straight from the form, in the reader's own units and number format.
+TYPED = "typed"
+
+
+@require_safe
+def torsion(request: VisitorRequest, type_code: str, size_name: str) -> HttpResponse:
+    query, display = request.GET.dict(), request.display
+    duty_reading = read_answers(query, request.catalogue, display)
+    size = named_size(type_code, size_name, request.GET, duty_reading, request.catalogue)
+    rubber = named_element(size, request.GET)
+    carried = {name: text for name, text in query.items() if name not in NAMES and name != TYPED}
+    context: dict[str, Any] = {
+        "designation": designation(size, rubber),
+        "description": description(size, display),
+        "carried": carried,
+        "duty_query": with_query("", duty_reading.canonical),
+        "sheet_url": sized_url("sheet", size, rubber, carried),
+    }
+    if not has_stiffness(size):
+        return render(request, "torsion/unavailable.html", context | {"reason": NO_STIFFNESS})
+    try:
+        duty = duty_reading.duty()
+    except InvalidDuty as invalid:
+        errors = invalid.errors if has_duty(duty_reading) else []
+        return render(request, "torsion/unavailable.html", context | {"errors": errors}, status=422 if errors else 200)
+
+    answers, typed, errors = torsion_answers(query), TYPED in query, []
+    if answers or typed:
+        reading = read_driveline(answers, duty, display, typed)
+        errors = reading.errors
+        if reading.driveline and typed:
+            return redirect(torsion_url(size, rubber, carried | reading.canonical))
+        if reading.driveline:
+            try:
+                context |= _result(request, duty, reading.driveline, size, rubber, carried | answers)
+            except InvalidDuty as invalid:
+                errors = invalid.errors
+    texts = answers if typed else {name: shown_text(name, text, display) for name, text in answers.items()}
+    form = DrivelineForm(texts, errors, display, with_query(request.path, carried | {TYPED: "1"}))
+    return render(request, "torsion/check.html", context | {"duty": duty, "form": form}, status=422 if errors else 200)
+
+
+def _result(
+    request: VisitorRequest,
+    duty: Duty,
+    driveline: Driveline,
+    size: Size,
+    rubber: Element | None,
+    query: Mapping[str, str],
+) -> dict[str, Any]:
+    # These bring in OpenTorsion, which is slow to import.
+    from selection.torsion.findings import trial_name
+    from selection.torsion.screening import Trial, screen
+    from selection.torsion.sections import summary, working
+
+    def url_of(trial: Trial) -> str:
+        return torsion_url(trial.size, trial.grade.rubber, query)
+
+    screening = screen(duty, driveline, request.catalogue, size, rubber)
+    best, sheet_url = screening.recommended, sized_url("sheet", size, rubber, query)
+    return {
+        "summary": summary(screening, request.display),
+        "tone": screening.chosen.verdict.slug,
+        "sections": working(screening, request.display, url_of),
+        "better": {"name": trial_name(best), "url": url_of(best)} if best and best is not screening.chosen else None,
+        "sheet_url": sheet_url,
+        "pdf_url": with_query(sheet_url, "format=pdf"),
+    }

@@ -1,0 +1,110 @@
+"""The answers so far, step by step, each with a way back to change it."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from catalogue.records import Catalogue
+from selection.answers.names import ANSWERS
+from selection.answers.reading import Reading
+from selection.documents.duty_rows import ALWAYS_SHOWN, value_text
+from selection.engine.duty import DEFAULT_DUTY
+from selection.engine.text import Text
+from selection.presentation.display import Display
+from selection.presentation.labels import LABELS
+from selection.presentation.links import route, with_query
+from selection.web.wizard.steps import STEP_OF_ANSWER, STEPS, Step
+
+# Shown even when they were left out, since that matters.
+UNCHECKED = ("driving_shaft_mm", "driven_shaft_mm")
+MOTOR_SIDE = ("speed_rpm", "driving_shaft_mm")
+NOT_CHECKED = Text("Not checked")
+
+
+class Row(NamedTuple):
+    label: str
+    value: str
+    assumed: bool
+    warning: str
+
+
+@dataclass(slots=True)
+class Section:
+    name: str
+    url: str
+    rows: list[Row]
+
+
+class Review:
+    def __init__(
+        self, reading: Reading, answers: dict[str, str], catalogue: Catalogue, display: Display, page: str
+    ) -> None:
+        """`page` is where the person returns to after a change."""
+        self._reading, self._answers, self._catalogue, self._display = reading, answers, catalogue, display
+        self._query = urlencode(answers | {"return": page})
+
+    def step_url(self, step: Step) -> str:
+        return with_query(route("wizard-step", step.slug), self._query)
+
+    def answer_url(self, name: str) -> str:
+        return f"{self.step_url(STEP_OF_ANSWER[name])}#id_{name}"
+
+    def sections(self) -> list[Section]:
+        return [
+            Section(
+                self._display.text(step.name),
+                self.step_url(step),
+                [row for name in step.names if (row := self._row(name))],
+            )
+            for step in STEPS
+            if step.names
+        ]
+
+    def problems(self) -> list[dict[str, str]]:
+        return [self._remark(error.field, error.message) for error in (*self._reading.errors, *self._reading.missing)]
+
+    def warnings(self) -> list[dict[str, str]]:
+        """Likely slips, which never stop a selection."""
+        return [self._remark(name, warning) for name, warning in self._reading.warnings.items()]
+
+    def _remark(self, name: str, message: Text) -> dict[str, str]:
+        say = self._display.text
+        return {"name": name, "label": say(LABELS[name]), "message": say(message), "url": self.answer_url(name)}
+
+    def _row(self, name: str) -> Row | None:
+        value = self._given(name) if name in self._answers else self._assumed(name)
+        if value is None:
+            return None
+        say = self._display.text
+        shown = value if isinstance(value, str) else say(value)
+        return Row(
+            say(LABELS[name]),
+            shown,
+            name not in self._answers and value is not NOT_CHECKED,
+            say(self._reading.warnings.get(name, "")),
+        )
+
+    def _given(self, name: str) -> Text | str | None:
+        text, kind = self._answers[name], ANSWERS[name].kind
+        if name not in self._reading.canonical:
+            return text
+        if kind == "flag":
+            return self._value(name, True) if text == "true" else None
+        if ANSWERS[name].limits and name != "poles":
+            return self._reading.echoes.get(name, text)
+        return self._value(name, text)
+
+    def _assumed(self, name: str) -> Text | None:
+        values = self._reading.values
+        # Across a gearbox these values may be the gearbox's own, which the assumptions explain instead.
+        at_gearbox = ("driven_shaft_mm",) if self._answers.get("coupling_position") == "input" else MOTOR_SIDE
+        if name in at_gearbox and "gear_ratio" in self._answers:
+            return None
+        if name in (*ALWAYS_SHOWN, "speed_rpm", *UNCHECKED) and name in values:
+            return self._value(name, values[name])
+        if name in UNCHECKED and not (name == "driving_shaft_mm" and "flywheel" in values):
+            return NOT_CHECKED
+        return self._value(name, getattr(DEFAULT_DUTY, name)) if name in ALWAYS_SHOWN else None
+
+    def _value(self, name: str, value: object) -> Text:
+        return value_text(name, value, self._catalogue, self._display.language)

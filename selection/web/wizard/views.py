@@ -1,0 +1,166 @@
+from functools import cache
+from typing import Any
+
+from django.http import Http404, HttpResponse, HttpResponseRedirect
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils.html import format_html_join
+from django.utils.safestring import SafeString, mark_safe
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+from django_htmx.http import HttpResponseClientRedirect
+
+from selection.answers.problems import AnswerError
+from selection.presentation.display import Display
+from selection.presentation.labels import LABELS
+from selection.presentation.links import hidden_inputs, route, with_query
+from selection.web.middleware import VisitorRequest
+from selection.web.wizard.forms import Feedback, feedback_on, question_html
+from selection.web.wizard.live import tally
+from selection.web.wizard.machines import machine_list_html
+from selection.web.wizard.questions import QUESTIONS
+from selection.web.wizard.review import Review
+from selection.web.wizard.state import State, typing_style
+from selection.web.wizard.steps import CHECK, STEP_BY_SLUG, STEPS, Group, Step, applies
+
+RESULTS = "results"
+
+
+@require_safe
+@vary_on_headers("HX-Request")
+def step_page(request: VisitorRequest, slug: str = STEPS[0].slug) -> HttpResponse:
+    """Always a whole page, which htmx swaps in, so that Back and reload can never show a bare fragment."""
+    state = State(request, _step(slug))
+    destination = _destination(state)
+    is_going_on = destination == RESULTS or (destination in STEP_BY_SLUG and _is_later(destination, state.step))
+    errors = state.errors(insist=is_going_on)
+    if destination and not errors:
+        return _redirect(request, destination, state.answers)
+    if state.step is CHECK:
+        return check_page(state)
+    return render(request, "wizard/step.html", _frame(state) | _questions(state, errors))
+
+
+@require_safe
+def live_line(request: VisitorRequest, slug: str) -> HttpResponse:
+    state = State(request, _step(slug))
+    feedback = feedback_on(_asked(state), state.reading, state.errors(insist=False), request.display)
+    context = {"tally": tally(state.reading, request.catalogue), "feedback_by_name": feedback, "out_of_band": True}
+    return HttpResponse(render_to_string("wizard/live.html", context))
+
+
+@require_safe
+def machine_list(request: VisitorRequest) -> HttpResponse:
+    search = State(request, STEP_BY_SLUG["machine"]).search
+    return HttpResponse(machine_list_html(search, "", request.catalogue, request.display))
+
+
+def check_page(state: State, status: int = 200, strays: list[dict[str, str]] | None = None) -> HttpResponse:
+    """Also what the results page shows in its place while an answer is wrong or missing."""
+    request = state.request
+    review = Review(state.reading, state.answers, request.catalogue, request.display, CHECK.slug)
+    context = {
+        "sections": review.sections(),
+        "problems": [*review.problems(), *(strays or ())],
+        "assumptions": state.reading.assumptions,
+    }
+    return render(request, "wizard/check.html", _frame(state) | context, status=status)
+
+
+def _step(slug: str) -> Step:
+    if slug not in STEP_BY_SLUG:
+        raise Http404
+    return STEP_BY_SLUG[slug]
+
+
+def _is_later(slug: str, step: Step) -> bool:
+    return STEPS.index(STEP_BY_SLUG[slug]) > STEPS.index(step)
+
+
+def _destination(state: State) -> str | None:
+    """Where the button that was pressed leads: a step's slug, or the results."""
+    go = state.request.GET.get("go")
+    return go if go == RESULTS or go in STEP_BY_SLUG else None
+
+
+def _redirect(request: VisitorRequest, destination: str, answers: dict[str, str]) -> HttpResponse:
+    if destination != RESULTS:
+        return HttpResponseRedirect(with_query(route("wizard-step", destination), answers))
+    url = with_query(route(RESULTS), answers)
+    # The results have stylesheets of their own, so they are loaded and not swapped in.
+    return HttpResponseClientRedirect(url) if request.htmx else HttpResponseRedirect(url)
+
+
+def _frame(state: State) -> dict[str, Any]:
+    request, step = state.request, state.step
+    say, place = request.display.text, STEPS.index(step)
+    returns_to = request.GET.get("return") if request.GET.get("return") in (RESULTS, CHECK.slug) else None
+    hidden = {name: text for name, text in state.answers.items() if name not in step.names}
+    hidden |= {"typed": typing_style(request.display)} | ({"return": returns_to} if returns_to else {})
+    return {
+        "step": step,
+        "name": say(step.name),
+        "heading": say(step.heading),
+        "lead": say(step.lead),
+        "action": route("wizard-step", step.slug),
+        "live_url": route("wizard-live", step.slug),
+        "hidden": hidden_inputs(hidden),
+        "progress": _progress(place, request.display),
+        "previous": STEPS[place - 1].slug if place else None,
+        "next": returns_to or (RESULTS if step is CHECK else STEPS[place + 1].slug),
+        "may_skip": place > 0 and step is not CHECK and returns_to != RESULTS,
+        "tally": tally(state.reading, request.catalogue),
+    }
+
+
+@cache
+def _progress(place: int, display: Display) -> SafeString:
+    marks = ['class="done"'] * place + ['aria-current="step"'] + [""] * len(STEPS)
+    return format_html_join(
+        "",
+        '<li {}><button name="go" value="{}"><span>{}</span></button></li>',
+        ((mark_safe(mark), step.slug, display.text(step.name)) for mark, step in zip(marks, STEPS, strict=False)),
+    )
+
+
+def _asked(state: State) -> list[str]:
+    """On the step that asks for the prime mover, the stylesheet does the hiding."""
+    names, answers = state.step.names, state.answers
+    return [name for name in names if "prime_mover" in names or name in answers or applies(name, answers)]
+
+
+def _questions(state: State, errors: list[AnswerError]) -> dict[str, Any]:
+    say = state.request.display.text
+    feedback = feedback_on(_asked(state), state.reading, errors, state.request.display)
+    return {
+        "groups": [_group(state, group, feedback) for group in state.step.groups],
+        "errors": [(error.field, say(LABELS[error.field]), say(error.message)) for error in errors],
+    }
+
+
+def _group(state: State, group: Group, feedback: dict[str, Feedback]) -> dict[str, Any]:
+    say = state.request.display.text
+    names = [name for name in group.names if name in feedback]
+    return {
+        "title": say(group.title or ""),
+        "note": say(group.note or ""),
+        "open": any(name in state.texts or feedback[name].error for name in names),
+        "html": mark_safe("".join([_question(state, name, feedback[name]) for name in names])),
+    }
+
+
+def _question(state: State, name: str, feedback: Feedback) -> str:
+    catalogue, display = state.request.catalogue, state.request.display
+    if name != "application":
+        return question_html(name, state.box_text(name), feedback, catalogue, display)
+    chosen = state.reading.canonical.get(name, "")
+    search = state.search or ("" if chosen else state.texts.get(name, ""))
+    context = {
+        "name": name,
+        "label": display.text(LABELS[name]),
+        "help": display.text(QUESTIONS[name].help or ""),
+        "search": search,
+        "feedback": Feedback(error=feedback.error),
+        "machine_list": machine_list_html(search, chosen, catalogue, display),
+    }
+    return render_to_string("wizard/machine.html", context)
