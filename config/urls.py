@@ -14,6 +14,7 @@ handler500 = refusals.server_error
 
 urlpatterns = [
     path("", include("selection.web.urls")),
+    path("desk/", include("sales.urls")),
     path("healthz", healthz, name="healthz"),
     # Browsers ask for it beside a PDF or JSON, which cannot name an icon.
     path("favicon.ico", lambda request: redirect(static("img/mark.svg")), name="favicon"),

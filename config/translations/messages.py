@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from django.utils.translation import templatize
 
-PACKAGES = ("selection", "catalogue", "config", "tabular")
+PACKAGES = ("selection", "sales", "catalogue", "config", "tabular")
 # What each marking call's leading arguments are.
 MARKS = {
     **dict.fromkeys(("Text", "phrase", "_", "gettext", "gettext_lazy", "gettext_noop"), ("text",)),

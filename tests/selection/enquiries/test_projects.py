@@ -4,7 +4,7 @@ import pytest
 from openpyxl import load_workbook
 
 from catalogue.models import Size
-from selection.enquiries.desk import forms
+from sales import forms
 from selection.enquiries.models import Project, ProjectItem, SavedSelection
 from tests.support.enquiries import make_project, make_saved
 from tests.support.pages import words

@@ -11,12 +11,12 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_safe
 
 from catalogue.records import Catalogue
+from sales.schedule import Line, schedule_lines, totals
 from selection.documents.document import Document, Row, bullets, column, new_document, table, with_content
 from selection.documents.downloads import LONGEST_NAME
 from selection.documents.pdf import pdf_bytes
 from selection.engine.text import Text
 from selection.enquiries.access import sales_only
-from selection.enquiries.desk.schedule import Line, schedule_lines, totals
 from selection.enquiries.frozen.in_brief import duty_line, verdict_label
 from selection.enquiries.frozen.storage import Coupling
 from selection.enquiries.models import Project

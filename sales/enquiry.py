@@ -8,9 +8,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from sales.forms import HandlingForm, NoteForm
 from selection.enquiries import erasing, mail
 from selection.enquiries.access import name_of, sales_only
-from selection.enquiries.desk.forms import HandlingForm, NoteForm
 from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Enquiry, Note
 from selection.web.enquire.fields import page_and_form
@@ -58,7 +58,7 @@ def erase(request: VisitorRequest, pk: int) -> HttpResponse:
     row = get_object_or_404(Enquiry, pk=pk)
     others = list(erasing.from_same_address(row).order_by("pk"))
     if request.method != "POST":
-        return render(request, "enquiries/desk/erase.html", {"section": "inbox", "enquiry": row, "others": others})
+        return render(request, "sales/erase.html", {"section": "inbox", "enquiry": row, "others": others})
     erasing.erase([pk, *(other.pk for other in others if "others" in request.POST)])
     messages.success(request, _("The contact details have been erased."))
     return redirect(row)
@@ -75,4 +75,4 @@ def _page(request: VisitorRequest, row: Enquiry, status: int = 200, **forms: Any
         "items": saved.items.select_related("project").order_by("pk"),
         "today": differences(saved, row.pick, request.catalogue),
     }
-    return render(request, "enquiries/desk/enquiry.html", context | forms, status=status)
+    return render(request, "sales/enquiry.html", context | forms, status=status)

@@ -7,10 +7,10 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from sales.forms import ME, NOBODY, OPEN, UNSENT, InboxFilters, SearchForm
+from sales.paging import page_of
 from selection.enquiries import mail
 from selection.enquiries.access import sales_only
-from selection.enquiries.desk.forms import ME, NOBODY, OPEN, UNSENT, InboxFilters, SearchForm
-from selection.enquiries.desk.paging import page_of
 from selection.enquiries.models import Enquiry, Note, ProjectItem, SavedSelection
 from selection.enquiries.searching import every_word
 from selection.web.middleware import VisitorRequest
@@ -38,7 +38,7 @@ def inbox(request: VisitorRequest) -> HttpResponse:
         "page": page_of(request, enquiries.select_related("selection", "owner").defer("selection__packed")),
         "unsent_count": Enquiry.objects.filter(statuses[UNSENT]).count(),
     }
-    return render(request, "enquiries/desk/inbox.html", context)
+    return render(request, "sales/inbox.html", context)
 
 
 @sales_only
@@ -48,7 +48,7 @@ def selections(request: VisitorRequest) -> HttpResponse:
     saved = SavedSelection.objects.filter(every_word(filters.value("q"), _selection_holds))
     page = page_of(request, saved.select_related("saved_by").defer("packed"))
     context = {"section": "selections", "filters": filters, "page": page}
-    return render(request, "enquiries/desk/selections.html", context)
+    return render(request, "sales/selections.html", context)
 
 
 def _selection_holds(word: str, path: str = "") -> Q:

@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
+from sales.editing import EditForm
 from selection.enquiries.access import desk_users, name_of
-from selection.enquiries.desk.editing import EditForm
 from selection.enquiries.frozen.in_brief import coupling_choice
 from selection.enquiries.models import Enquiry, Project, ProjectItem, SavedSelection
 from selection.web.enquire.fields import Line, OnceForm, Paragraphs, Quantity

@@ -8,10 +8,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from sales.forms import FilingForm, ItemForm, NewProjectForm, ProjectForm, SearchForm
+from sales.paging import page_of
+from sales.schedule import schedule_lines
 from selection.enquiries.access import sales_only
-from selection.enquiries.desk.forms import FilingForm, ItemForm, NewProjectForm, ProjectForm, SearchForm
-from selection.enquiries.desk.paging import page_of
-from selection.enquiries.desk.schedule import schedule_lines
 from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Project, ProjectItem, SavedSelection
 from selection.enquiries.searching import every_word
@@ -31,7 +31,7 @@ def projects(request: VisitorRequest) -> HttpResponse:
     found = Project.objects.filter(every_word(filters.value("q"), _project_holds))
     page = page_of(request, found.annotate(item_count=Count("items"), coupling_count=Sum("items__quantity", default=0)))
     context = {"section": "projects", "form": form, "filters": filters, "page": page}
-    return render(request, "enquiries/desk/projects.html", context, status=422 if form.errors else 200)
+    return render(request, "sales/projects.html", context, status=422 if form.errors else 200)
 
 
 @sales_only
@@ -42,7 +42,7 @@ def project(request: VisitorRequest, pk: int) -> HttpResponse:
         messages.success(request, _("Project saved."))
         return redirect(form.row)
     context = {"section": "projects", "project": form.row, "form": form, "lines": schedule_lines(pk, request.catalogue)}
-    return render(request, "enquiries/desk/project.html", context, status=form.status_code)
+    return render(request, "sales/project.html", context, status=form.status_code)
 
 
 @sales_only
@@ -50,7 +50,7 @@ def project(request: VisitorRequest, pk: int) -> HttpResponse:
 def delete_project(request: VisitorRequest, pk: int) -> HttpResponse:
     if request.method != "POST":
         context = {"section": "projects", "project": get_object_or_404(Project, pk=pk)}
-        return render(request, "enquiries/desk/delete_project.html", context)
+        return render(request, "sales/delete_project.html", context)
     with transaction.atomic():
         for row in Project.objects.select_for_update().filter(pk=pk):
             row.delete()
@@ -70,7 +70,7 @@ def file_selection(request: VisitorRequest, token: str) -> HttpResponse:
         return redirect(item.project)
     today = differences(saved, saved.pick, request.catalogue)
     context = {"section": "projects", "saved": saved, "form": form, "today": today}
-    return render(request, "enquiries/desk/file.html", context, status=422 if form.errors else 200)
+    return render(request, "sales/file.html", context, status=422 if form.errors else 200)
 
 
 @sales_only
@@ -82,7 +82,7 @@ def item(request: VisitorRequest, pk: int) -> HttpResponse:
         return redirect(form.row.project)
     today = differences(form.row.selection, form.row.pick, request.catalogue)
     context = {"section": "projects", "item": form.row, "saved": form.row.selection, "form": form, "today": today}
-    return render(request, "enquiries/desk/item.html", context, status=form.status_code)
+    return render(request, "sales/item.html", context, status=form.status_code)
 
 
 @sales_only

@@ -6,14 +6,14 @@ from django.urls import reverse, reverse_lazy
 from django.utils.decorators import method_decorator
 from django.utils.translation import gettext_lazy as _
 
+from sales.forms import LoginForm
 from selection.enquiries.access import USE_DESK, sales_only
-from selection.enquiries.desk.forms import LoginForm
 from selection.web.guards.rates import rate_limited
 
 
 @method_decorator(rate_limited("login"), name="dispatch")
 class LoginView(auth_views.LoginView):
-    template_name = "enquiries/desk/login.html"
+    template_name = "sales/login.html"
     authentication_form: Any = LoginForm
 
     def get_default_redirect_url(self) -> str:
@@ -29,6 +29,6 @@ class LogoutView(auth_views.LogoutView):
 class PasswordView(SuccessMessageMixin, auth_views.PasswordChangeView):
     """A sales engineer has no way into Django admin, where staff change theirs."""
 
-    template_name = "enquiries/desk/password.html"
+    template_name = "sales/password.html"
     success_url = reverse_lazy("desk")
     success_message = _("Your password has been changed.")
