@@ -5,11 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from selection.answers.entries import Entry
-from selection.answers.names import ANSWERS
 from selection.answers.numbers import exact_text, refuse_date, rounded, scan_number
 from selection.answers.problems import Choice, Unreadable, part_of, spelt_choice
 from selection.answers.quantities import Quantity, Style, parse_quantity, without_indicator
 from selection.answers.words import read_choice
+from selection.engine.fields import FIELDS
 from selection.engine.text import Formula, Text
 from selection.engine.validation import Limits, number_problem
 from selection.presentation.links import plain
@@ -34,7 +34,7 @@ def read_figure(name: str, text: str, style: Style) -> Entry:
 
 
 def check_limits(name: str, value: float) -> None:
-    answer = ANSWERS[name]
+    answer = FIELDS[name]
     if answer.limits and (problem := number_problem(value, answer.limits)):
         raise Unreadable(problem)
     if answer.kind == "count" and value % 1:
@@ -44,7 +44,7 @@ def check_limits(name: str, value: float) -> None:
 
 
 def _read_one(name: str, text: str, style: Style) -> Entry:
-    quantity = parse_quantity(text, ANSWERS[name].kind, style)
+    quantity = parse_quantity(text, FIELDS[name].kind, style)
     if quantity.is_share:
         if problem := number_problem(quantity.value, SHARE_LIMITS):
             raise Unreadable(problem)
@@ -65,7 +65,7 @@ def _read_range(name: str, text: str, style: Style) -> tuple[Quantity, Quantity]
         return None
     left, right = text[: mark.start()], text[mark.end() :]
     left_unit = first.rest[: len(first.rest) - len(text) + mark.start()].strip() if first else ""
-    kind = ANSWERS[name].kind
+    kind = FIELDS[name].kind
     with part_of("", text[mark.start() :]):
         one = parse_quantity(left, kind, replace(style, unit=second.rest or style.unit))
     with part_of(text[: mark.end()], ""):

@@ -6,10 +6,9 @@ from bisect import bisect_right
 from catalogue.records import Catalogue, MotorFrame
 from selection.answers.entries import Draft
 from selection.answers.problems import Choice, Unreadable, spelt_choice
-from selection.engine.duty import TORQUE_CONSTANT
+from selection.engine.duty import ELECTRIC_MOTORS, TORQUE_CONSTANT
 from selection.engine.text import Text
 
-ELECTRIC_MOTORS = ("electric_motor", "synchronous_motor", "variable_speed_motor")
 # (from this power in kW, slip at full load). House figures on the high side: a lower speed means a higher torque.
 FULL_LOAD_SLIP = ((0, 0.14), (0.37, 0.10), (1.5, 0.07), (5.5, 0.05), (11, 0.04), (30, 0.03), (90, 0.02))
 # A 4-pole motor turns at 1800 rpm at most, and a 2-pole one at little under 3000.

@@ -11,7 +11,7 @@ from selection.answers.entries import Draft, Entry
 from selection.answers.figure_reading import check_limits, read_figure
 from selection.answers.gearbox import Coupling
 from selection.answers.listed import LIST_READERS
-from selection.answers.names import ANSWERS, is_blank
+from selection.answers.names import is_blank
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import AnswerError, Unreadable
 from selection.answers.quantities import PLAIN_NUMBER, Style, metric_quantity, style_of
@@ -20,6 +20,7 @@ from selection.answers.shown import canonical_text
 from selection.answers.slips import ask_about_bare_lengths, find_slips
 from selection.answers.words import read_choice, read_flag
 from selection.engine.duty import Duty
+from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty, make_duty, omissions
 from selection.presentation.display import Display
@@ -136,12 +137,12 @@ def read_answers(
     style = replace(style, decimal_mark=decimal_mark) if decimal_mark else style
     draft, given, entries, just_typed = Draft(), {}, {}, {}
     for name, answer in texts.items():
-        if name not in ANSWERS or is_blank(text := _as_text(answer), name):
+        if name not in FIELDS or is_blank(text := _as_text(answer), name):
             continue
         is_typed = typed if isinstance(typed, bool) else name in typed
         unit = units.get(name) if units else None
         try:
-            if not is_typed and not unit and ANSWERS[name].limits and PLAIN_NUMBER.fullmatch(text):
+            if not is_typed and not unit and FIELDS[name].limits and PLAIN_NUMBER.fullmatch(text):
                 entries[name] = _read_plain(name, text)
             else:
                 text = tidy(text)
@@ -166,11 +167,11 @@ def _as_text(answer: Any) -> str:
 def _read_plain(name: str, text: str) -> Entry:
     value = float(text)
     check_limits(name, value)
-    return Entry({name: value}, plain(value), quantity=metric_quantity(value, ANSWERS[name].kind))
+    return Entry({name: value}, plain(value), quantity=metric_quantity(value, FIELDS[name].kind))
 
 
 def _read_typed(name: str, text: str, style: Style, catalogue: Catalogue, display: Display) -> Entry:
-    kind = ANSWERS[name].kind
+    kind = FIELDS[name].kind
     if kind == "flag":
         flag = read_flag(text)
         return Entry({name: flag}, plain(flag))

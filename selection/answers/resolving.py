@@ -8,7 +8,7 @@ from selection.answers.entries import Draft, Entry
 from selection.answers.gearbox import Coupling, split_at_gearbox
 from selection.answers.loads import resolve_shares, resolve_speed_range
 from selection.answers.motors import resolve_motor
-from selection.answers.names import SERVICE_FACTORS
+from selection.engine.fields import SERVICE_FACTORS
 from selection.engine.text import Text
 from selection.engine.validation import DUTY_FIELDS, conflicts, value_errors
 

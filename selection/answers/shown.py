@@ -4,12 +4,12 @@ import re
 
 from selection.answers.entries import Entry
 from selection.answers.figure_reading import read_figure
-from selection.answers.names import ANSWERS
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import Unreadable
 from selection.answers.quantities import EVERY_STYLE, PLAIN_NUMBER, Style, style_of
 from selection.answers.slips import MM_OR_INCH_DIVIDE
 from selection.answers.units import KINDS
+from selection.engine.fields import FIELDS
 from selection.engine.text import phrase
 from selection.presentation.display import Display
 
@@ -30,14 +30,14 @@ _OWN_WORDS = re.compile(
 
 def canonical_text(name: str, text: str, entry: Entry) -> str:
     """The person's own words where every reader's URL takes them alike, else the plain metric spelling."""
-    if ANSWERS[name].limits is None or text == entry.plain or PLAIN_NUMBER.fullmatch(text):
+    if FIELDS[name].limits is None or text == entry.plain or PLAIN_NUMBER.fullmatch(text):
         return entry.plain
     return text if all(_facts(name, text, style) == entry.facts for style in EVERY_STYLE) else entry.plain
 
 
 def shown_text(name: str, canonical: str, display: Display) -> str:
     """What to put in the box, so that submitting it unchanged gives the same value and raises no question."""
-    answer = ANSWERS.get(name)
+    answer = FIELDS.get(name)
     if answer is None or answer.limits is None or not PLAIN_NUMBER.fullmatch(canonical):
         return in_readers_words(canonical, display)
     value, kind, style = float(canonical), KINDS[answer.kind], style_of(display)

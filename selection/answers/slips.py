@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 
 from selection.answers.entries import Draft, Entry, running_torque_nm
 from selection.answers.gearbox import Coupling
-from selection.answers.names import ANSWERS
 from selection.answers.numbers import THOUSAND_OR_UNIT, exact_text
 from selection.answers.problems import spelt_choice
 from selection.answers.quantities import Quantity
 from selection.answers.units import INCH, INCH_MM, KINDS
+from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 
-SHAFTS = tuple(name for name, answer in ANSWERS.items() if answer.kind == "shaft")
+SHAFTS = tuple(name for name, answer in FIELDS.items() if answer.kind == "shaft")
 # Motor shafts work at 5 to 30 MPa in shear and gearbox outputs at up to about 100. This only spots slips.
 TOO_HIGH_SHEAR_MPA = 150
 # Few shafts are thinner than this in millimetres, or thicker than this in inches.
@@ -90,7 +90,7 @@ def _torque_on(shaft: str, couplings: list[Coupling]) -> float | None:
 
 
 def _slip_of_one(name: str, text: str, quantity: Quantity) -> Text | None:
-    kind, value = ANSWERS[name].kind, quantity.value
+    kind, value = FIELDS[name].kind, quantity.value
     if kind == "shaft":
         return _shaft_hint(quantity)
     if not quantity.is_bare:

@@ -1,8 +1,8 @@
 """The list that people download to fill in."""
 
 from catalogue.records import Catalogue
-from selection.answers.names import ANSWERS
 from selection.batch.labels import LABELS
+from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 from selection.presentation.display import METRIC, US, Display
 from tabular.cells import Cell
@@ -48,9 +48,7 @@ def template_sheets(catalogue: Catalogue, display: Display) -> dict[str, list[li
     names = sorted(machine.name_in(display.language) for machine in catalogue.applications.values())
     machines: list[list[Cell]] = [[name] for name in (display.text(LABELS["application"]), *names)]
     fields: list[list[Cell]] = [
-        [name, display.text(label), ", ".join(ANSWERS[name].choices)]
-        for name, label in LABELS.items()
-        if name in ANSWERS
+        [name, display.text(each.label), ", ".join(each.choices)] for name, each in FIELDS.items()
     ]
     header: list[Cell] = [display.text(text) for text in (Text("Heading"), Text("Meaning"), Text("Values"))]
     return {

@@ -10,11 +10,13 @@ from itertools import product
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from selection.answers.names import ANSWERS, knows_unit
+from selection.answers.names import knows_unit
 from selection.answers.units import KINDS
 from selection.answers.words import word_key
 from selection.batch import vocabulary
 from selection.batch.vocabulary import SHARED_FIELDS
+from selection.engine.fields import FIELDS
+from selection.engine.fields.heading_words import COUPLING_SPEEDS
 
 MAX_HEADING_LENGTH = 80
 MOST_WORDS = 8
@@ -25,7 +27,7 @@ UNIT_SIGNS = ('"', "”", "″", "%", "°")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _JOINT = re.compile(r"\s+in\s+|[\s_,/:-]+|(?<=[a-z]{2})(?=[A-Z])")
 # Run together, so that hoursPerDay is hours_per_day.
-_API_NAMES = {name.replace("_", ""): name for name in ANSWERS}
+_API_NAMES = {name.replace("_", ""): name for name in FIELDS}
 _FILLERS = frozenset(vocabulary.FILLER_WORDS.split())
 
 
@@ -52,7 +54,7 @@ def answer_names(field: str) -> tuple[str, ...]:
 
 
 def is_figure(field: str) -> bool:
-    return ANSWERS[answer_names(field)[0]].limits is not None
+    return FIELDS[answer_names(field)[0]].limits is not None
 
 
 def is_unit_of(field: str, spelling: str) -> bool:
@@ -60,7 +62,7 @@ def is_unit_of(field: str, spelling: str) -> bool:
 
 
 def is_coupling_speed(meaning: Meaning) -> bool:
-    return meaning.name in _keys_of(vocabulary.COUPLING_SPEEDS)
+    return meaning.name in _keys_of(COUPLING_SPEEDS)
 
 
 @lru_cache(maxsize=4096)
@@ -92,7 +94,7 @@ def _first(meanings: Iterator[Meaning | None]) -> Meaning | None:
 
 def metric_unit(name: str) -> str:
     """An API name says its unit, whatever units the reader has chosen."""
-    kind = KINDS.get(ANSWERS[name].kind)
+    kind = KINDS.get(FIELDS[name].kind)
     return kind.metric.label if kind else ""
 
 

@@ -115,7 +115,7 @@ def link_query(reading: Reading, position: str, duty: Duty) -> str:
 
 
 def _nothing_fits(duty: Duty, catalogue: Catalogue) -> Text:
-    in_the_way = [LABELS[each.name] for each in obstacles(select(duty, catalogue)) if each.name in LABELS]
+    in_the_way = [LABELS[each.name] for each in obstacles(select(duty, catalogue))]
     if not in_the_way:
         return Text("Nothing fits this duty.")
     return Text("Nothing fits. In the way: {answers}.", answers=in_the_way)

@@ -3,14 +3,11 @@
 from typing import Any, NamedTuple
 
 from catalogue.records import Catalogue
-from selection.answers.names import ANSWERS
 from selection.engine.duty import Duty
+from selection.engine.fields import ALWAYS_SHOWN, FIELDS
 from selection.engine.text import Formula, Text, quantity_text
 from selection.presentation.display import current_display
 from selection.presentation.labels import CHOICE_NAMES, LABELS, NO, YES
-
-# Worth showing even when they are only defaults.
-ALWAYS_SHOWN = ("prime_mover", "hours_per_day", "starts_per_hour", "ambient_c", "angular_deg", "offset_mm", "axial_mm")
 
 
 class DutyRow(NamedTuple):
@@ -41,7 +38,7 @@ def value_text(name: str, value: Any, catalogue: Catalogue, language: str) -> Te
     if isinstance(value, bool):
         return YES if value else NO
     if not isinstance(value, str):
-        return quantity_text(value, ANSWERS[name].unit)
+        return quantity_text(value, FIELDS[name].unit)
     if name == "application":
         return Formula("{name}", name=catalogue.applications[value].name_in(language))
     return CHOICE_NAMES.get(name, {}).get(value) or Formula("{name}", name=value)

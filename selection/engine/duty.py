@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+ELECTRIC_MOTORS = ("electric_motor", "synchronous_motor", "variable_speed_motor")
+VARIABLE_SPEED = ("variable_speed_motor",)
 ENGINES = ("diesel_engine", "petrol_engine", "gas_engine")
-PRIME_MOVERS = ("electric_motor", "synchronous_motor", "variable_speed_motor", "turbine", "hydraulic_motor", *ENGINES)
+PRIME_MOVERS = (*ELECTRIC_MOTORS, "turbine", "hydraulic_motor", *ENGINES)
 CONVERTERS = ("pwm", "lci_6", "lci_12", "cyclo", "cascade")
 LOAD_CLASSES = ("uniform", "moderate", "heavy")
 HUB_FITS = ("any", "bored", "taper_bush")

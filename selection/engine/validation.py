@@ -2,59 +2,19 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 
 from catalogue.records import Catalogue
-from selection.engine.duty import (
-    CONVERTERS,
-    ENGINES,
-    HUB_FITS,
-    LOAD_CLASSES,
-    PRIME_MOVERS,
-    SERVICE_FACTOR_METHODS,
-    Duty,
-)
+from selection.engine.duty import ENGINES, SERVICE_FACTOR_METHODS, Duty
+from selection.engine.fields import DUTY_FIELDS, FIELDS
+from selection.engine.fields.field import SERVICE_FACTOR_LIMITS, Limits
 from selection.engine.text import Text, quantity_text
 
-
-@dataclass(frozen=True, slots=True)
-class Limits:
-    low: float
-    high: float
-    unit: str = ""
-
-
-# Wide enough for any real drive, and narrow enough that no calculation overflows.
-NUMBER_LIMITS = {
-    "cylinders": Limits(1, 24),
-    "power_kw": Limits(0.0001, 1_000_000, "kW"),
-    "torque_nm": Limits(0.001, 1e9, "Nm"),
-    "speed_rpm": Limits(0.001, 200_000, "rpm"),
-    "full_power_speed_rpm": Limits(0.001, 200_000, "rpm"),
-    "hours_per_day": Limits(0.001, 24, "h"),
-    "starts_per_hour": Limits(0, 100_000),
-    "peak_torque_nm": Limits(0.001, 1e10, "Nm"),
-    "brake_torque_nm": Limits(0.001, 1e10, "Nm"),
-    "cutout_power_kw": Limits(0.0001, 10_000_000, "kW"),
-    "ambient_c": Limits(-273, 1000, "C"),
-    "humidity_percent": Limits(0, 100, "%"),
-    "angular_deg": Limits(0, 90, "deg"),
-    "offset_mm": Limits(0, 1000, "mm"),
-    "axial_mm": Limits(0, 1000, "mm"),
-    "cold_angular_deg": Limits(0, 90, "deg"),
-    "cold_offset_mm": Limits(0, 1000, "mm"),
-    "driving_shaft_mm": Limits(0.1, 5000, "mm"),
-    "driven_shaft_mm": Limits(0.1, 5000, "mm"),
-    "shaft_gap_mm": Limits(0, 50_000, "mm"),
-    "max_shaft_gap_mm": Limits(0, 50_000, "mm"),
-    "max_diameter_mm": Limits(0.1, 100_000, "mm"),
-    "max_length_mm": Limits(0.1, 100_000, "mm"),
-}
-SERVICE_FACTOR_LIMITS = Limits(1, 20)
-CHOICES = {"prime_mover": PRIME_MOVERS, "converter": CONVERTERS, "load_class": LOAD_CLASSES, "hub_fit": HUB_FITS}
-FLAGS = ("vee", "reversing", "lifting", "carries_people", "high_inertia", "vertical", "backlash_free", "steel_only")
-DUTY_FIELDS = tuple(field.name for field in fields(Duty) if field.compare)
+_DECLARED = [FIELDS[name] for name in DUTY_FIELDS if name != "service_factors"]
+NUMBER_LIMITS = {field.name: field.limits for field in _DECLARED if field.limits}
+CHOICES = {field.name: field.choices for field in _DECLARED if field.choices}
+FLAGS = tuple(field.name for field in _DECLARED if field.kind == "flag")
 UNKNOWN_FLYWHEEL = "unknown"
 
 

@@ -3,9 +3,8 @@
 import re
 from argparse import SUPPRESS, ArgumentParser
 
-from selection.answers.names import ANSWERS
 from selection.answers.units import KINDS
-from selection.batch.labels import FIELD_GROUPS
+from selection.engine.fields import GROUPS
 from selection.presentation.display import display_for
 
 EXAMPLES = {
@@ -28,10 +27,10 @@ def api_flag_of(name: str) -> str:
 
 def add_duty_flags(parser: ArgumentParser) -> None:
     english = display_for()
-    for title, labels in FIELD_GROUPS.items():
+    for title, fields in GROUPS.items():
         group = parser.add_argument_group(english.text(title).lower())
-        for name in filter(ANSWERS.__contains__, labels):
-            answer, flag, label = ANSWERS[name], flag_of(name), english.text(labels[name])
+        for answer in fields:
+            name, flag, label = answer.name, flag_of(answer.name), english.text(answer.label)
             if answer.kind == "flag":
                 group.add_argument(flag, dest=name, nargs="?", const="yes", metavar="yes|no", help=label)
                 continue

@@ -6,32 +6,12 @@ from typing import Any, Literal
 from ninja import Field, Schema
 
 from selection.engine.duty import SERVICE_FACTOR_METHODS, Duty
+from selection.engine.fields import FIELDS
 from selection.engine.validation import CHOICES, DUTY_FIELDS, FLAGS, NUMBER_LIMITS, SERVICE_FACTOR_LIMITS, Limits
 
 Verdict = Literal["suitable", "consult", "unsuitable"]
 
 EXAMPLE_DUTY = {"power_kw": 11, "speed_rpm": 1460, "application": "centrifugal-pump", "driving_shaft_mm": 42}
-MEANINGS = {
-    "cylinders": "Needed for an engine.",
-    "converter": "For a variable-speed motor.",
-    "power_kw": "Give exactly one of power_kw and torque_nm.",
-    "speed_rpm": "The coupling's own highest speed.",
-    "full_power_speed_rpm": "The lowest speed at full power. Default: speed_rpm.",
-    "application": "A slug from GET /api/v1/applications. Give this, load_class, or both.",
-    "service_factors": "Your own factor in place of a maker's.",
-    "cutout_power_kw": "For the mill drives that Renold sizes on the motor's cut-out power.",
-    "angular_deg": "The worst while running.",
-    "offset_mm": "Between shaft centres, the worst while running.",
-    "axial_mm": "The worst while running.",
-    "cold_angular_deg": "Measured at rest; held against the makers' installation targets.",
-    "cold_offset_mm": "Measured at rest; held against the makers' installation targets.",
-    "driving_shaft_mm": "Left out, it is not checked.",
-    "driven_shaft_mm": "Left out, it is not checked.",
-    "flywheel": "Such as SAE 11.5, or unknown. In place of the driving shaft.",
-    "mill_motor_frame": "Such as 612 or 280M.",
-    "shaft_gap_mm": "Between the shaft ends. Left out, it is not checked.",
-    "max_shaft_gap_mm": "With it, any gap from shaft_gap_mm up to this will do.",
-}
 
 
 def duty_schema() -> dict[str, Any]:
@@ -39,7 +19,7 @@ def duty_schema() -> dict[str, Any]:
     properties = {name: _field_schema(name) for name in DUTY_FIELDS}
     for name, schema in properties.items():
         schema |= {"default": defaults[name]} if name in defaults else {}
-        schema |= {"description": MEANINGS[name]} if name in MEANINGS else {}
+        schema |= {"description": FIELDS[name].api_note} if name in FIELDS and FIELDS[name].api_note else {}
     return {
         "type": "object",
         "properties": properties,
@@ -61,7 +41,8 @@ def number_schema(limits: Limits) -> dict[str, Any]:
 def _field_schema(name: str) -> dict[str, Any]:
     if name == "service_factors":
         factors = {method: number_schema(SERVICE_FACTOR_LIMITS) for method in SERVICE_FACTOR_METHODS}
-        return {"type": "object", "properties": factors, "additionalProperties": False}
+        note = "Your own factor in place of a maker's."
+        return {"type": "object", "properties": factors, "additionalProperties": False, "description": note}
     if name in NUMBER_LIMITS:
         return number_schema(NUMBER_LIMITS[name]) | ({"type": "integer"} if name == "cylinders" else {})
     if name in FLAGS:

@@ -5,12 +5,12 @@ from itertools import islice
 
 from django.forms import BoundField
 
-from selection.answers.names import ANSWERS
 from selection.batch.columns import Column
 from selection.batch.headings import answer_names, is_figure
 from selection.batch.labels import LABELS
 from selection.batch.outcomes import LONGEST_QUOTE
 from selection.batch.understanding import DutyList
+from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 from selection.web.lists.forms import PreviewForm
 from tabular.cells import Row, cell_text
@@ -55,7 +55,7 @@ def _unit_box(form: PreviewForm, column: Column) -> BoundField | None:
     if not figures or not is_figure(figures[0]):
         return None
     box = form[f"unit-{column.index}"]
-    box.field.widget.attrs["placeholder"] = column.unit or form.display.unit(ANSWERS[answer_names(figures[0])[0]].unit)
+    box.field.widget.attrs["placeholder"] = column.unit or form.display.unit(FIELDS[answer_names(figures[0])[0]].unit)
     return box
 
 

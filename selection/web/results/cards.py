@@ -6,8 +6,8 @@ from urllib.parse import urlencode
 from django.utils.safestring import SafeString
 
 from selection.drawing.thumbnail import thumbnail_svg
-from selection.engine.assumptions import DEFAULTS
 from selection.engine.duty import Duty
+from selection.engine.fields import ALWAYS_SHOWN
 from selection.engine.results import Candidate
 from selection.engine.text import Text
 from selection.orders.order_codes import designation, order_code
@@ -105,7 +105,7 @@ def _why_not_smaller(candidate: Candidate, duty: Duty) -> list[Text]:
     if (check := candidate.governed_by) and (smaller := candidate.next_smaller):
         name = f"{smaller.name} {smaller.version}".strip()
         sentences.append(Text("Size {size}: {reason}", size=name, reason=check.reason))
-        if check.rule.field in DEFAULTS and check.rule.field not in duty.given:
+        if check.rule.field in ALWAYS_SHOWN and check.rule.field not in duty.given:
             sentences.append(Text("That figure was assumed: give your own if you know it."))
     if candidate.smaller_on_consultation:
         sentences.append(Text("Size {size} may do if the maker agrees.", size=candidate.smaller_on_consultation.name))

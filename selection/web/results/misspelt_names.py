@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rapidfuzz import fuzz, process
 
-from selection.answers.names import ANSWERS
+from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 from selection.presentation.display import Display
 
@@ -19,13 +19,13 @@ def stray_names(names: Iterable[str], display: Display) -> list[dict[str, str]]:
     return [
         {"name": name, "message": display.text(Text("There is no such field. Did you mean {name}?", name=meant))}
         for name in names
-        if name not in ANSWERS and (meant := _meant_by(name[:LONGEST_NAME].lower()))
+        if name not in FIELDS and (meant := _meant_by(name[:LONGEST_NAME].lower()))
     ]
 
 
 @lru_cache(maxsize=256)
 def _meant_by(name: str) -> str | None:
-    if len(name) >= SHORTEST_STEM and (stems := [answer for answer in ANSWERS if answer.startswith(f"{name}_")]):
+    if len(name) >= SHORTEST_STEM and (stems := [answer for answer in FIELDS if answer.startswith(f"{name}_")]):
         return stems[0]
-    match = process.extractOne(name, list(ANSWERS), scorer=fuzz.ratio, score_cutoff=ALIKE_PERCENT)
+    match = process.extractOne(name, list(FIELDS), scorer=fuzz.ratio, score_cutoff=ALIKE_PERCENT)
     return match[0] if match else None

@@ -7,22 +7,26 @@ from typing import Any
 from crispy_forms.helper import FormHelper
 from crispy_forms.templatetags.crispy_forms_filters import as_crispy_field
 from django import forms
+from django.conf import settings
 from django.utils.safestring import SafeString
 
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue
-from selection.answers.motors import ELECTRIC_MOTORS, frame_name
-from selection.answers.names import ANSWERS
+from selection.answers.motors import frame_name
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading
-from selection.engine.duty import ENGINES
-from selection.engine.text import Formula, Text
+from selection.engine.duty import DEFAULT_DUTY, ELECTRIC_MOTORS, ENGINES, VARIABLE_SPEED
+from selection.engine.fields import FIELDS
+from selection.engine.fields.field import Field
+from selection.engine.text import Formula, Text, quantity_text
 from selection.presentation.display import Display
-from selection.presentation.labels import CHOICE_NAMES, LABELS
-from selection.web.wizard.questions import CHOICE_HINTS, QUESTIONS, VARIABLE_SPEED
+from selection.presentation.labels import CHOICE_NAMES
 
 # The stylesheet hides a question while the prime mover chosen on the same page rules it out.
 SHOWN_IF = {ENGINES: "if-engine", ELECTRIC_MOTORS: "if-electric", VARIABLE_SPEED: "if-variable-speed", (): ""}
+# These choices are laid out to be seen at once; others make a drop-down list.
+AS_CARDS = ("prime_mover", "load_class")
+DIAGRAMS = {path.stem for path in (settings.BASE_DIR / "templates/wizard/diagrams").glob("*.svg")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +53,7 @@ def feedback_on(
             choices = tuple((choice.text, display.text(choice.label)) for choice in error.choices[:MOST_CHOICES])
             feedback[name] = Feedback(error=display.text(error.message), choices=choices)
         else:
-            echo = reading.echoes.get(name, "") if ANSWERS[name].limits or name == "motor_frame" else ""
+            echo = reading.echoes.get(name, "") if FIELDS[name].limits or name == "motor_frame" else ""
             feedback[name] = Feedback(display.text(echo), display.text(reading.warnings.get(name, "")))
     return feedback
 
@@ -58,16 +62,18 @@ class QuestionField(forms.CharField):
     """Always text, so that a figure can carry its unit and a wrong one comes back as it was typed."""
 
     def __init__(self, name: str, text: str, feedback: Feedback, catalogue: Catalogue, display: Display) -> None:
-        question, answer = QUESTIONS[name], ANSWERS[name]
-        super().__init__(label=display.text(LABELS[name]), help_text=display.text(question.help or ""), required=False)
-        self.question = question
+        question = FIELDS[name]
+        super().__init__(
+            label=display.text(question.label), help_text=display.text(question.help or ""), required=False
+        )
+        self.diagram = f"wizard/diagrams/{name}.svg" if name in DIAGRAMS else ""
         self.feedback = feedback
-        self.unit = display.unit(answer.unit)
-        self.unknown = display.text(question.unknown or "")
+        self.unit = display.unit(question.unit)
+        self.unknown = display.text(_if_empty(question) or "")
         self.shown_if = SHOWN_IF[question.only_for]
         self.options = _options(name, text, catalogue, display)
         self.control = (
-            "tick" if answer.kind == "flag" else "cards" if question.as_cards else "list" if self.options else "text"
+            "tick" if question.kind == "flag" else "cards" if name in AS_CARDS else "list" if self.options else "text"
         )
 
 
@@ -93,21 +99,29 @@ def question_html(
     return as_crispy_field(form[name])
 
 
+def _if_empty(question: Field) -> Text | None:
+    if question.if_empty or not (question.assumption and question.limits):
+        return question.if_empty
+    default = quantity_text(getattr(DEFAULT_DUTY, question.name), question.unit)
+    return Text("Leave it empty, and {value} is assumed.", value=default)
+
+
 def _options(name: str, chosen: str, catalogue: Catalogue, display: Display) -> list[dict[str, Any]]:
     labels: dict[str, Text | str] = dict(_listed(name, catalogue))
     if not labels:
         return []
-    if unknown := QUESTIONS[name].unknown:
+    if unknown := FIELDS[name].if_empty:
         labels = {"": unknown} | labels
     if chosen and chosen not in labels:
         # A link may hold a value that the list does not; it must not be lost without a word.
         labels[chosen] = Formula("{text}", text=chosen)
+    hints = {value: option.hint for value, option in FIELDS[name].options.items()}
     chosen = chosen or next(iter(labels))
     return [
         {
             "value": value,
             "label": display.text(label),
-            "hint": display.text(CHOICE_HINTS.get(value, "")),
+            "hint": display.text(hints.get(value) or ""),
             "chosen": value == chosen,
         }
         for value, label in labels.items()
@@ -125,4 +139,4 @@ def _listed(name: str, catalogue: Catalogue) -> Mapping[str, Text | str]:
         return {frame_name(frame): frame_name(frame) for frame in catalogue.motor_frames}
     if name == "mill_motor_frame":
         return {frame: frame for frame in catalogue.mill_motor_frames}
-    return {value: label for value, label in CHOICE_NAMES.get(name, {}).items() if label != QUESTIONS[name].unknown}
+    return {value: label for value, label in CHOICE_NAMES[name].items() if label != FIELDS[name].if_empty}

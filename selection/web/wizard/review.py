@@ -5,10 +5,10 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from catalogue.records import Catalogue
-from selection.answers.names import ANSWERS
 from selection.answers.reading import Reading
-from selection.documents.duty_rows import ALWAYS_SHOWN, value_text
+from selection.documents.duty_rows import value_text
 from selection.engine.duty import DEFAULT_DUTY
+from selection.engine.fields import ALWAYS_SHOWN, FIELDS
 from selection.engine.text import Text
 from selection.presentation.display import Display
 from selection.presentation.labels import LABELS
@@ -85,12 +85,12 @@ class Review:
         )
 
     def _given(self, name: str) -> Text | str | None:
-        text, kind = self._answers[name], ANSWERS[name].kind
+        text, kind = self._answers[name], FIELDS[name].kind
         if name not in self._reading.canonical:
             return text
         if kind == "flag":
             return self._value(name, True) if text == "true" else None
-        if ANSWERS[name].limits and name != "poles":
+        if FIELDS[name].limits and name != "poles":
             return self._reading.echoes.get(name, text)
         return self._value(name, text)
 

@@ -10,10 +10,11 @@ from django.utils.functional import cached_property
 
 from catalogue.machine_search import match_machine
 from catalogue.records import Application
-from selection.answers.names import ANSWERS, is_blank
+from selection.answers.names import is_blank
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading, read_answers
 from selection.answers.shown import in_readers_words, shown_text
+from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 from selection.presentation.display import Display, display_for
 from selection.web.middleware import VisitorRequest
@@ -38,7 +39,7 @@ class State:
     @cached_property
     def texts(self) -> dict[str, str]:
         query = self.request.GET
-        texts = {name: text for name, text in query.items() if name in ANSWERS and isinstance(text, str)}
+        texts = {name: text for name, text in query.items() if name in FIELDS and isinstance(text, str)}
         # A button under a question replaces its text with one reading of it.
         name, _, chosen = query.get("choose", "").partition("=")
         if name in self.step.names:
@@ -77,7 +78,7 @@ class State:
 
     def box_text(self, name: str) -> str:
         display, canonical = self.request.display, self.reading.canonical.get(name)
-        was_typed_here = self.request.GET.get("typed") == typing_style(display) and ANSWERS[name].limits
+        was_typed_here = self.request.GET.get("typed") == typing_style(display) and FIELDS[name].limits
         if was_typed_here or (canonical is None and "typed" in self.request.GET):
             return in_readers_words(self.texts.get(name, ""), display)
         # A link's figure is metric even while it is at odds with another.

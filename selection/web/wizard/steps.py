@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from selection.engine.fields import FIELDS, must_be_declared
 from selection.engine.text import Text
-from selection.web.wizard.questions import QUESTIONS
 
 GEARBOX_SHAFTS = ("gearbox_input_shaft_mm", "gearbox_output_shaft_mm")
 # The shaft beyond the gearbox, which the one coupling asked for does not touch.
@@ -18,6 +18,9 @@ class Group:
     # With a title it is folded, until one of its questions has an answer.
     title: Text | None = None
     note: Text | None = None
+
+    def __post_init__(self) -> None:
+        must_be_declared(*self.names)
 
 
 @dataclass(frozen=True)
@@ -152,5 +155,5 @@ def applies(name: str, answers: Mapping[str, str]) -> bool:
         return "gear_ratio" in answers and answers.get("coupling_position") != other_side
     if name == FAR_SHAFTS.get(answers.get("coupling_position", "")) and "gear_ratio" in answers:
         return False
-    only_for = QUESTIONS[name].only_for
+    only_for = FIELDS[name].only_for
     return not only_for or answers.get("prime_mover", "electric_motor") in only_for

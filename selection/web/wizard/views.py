@@ -11,6 +11,7 @@ from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import HttpResponseClientRedirect
 
 from selection.answers.problems import AnswerError
+from selection.engine.fields import FIELDS
 from selection.presentation.display import Display
 from selection.presentation.labels import LABELS
 from selection.presentation.links import hidden_inputs, route, with_query
@@ -18,7 +19,6 @@ from selection.web.middleware import VisitorRequest
 from selection.web.wizard.forms import Feedback, feedback_on, question_html
 from selection.web.wizard.live import tally
 from selection.web.wizard.machines import machine_list_html
-from selection.web.wizard.questions import QUESTIONS
 from selection.web.wizard.review import Review
 from selection.web.wizard.state import State, typing_style
 from selection.web.wizard.steps import CHECK, STEP_BY_SLUG, STEPS, Group, Step, applies
@@ -158,7 +158,7 @@ def _question(state: State, name: str, feedback: Feedback) -> str:
     context = {
         "name": name,
         "label": display.text(LABELS[name]),
-        "help": display.text(QUESTIONS[name].help or ""),
+        "help": display.text(FIELDS[name].help or ""),
         "search": search,
         "feedback": Feedback(error=feedback.error),
         "machine_list": machine_list_html(search, chosen, catalogue, display),

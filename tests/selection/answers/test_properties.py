@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from selection.answers.names import ANSWERS
 from selection.answers.shown import shown_text
+from selection.engine.fields import FIELDS
 from selection.engine.validation import InvalidDuty
 from selection.presentation.display import display_for
 
@@ -87,7 +87,7 @@ def test_a_figure_keeps_its_own_unit_in_a_box_of_the_other_system():
 
 @settings(max_examples=300)
 @given(
-    texts=st.dictionaries(st.sampled_from(sorted(ANSWERS)), near_misses | figures | st.text(max_size=12), max_size=12),
+    texts=st.dictionaries(st.sampled_from(sorted(FIELDS)), near_misses | figures | st.text(max_size=12), max_size=12),
     typed=st.booleans(),
     reader=readers,
 )
@@ -96,7 +96,7 @@ def test_no_text_makes_it_raise(read, texts, typed, reader):
     messages = [error.message for error in reading.errors]
     said = [*messages, *reading.echoes.values(), *reading.warnings.values(), *reading.assumptions]
     assert all(map(display_for(*reader).text, said))
-    assert {error.field for error in reading.errors} | reading.canonical.keys() <= ANSWERS.keys()
+    assert {error.field for error in reading.errors} | reading.canonical.keys() <= FIELDS.keys()
     if reading.errors or reading.missing:
         with pytest.raises(InvalidDuty):
             reading.duty()

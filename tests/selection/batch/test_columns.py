@@ -1,9 +1,9 @@
 import pytest
 
-from selection.answers.names import ANSWERS
 from selection.batch.blank_list import template_sheets
 from selection.batch.headings import Clarity, meaning_of
 from selection.batch.labels import LABELS
+from selection.engine.fields import FIELDS
 from selection.presentation.display import display_for
 from tabular.writing import xlsx_bytes
 from tests.support.lists import duties, outcomes, understand
@@ -46,7 +46,7 @@ def test_what_people_call_a_column(heading, field, unit):
     assert meaning.clarity >= Clarity.CLEAR
 
 
-@pytest.mark.parametrize("name", ANSWERS)
+@pytest.mark.parametrize("name", FIELDS)
 def test_every_answer_has_a_label_and_is_a_heading(name):
     assert name in LABELS
     assert meaning_of(name).fields == (name,)

@@ -4,7 +4,7 @@ import json
 import pytest
 from django.core.management import CommandError, call_command
 
-from selection.answers.names import ANSWERS
+from selection.engine.fields import FIELDS
 from selection.terminal.flags import flag_of
 
 pytestmark = pytest.mark.usefixtures("db")
@@ -73,7 +73,7 @@ def test_every_error_names_its_flag():
 
 def test_the_installed_command_has_a_flag_for_every_answer_and_takes_negative_figures(site):
     words = site.run("select", "--help").stdout.split()
-    assert [name for name in ANSWERS if flag_of(name) not in words] == []
+    assert [name for name in FIELDS if flag_of(name) not in words] == []
     assert json.loads(site.run("select", *PUMP, "--ambient", "-4F", "--json").stdout)["duty"]["ambient_c"] == -20
 
 

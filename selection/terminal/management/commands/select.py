@@ -9,12 +9,12 @@ from django.core.management import CommandError
 
 from catalogue.records import Catalogue
 from catalogue.snapshot import current_catalogue
-from selection.answers.names import ANSWERS
 from selection.answers.reading import Reading, read_answers
 from selection.batch.headings import metric_unit
 from selection.batch.labels import LABELS
 from selection.batch.outcomes import POSITIONS, link_query, with_choices
 from selection.documents.json_answer import answer_json
+from selection.engine.fields import FIELDS
 from selection.engine.results import Selection
 from selection.engine.selector import select
 from selection.engine.text import Text
@@ -58,8 +58,8 @@ class Command(SelectingCommand):
 
 
 def _read(options: dict[str, Any], catalogue: Catalogue, display: Display) -> Reading:
-    texts = {name: options[name] for name in ANSWERS if options.get(name) is not None}
-    metric = {name: options[metric_dest(name)] for name in ANSWERS if options.get(metric_dest(name)) is not None}
+    texts = {name: options[name] for name in FIELDS if options.get(name) is not None}
+    metric = {name: options[metric_dest(name)] for name in FIELDS if options.get(metric_dest(name)) is not None}
     if twice := texts.keys() & metric.keys():
         raise CommandError(f"{flag_of(min(twice))} is given twice.", returncode=BAD_INPUT)
     units = {name: metric_unit(name) for name in metric}

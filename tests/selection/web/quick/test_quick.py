@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from selection.answers.names import ANSWERS
+from selection.engine.fields import FIELDS
 from tests.support.pages import box, query_of
 
 pytestmark = pytest.mark.django_db
@@ -17,7 +17,7 @@ def address(response):
 
 def test_every_answer_has_one_box(client):
     names = re.findall(r'<(?:input|select)[^>]* name="(\w+)"', client.get("/quick/").text)
-    assert sorted(name for name in names if name not in ("q", "typed")) == sorted(ANSWERS)
+    assert sorted(name for name in names if name not in ("q", "typed")) == sorted(FIELDS)
 
 
 def test_an_empty_page_says_what_is_needed_and_blames_no_box(client):
@@ -75,7 +75,7 @@ def test_a_misspelt_name_in_a_link_stops_the_selection(client):
 @pytest.mark.parametrize("path", ["/quick/", "/replace/"])
 @pytest.mark.parametrize("headers", [{}, LIVE])
 def test_any_text_comes_back_as_text(client, path, headers):
-    query = dict.fromkeys([*ANSWERS, "coupling", "typed", "choose"], '1"><i>\r\n\0é')
+    query = dict.fromkeys([*FIELDS, "coupling", "typed", "choose"], '1"><i>\r\n\0é')
     response = client.get(path, query, headers=headers)
     assert response.status_code == 200
     assert "<i>" not in response.text

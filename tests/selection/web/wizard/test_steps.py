@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from selection.answers.names import ANSWERS
+from selection.engine.fields import FIELDS
 from selection.web.wizard.machines import EVERYDAY
 from selection.web.wizard.steps import STEP_OF_ANSWER, STEPS
 from tests.support.pages import box, query_of, words
@@ -22,10 +22,10 @@ def asked(response):
 
 
 def test_every_answer_can_be_reached(client):
-    assert set(STEP_OF_ANSWER) == set(ANSWERS)
+    assert set(STEP_OF_ANSWER) == set(FIELDS)
     drives = ({"prime_mover": "diesel_engine", "gear_ratio": "4"}, {})
     seen = {name for step in STEPS for drive in drives for name in asked(client.get(f"/wizard/{step.slug}/", drive))}
-    assert seen == set(ANSWERS)
+    assert seen == set(FIELDS)
 
 
 def test_only_questions_that_apply_are_asked(client):
@@ -153,7 +153,7 @@ def test_help_for_what_the_tables_do_not_cover(client, step, answers, help_):
 
 @pytest.mark.parametrize("text", ["<script>", "\x00", "nan", "-1", "1e999", "x" * 500, "{x}"])
 def test_no_text_in_any_field_breaks_a_page(client, text):
-    query = dict.fromkeys([*ANSWERS, "machine_search", "typed", "go", "choose", "return"], text)
+    query = dict.fromkeys([*FIELDS, "machine_search", "typed", "go", "choose", "return"], text)
     for path in (*(f"/wizard/{step.slug}/" for step in STEPS), "/wizard/shafts/live/", "/wizard/machine/list/"):
         response = client.get(path, query)
         assert response.status_code == 200

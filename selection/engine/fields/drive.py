@@ -1,0 +1,211 @@
+"""The prime mover, and any gearbox."""
+
+from selection.engine.duty import CONVERTERS, ELECTRIC_MOTORS, ENGINES, PRIME_MOVERS, VARIABLE_SPEED
+from selection.engine.fields.field import NOT_GIVEN, Field, Limits, Option
+from selection.engine.fields.heading_words import COUPLING_SPEEDS, MAX, RATED, SOURCE, SPEED, TAKEN, TORQUE
+from selection.engine.text import Text, phrase
+
+SPEED_LIMITS = Limits(0.001, 200_000, "rpm")
+
+FIELDS = (
+    Field(
+        "prime_mover",
+        "choice",
+        Text("Prime mover"),
+        choices=PRIME_MOVERS,
+        options={
+            "electric_motor": Option(
+                Text("Electric motor"),
+                "electric, motor, e-motor, ac motor, induction motor, induction, asynchronous motor, dol, squirrel "
+                "cage, Elektromotor, elektrisch, Drehstrommotor, Asynchronmotor, motore elettrico, elettrico, "
+                "motore asincrono",
+            ),
+            "variable_speed_motor": Option(
+                Text("Variable-speed motor"),
+                "variable speed, variable speed drive, vfd, vsd, vfd motor, inverter, inverter motor, "
+                "Frequenzumrichter, Umrichter, Umrichtermotor, FU, drehzahlgeregelter Motor, motore a velocità "
+                "variabile, motore con inverter",
+            ),
+            "synchronous_motor": Option(
+                Text("Synchronous motor"), "synchronous, sync, Synchronmotor, synchron, motore sincrono, sincrono"
+            ),
+            "hydraulic_motor": Option(
+                Text("Hydraulic motor"),
+                "hydraulic, Hydraulikmotor, Hydromotor, hydraulisch, motore idraulico, idraulico",
+            ),
+            "diesel_engine": Option(Text("Diesel engine"), "diesel, diesel motor, motore diesel"),
+            "petrol_engine": Option(
+                Text("Petrol engine"),
+                "petrol, gasoline, gasoline engine, Benzin, Benzinmotor, Ottomotor, benzina, motore a benzina",
+            ),
+            "gas_engine": Option(
+                Text("Gas engine"), "natural gas, natural gas engine, biogas, biogas engine, Gasmotor, motore a gas"
+            ),
+            "turbine": Option(
+                Text("Turbine"),
+                "steam turbine, gas turbine, water turbine, Dampfturbine, Gasturbine, Wasserturbine, turbina, "
+                "turbina a vapore, turbina a gas",
+            ),
+        },
+        assumption=phrase("Prime mover not given: an electric motor assumed."),
+        headings="prime mover, driver/drive/motor type, antriebs maschine/art, tipo motore/azionamento, motore primo",
+        vague_headings="driver, drive, motor, engine, antrieb, motore, azionamento",
+    ),
+    Field(
+        "cylinders",
+        "count",
+        Text("Cylinders"),
+        Text("Fewer cylinders give a rougher torque."),
+        Limits(1, 24),
+        only_for=ENGINES,
+        can_be_absent=True,
+        headings="engine/ cylinders/cyl, zylinder zahl/anzahl/, cilindri",
+        api_note="Needed for an engine.",
+    ),
+    Field(
+        "vee",
+        "flag",
+        Text("Vee engine"),
+        Text("The cylinders stand in two banks."),
+        only_for=ENGINES,
+        headings="vee/v engine, v motor/motore",
+        vague_headings="vee",
+    ),
+    Field(
+        "converter",
+        "choice",
+        Text("Converter"),
+        Text("Nearly every modern variable-frequency drive is PWM."),
+        choices=CONVERTERS,
+        options={
+            "pwm": Option(Text("PWM inverter"), "vsi, pulse width modulated, Pulsumrichter"),
+            "lci_6": Option(Text("LCI, 6-pulse"), "lci 6 pulse, 6 pulse lci, 6 pulse, 6-pulsig, 6 impulsi"),
+            "lci_12": Option(Text("LCI, 12-pulse"), "lci 12 pulse, 12 pulse lci, 12 pulse, 12-pulsig, 12 impulsi"),
+            "cyclo": Option(Text("Cycloconverter"), "cycloconverter, Direktumrichter, cicloconvertitore"),
+            "cascade": Option(Text("Cascade (Kramer, Scherbius)"), "Kaskade, cascata"),
+        },
+        if_empty=Text("I don’t know: assume PWM"),
+        assumption=phrase("Converter not given: PWM assumed."),
+        assumed_if=lambda duty: duty.prime_mover in VARIABLE_SPEED,
+        only_for=VARIABLE_SPEED,
+        can_be_absent=True,
+        headings="converter/inverter/vfd/vsd type, converter, umrichter typ/, convertitore",
+        api_note="For a variable-speed motor.",
+    ),
+    Field(
+        "power_kw",
+        "power",
+        Text("Power"),
+        Text("From the rating plate, or what the machine absorbs. Any unit will do, such as 15 hp."),
+        Limits(0.0001, 1_000_000, "kW"),
+        headings=f"{RATED}/ {SOURCE}/ {TAKEN}/ power/pwr/leistung/potenza, {SOURCE} {RATED} leistung, "
+        f"{SOURCE}/power rating/output",
+        vague_headings="p, pn, rating, output",
+        api_note="Give exactly one of power_kw and torque_nm.",
+    ),
+    Field(
+        "torque_nm",
+        "torque",
+        Text("Torque"),
+        Text("The steady running torque, in place of the power."),
+        Limits(0.001, 1e9, "Nm"),
+        headings=f"{RATED}/ {SOURCE}/{TAKEN}/ {TORQUE}, momento torcente",
+        vague_headings="tn, mt, md",
+    ),
+    Field(
+        "speed_rpm",
+        "speed",
+        Text("Speed"),
+        Text("The prime mover’s highest speed. If it varies, give the range, such as 300-1800."),
+        SPEED_LIMITS,
+        headings=f"{RATED}/{MAX}/ {SOURCE}/ {SPEED}, {SOURCE} {RATED} drehzahl, rotational/rotation {SPEED}, "
+        f"umdrehungen, {COUPLING_SPEEDS}",
+        vague_headings="n, n 1",
+        api_note="The coupling's own highest speed.",
+    ),
+    Field(
+        "speed_range_load",
+        "choice",
+        Text("Across the speed range"),
+        Text("Needed only when the speed is given as a range."),
+        choices=("constant_torque", "constant_power"),
+        options={
+            "constant_torque": Option(
+                Text("Constant torque"),
+                "torque, ct, Drehmoment, konstantes Drehmoment, konstantes Moment, coppia, coppia costante",
+            ),
+            "constant_power": Option(
+                Text("Constant power"), "power, cp, Leistung, konstante Leistung, potenza, potenza costante"
+            ),
+        },
+        if_empty=NOT_GIVEN,
+    ),
+    Field(
+        "full_power_speed_rpm",
+        "speed",
+        Text("Lowest speed at full power"),
+        Text("The torque is highest here."),
+        SPEED_LIMITS,
+        if_empty=Text("Leave it empty, and the highest speed is used."),
+        assumption=phrase("Lowest speed at full power not given: the torque is taken at the highest speed."),
+        assumed_if=lambda duty: duty.prime_mover in VARIABLE_SPEED and duty.power_kw,
+        headings="lowest/ full power speed, base speed, eck drehzahl, velocita base",
+        api_note="The lowest speed at full power. Default: speed_rpm.",
+    ),
+    Field(
+        "poles",
+        "count",
+        Text("Poles"),
+        Text("With the supply, this gives a typical speed and shaft."),
+        Limits(2, 48),
+        only_for=ELECTRIC_MOTORS,
+        headings="motor/ poles, pol zahl, polig, poli",
+    ),
+    Field(
+        "supply_hz",
+        "frequency",
+        Text("Supply frequency"),
+        Text("50 Hz in Europe, 60 Hz in North America."),
+        Limits(10, 400, "Hz"),
+        only_for=ELECTRIC_MOTORS,
+        headings="supply/mains/line/ frequency, netz/ frequenz, frequenza rete/",
+    ),
+    Field(
+        "motor_frame",
+        "motor_frame",
+        Text("Motor frame"),
+        Text("IEC or NEMA, from the rating plate. It gives the shaft."),
+        if_empty=NOT_GIVEN,
+        only_for=ELECTRIC_MOTORS,
+        headings="motor/iec/nema frame size/, motor/ baugrosse, grandezza motore",
+        vague_headings="frame size/, motor, motore",
+    ),
+    Field(
+        "gear_ratio",
+        "ratio",
+        Text("Gearbox ratio"),
+        Text("Such as 40:1. Give the prime mover’s own power and speed above."),
+        Limits(0.001, 100_000),
+        can_be_absent=True,
+        headings="gear/gearbox/reduction/ ratio, getriebe/ ubersetzung, rapporto riduzione/trasmissione/",
+    ),
+    Field(
+        "coupling_position",
+        "choice",
+        Text("Coupling to select"),
+        Text("A gearbox has a coupling on each side."),
+        choices=("input", "output", "both"),
+        options={
+            "both": Option(Text("Both couplings"), "input and output, beide, entrambi, entrambe"),
+            "input": Option(
+                Text("Prime mover to gearbox"),
+                "in, motor, motor side, high speed, gearbox input, Eingang, Antrieb, Antriebsseite, ingresso, entrata",
+            ),
+            "output": Option(
+                Text("Gearbox to machine"), "out, low speed, gearbox output, Ausgang, Abtrieb, Abtriebsseite, uscita"
+            ),
+        },
+        if_empty=NOT_GIVEN,
+        headings="coupling position/side, kupplungs position/seite, posizione giunto",
+    ),
+)

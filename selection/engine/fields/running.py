@@ -1,0 +1,85 @@
+"""How the drive runs."""
+
+from selection.engine.fields.field import NOT_CHECKED, Field, Limits
+from selection.engine.fields.heading_words import MAX, TORQUE
+from selection.engine.text import Text, phrase
+
+# Below this no maker's method looks at humidity.
+HUMIDITY_MATTERS_ABOVE_C = 50
+PEAK_LIMITS = Limits(0.001, 1e10, "Nm")
+
+FIELDS = (
+    Field(
+        "hours_per_day",
+        "hours",
+        Text("Running time a day"),
+        Text("On a busy day."),
+        Limits(0.001, 24, "h"),
+        assumption=phrase("Running time not given: {value:h} a day assumed."),
+        headings="running/operating/run/service/ hours/hrs/h day/daily/d, betriebs/ stunden/std/h tag, "
+        "ore giorno/giornaliere",
+        vague_headings="running/operating/duty/ hours/hrs, betriebs/ stunden, betriebs/lauf dauer/zeit, "
+        "ore funzionamento/",
+    ),
+    Field(
+        "starts_per_hour",
+        "starts",
+        Text("Starts an hour"),
+        Text("Count each start, braking or brief overload."),
+        Limits(0, 100_000),
+        assumption=phrase("Starts not given: {value} an hour assumed."),
+        headings="starts/start/startups hour/hr/h/, starts stops hour/, anlaufe/starts/schaltungen stunde/h/, "
+        "schalt/anlauf haufigkeit, avviamenti ora/h/orari/",
+    ),
+    Field(
+        "reversing",
+        "flag",
+        Text("Reversing"),
+        Text("It runs in both directions, or the torque changes direction."),
+        headings="reversing/reversible/reverses load/drive/, reversier betrieb, reversierend, inversione, reversibile",
+    ),
+    Field(
+        "ambient_c",
+        "temperature",
+        Text("Ambient temperature"),
+        Text("Inside the guard, at its hottest; or at its coldest, if that is far below freezing."),
+        Limits(-273, 1000, "C"),
+        assumption=phrase("Ambient temperature not given: {value:C} assumed."),
+        headings=f"{MAX}/ ambient/amb/operating/umgebungs/ambiente/ temperature/temp/temperatur/temperatura, "
+        f"{MAX}/ ambient/amb/umgebung/ambiente",
+    ),
+    Field(
+        "humidity_percent",
+        "percent",
+        Text("Humidity"),
+        Text("It matters only in the heat."),
+        Limits(0, 100, "%"),
+        assumption=phrase("Humidity not given: {value:%} assumed."),
+        assumed_if=lambda duty: duty.ambient_c > HUMIDITY_MATTERS_ABOVE_C,
+        headings="relative/rel/relativa/ humidity/feuchte/feuchtigkeit/luftfeuchte/luftfeuchtigkeit/umidita, rh",
+    ),
+    Field(
+        "peak_torque_nm",
+        "peak",
+        Text("Peak torque"),
+        Text("The highest torque on starting or jamming. A multiple will do, such as 250% or 2.5x."),
+        PEAK_LIMITS,
+        if_empty=NOT_CHECKED,
+        assumption=phrase("No peak or brake torque given: only the makers' service factors cover overloads."),
+        assumed_if=lambda duty: not duty.peak_nm,
+        can_be_absent=True,
+        headings=f"peak/{MAX}/starting/start/spitzen/stoss/anlauf/picco/spunto {TORQUE}",
+        vague_headings="peak",
+    ),
+    Field(
+        "brake_torque_nm",
+        "peak",
+        Text("Brake torque"),
+        Text("If a brake acts through the coupling."),
+        PEAK_LIMITS,
+        if_empty=NOT_CHECKED,
+        can_be_absent=True,
+        headings=f"brake/braking/brems/frenante/frenatura/freno {TORQUE}",
+        vague_headings="brake, bremse, freno",
+    ),
+)
