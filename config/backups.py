@@ -90,7 +90,7 @@ def _refuse_to_replace_other_files(path: Path) -> None:
     own |= {os.path.realpath(settings.DATA_DIR / name) for name in ("secret-key", "start.lock")}
     if os.path.realpath(path) in own:
         raise BackupError(f"{path} is one of the site's own files. Choose another name.")
-    if path.exists() and not (path.is_file() and _is_backup(path)):
+    if path.exists() and not (path.is_file() and (not path.stat().st_size or _is_backup(path))):
         raise BackupError(f"{path} exists and is not a Shaftwise backup. Choose another name, or remove it first.")
 
 

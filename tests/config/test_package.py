@@ -14,7 +14,7 @@ import pytest
 from tests.support.server import Server
 from tests.support.sites import CHECKOUT, Site
 
-SHIPPED_FOLDERS = ("config", "catalogue", "selection", "tabular", "templates", "static", "fixtures", "locale")
+SHIPPED_FOLDERS = ("config", "sales", "catalogue", "selection", "tabular", "templates", "static", "fixtures", "locale")
 # The dependencies are this environment's, so the test needs no network.
 PIP_OPTIONS = ["--quiet", "--no-index", "--no-deps", "--no-build-isolation", "--disable-pip-version-check"]
 
