@@ -6,7 +6,7 @@ from django.utils import translation
 
 from tests.support.server import Server
 
-pytest_plugins = ["tests.support.database", "tests.support.browser"]
+pytest_plugins = ["tests.support.database", "tests.support.browser", "tests.support.fixtures"]
 
 hypothesis.settings.register_profile(
     "quick",

@@ -6,21 +6,6 @@ from selection.torsion.screening import screen
 
 
 @pytest.fixture(scope="session")
-def diesel():
-    """Renold's first worked example, whose answer is RB 3.86."""
-    return {
-        "prime_mover": "diesel_engine",
-        "cylinders": 6,
-        "power_kw": 750,
-        "speed_rpm": 900,
-        "application": "centrifugal-pump",
-        "flywheel": "SAE 18",
-        "driven_shaft_mm": 95,
-        "ambient_c": 30,
-    }
-
-
-@pytest.fixture(scope="session")
 def check(catalogue, diesel):
     def check(coupling=("RB-FW", "3.86", "SAE 18"), rubber=None, duty=None, **values):
         size, duty = catalogue.find_size(*coupling), make_duty(diesel | (duty or {}), catalogue)
