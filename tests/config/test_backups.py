@@ -124,9 +124,9 @@ def test_a_backup_does_not_replace_the_live_database(site):
 
 
 @pytest.mark.django_db(transaction=True)
-def test_a_backup_replaces_nothing_but_an_earlier_backup(settings, tmp_path, backup):
+def test_a_backup_replaces_nothing_but_an_earlier_backup_or_an_empty_file(settings, tmp_path, backup):
     settings.DATA_DIR = tmp_path
-    kept = {SQLITE_FILE: b"SQLite format 3\0", "notes.txt": b"Notes", "notes.gz": gzip.compress(b"Notes"), "empty": b""}
+    kept = {SQLITE_FILE: b"SQLite format 3\0", "notes.txt": b"Notes", "notes.gz": gzip.compress(b"Notes")}
     for name, content in kept.items():
         (tmp_path / name).write_bytes(content)
     absent = [f"{SQLITE_FILE}-wal", f"{SQLITE_FILE}-shm", "secret-key"]
@@ -145,3 +145,9 @@ def test_a_backup_replaces_nothing_but_an_earlier_backup(settings, tmp_path, bac
     earlier.write_bytes(backup.read_bytes())
     assert back_up(earlier)
     assert earlier.read_bytes() != backup.read_bytes()
+
+    # As mktemp leaves it.
+    empty = tmp_path / "empty"
+    empty.touch()
+    assert back_up(empty)
+    assert b"Radicon" in gzip.decompress(empty.read_bytes())

@@ -61,7 +61,7 @@ def test_the_wheel_holds_every_file_and_adds_only_packages_at_the_top(repository
     names = zipfile.ZipFile(wheel).namelist()
     shipped = {name.removeprefix("config/resources/") for name in names if ".dist-info/" not in name}
     assert shipped == set(run("git", "ls-files", *SHIPPED_FOLDERS, cwd=repository).splitlines())
-    assert {Path(name).parts[0] for name in names if ".dist-info/" not in name} == set(SHIPPED_FOLDERS[:4])
+    assert {Path(name).parts[0] for name in names if ".dist-info/" not in name} == set(SHIPPED_FOLDERS[:5])
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
