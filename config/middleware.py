@@ -3,8 +3,6 @@
 import ipaddress
 from collections.abc import Callable
 
-from csp.constants import HEADER
-from csp.utils import build_policy
 from django.conf import settings
 from django.core.exceptions import MiddlewareNotUsed
 from django.http import HttpRequest, HttpResponse
@@ -42,18 +40,6 @@ def _address(hop: str) -> str | None:
         except ValueError:
             continue
     return None
-
-
-def content_security_policy(get_response: Handler) -> Handler:
-    """django-csp's own middleware builds the header for each response. With no nonces, once is enough."""
-    policy = build_policy()
-
-    def middleware(request: HttpRequest) -> HttpResponse:
-        response = get_response(request)
-        response.headers.setdefault(HEADER, policy)
-        return response
-
-    return middleware
 
 
 def size_limit(get_response: Handler) -> Handler:

@@ -73,6 +73,6 @@ def _page(request: VisitorRequest, row: Enquiry, status: int = 200, **forms: Any
         "handling": HandlingForm(row),
         "note_form": NoteForm(),
         "items": saved.items.select_related("project").order_by("pk"),
-        "today": differences(saved, row.pick, request.catalogue),
+        "today": differences(saved, row.pick, request.catalogue()),
     }
     return render(request, "sales/enquiry.html", context | forms, status=status)

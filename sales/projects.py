@@ -41,7 +41,12 @@ def project(request: VisitorRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         messages.success(request, _("Project saved."))
         return redirect(form.row)
-    context = {"section": "projects", "project": form.row, "form": form, "lines": schedule_lines(pk, request.catalogue)}
+    context = {
+        "section": "projects",
+        "project": form.row,
+        "form": form,
+        "lines": schedule_lines(pk, request.catalogue()),
+    }
     return render(request, "sales/project.html", context, status=form.status_code)
 
 
@@ -68,7 +73,7 @@ def file_selection(request: VisitorRequest, token: str) -> HttpResponse:
         request.session[LAST_PROJECT] = item.project_id
         messages.success(request, _("Added to the project."))
         return redirect(item.project)
-    today = differences(saved, saved.pick, request.catalogue)
+    today = differences(saved, saved.pick, request.catalogue())
     context = {"section": "projects", "saved": saved, "form": form, "today": today}
     return render(request, "sales/file.html", context, status=422 if form.errors else 200)
 
@@ -80,7 +85,7 @@ def item(request: VisitorRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         messages.success(request, _("Project saved."))
         return redirect(form.row.project)
-    today = differences(form.row.selection, form.row.pick, request.catalogue)
+    today = differences(form.row.selection, form.row.pick, request.catalogue())
     context = {"section": "projects", "item": form.row, "saved": form.row.selection, "form": form, "today": today}
     return render(request, "sales/item.html", context, status=form.status_code)
 

@@ -53,9 +53,9 @@ def schedule(request: VisitorRequest, pk: int) -> HttpResponse:
     format_, paper = asked_format(request, "pdf", "xlsx"), asked_paper(request, display)
     if refusal := over_limit(request, "export"):
         return refusal
-    lines = schedule_lines(pk, request.catalogue)
+    lines = schedule_lines(pk, request.catalogue())
     if format_ == "pdf":
-        document = _document(project, lines, request.catalogue, display)
+        document = _document(project, lines, request.catalogue(), display)
         content, media_type = pdf_bytes(document, paper=paper, landscape=True), "application/pdf"
     else:
         content, media_type = _workbook(project, lines, request.build_absolute_uri, display), XLSX_TYPE

@@ -10,5 +10,5 @@ def site(request: HttpRequest) -> dict[str, Any]:
     """What the frame of every page needs. Templates call `company`, so a page that shows none makes no query."""
     return {
         "display": current_display(),
-        "company": lambda: request.catalogue.company if hasattr(request, "catalogue") else Company(),
+        "company": lambda: request.catalogue().company if hasattr(request, "catalogue") else Company(),
     }

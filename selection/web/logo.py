@@ -9,6 +9,6 @@ from selection.web.middleware import YEAR_S, VisitorRequest
 @require_safe
 @cache_control(public=True, max_age=YEAR_S)
 def logo(request: VisitorRequest) -> HttpResponse:
-    if not (png := request.catalogue.company.logo_png):
+    if not (png := request.catalogue().company.logo_png):
         raise Http404
     return HttpResponse(png, content_type="image/png")

@@ -1,13 +1,13 @@
 """Gives each request its reader's language and units, and one snapshot of the catalogue."""
 
 from collections.abc import Callable
+from functools import cache
 
 from django.conf import settings
 from django.core.handlers.wsgi import WSGIRequest
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
-from django.utils.functional import cached_property
 from django_htmx.middleware import HtmxDetails
 
 from catalogue.records import Catalogue
@@ -19,21 +19,17 @@ YEAR_S = 365 * 24 * 3600
 
 
 class VisitorRequest(WSGIRequest):
-    """A request as views get it."""
+    """For annotations: what the middleware adds to a request."""
 
     display: Display
     htmx: HtmxDetails
-
-    @cached_property
-    def catalogue(self) -> Catalogue:
-        """Read at first use, so a request sees one revision and one that needs none makes no query."""
-        return current_catalogue()
+    catalogue: Callable[[], Catalogue]
 
 
 def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> Callable[[VisitorRequest], HttpResponse]:
     def middleware(request: VisitorRequest) -> HttpResponse:
-        # Not a lazy proxy: the engine reads the catalogue thousands of times, and caches by its identity.
-        request.__class__ = VisitorRequest
+        # Read at the first call, so a request sees one revision and one that needs none makes no query.
+        request.catalogue = cache(current_catalogue)
         language, units = request.GET.get("lang"), request.GET.get("units")
         if language in DECIMAL_MARKS:
             translation.activate(language)

@@ -27,7 +27,7 @@ router = Router()
 def create_selection(request: VisitorRequest) -> HttpResponse:
     """Ranks a candidate of every type that fits the duty, and says why the others do not. Nothing is stored."""
     values = read_json_object(request)
-    catalogue = request.catalogue
+    catalogue = request.catalogue()
     return json_response(answer_json(select(make_duty(values, catalogue), catalogue), catalogue, request.display))
 
 
@@ -41,7 +41,9 @@ def list_applications(request: VisitorRequest, q: str = "") -> HttpResponse:
     """The driven machines that match q, best first. Without q, all of them."""
     if len(q) > LONGEST_SEARCH:
         raise Refused([FieldError("q", Text("This must be at most {limit} characters.", limit=LONGEST_SEARCH))])
-    return json_response([_application(machine, request.display) for machine in search_machines(request.catalogue, q)])
+    return json_response(
+        [_application(machine, request.display) for machine in search_machines(request.catalogue(), q)]
+    )
 
 
 def _application(machine: Application, display: Display) -> Json:

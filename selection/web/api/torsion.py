@@ -27,7 +27,7 @@ router = Router()
 )
 def create_torsional_check(request: VisitorRequest) -> HttpResponse:
     """Natural frequencies and critical speeds for each rubber grade, cold and hot. A screening; nothing is stored."""
-    values, catalogue = read_json_object(request), request.catalogue
+    values, catalogue = read_json_object(request), request.catalogue()
     duty = _duty(values.pop("duty", None), catalogue)
     size = _size(values.pop("type", None), values.pop("size", None), values.pop("version", None), duty, catalogue)
     driveline = make_driveline(values, duty)

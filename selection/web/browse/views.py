@@ -31,11 +31,11 @@ from selection.web.middleware import VisitorRequest
 
 @require_safe
 def catalogue(request: VisitorRequest) -> HttpResponse:
-    ranges = request.catalogue.ranges.values()
+    ranges = request.catalogue().ranges.values()
     context = {
         "makers": [(maker.name, maker_url(maker)) for maker in dict.fromkeys(range_.maker for range_ in ranges)],
-        "cards": [range_card(range_, request.catalogue) for range_ in ranges],
-        "chart": chart_svg(request.catalogue, request.display),
+        "cards": [range_card(range_, request.catalogue()) for range_ in ranges],
+        "chart": chart_svg(request.catalogue(), request.display),
         "caveat": CAVEAT,
     }
     return render(request, "browse/catalogue.html", context)
@@ -43,20 +43,20 @@ def catalogue(request: VisitorRequest) -> HttpResponse:
 
 @require_safe
 def maker(request: VisitorRequest, maker_slug: str) -> HttpResponse:
-    ranges = [range_ for range_ in request.catalogue.ranges.values() if range_.maker.slug == maker_slug]
+    ranges = [range_ for range_ in request.catalogue().ranges.values() if range_.maker.slug == maker_slug]
     if not ranges:
         raise Http404
-    listed = [(range_, range_url(range_), _type_cards(range_, request.catalogue)) for range_ in ranges]
+    listed = [(range_, range_url(range_), _type_cards(range_, request.catalogue())) for range_ in ranges]
     return render(request, "browse/maker.html", {"maker": ranges[0].maker, "ranges": listed})
 
 
 @require_safe
 def range_page(request: VisitorRequest, maker_slug: str, range_slug: str) -> HttpResponse:
-    range_ = _range(request.catalogue, maker_slug, range_slug)
+    range_ = _range(request.catalogue(), maker_slug, range_slug)
     context = {
         "range": range_,
         "trail": [(range_.maker.name, maker_url(range_.maker))],
-        "cards": _type_cards(range_, request.catalogue),
+        "cards": _type_cards(range_, request.catalogue()),
         "variations": [line for line in map(str.strip, range_.variations.splitlines()) if line],
         "elements": element_table(range_, request.display),
         "bores": bore_table(range_, request.display),
@@ -66,11 +66,11 @@ def range_page(request: VisitorRequest, maker_slug: str, range_slug: str) -> Htt
 
 @require_safe
 def type_page(request: VisitorRequest, maker_slug: str, range_slug: str, type_code: str) -> HttpResponse:
-    range_ = _range(request.catalogue, maker_slug, range_slug)
-    type_ = request.catalogue.types.get(type_code)
+    range_ = _range(request.catalogue(), maker_slug, range_slug)
+    type_ = request.catalogue().types.get(type_code)
     if type_ is None or type_.range is not range_:
         raise Http404
-    sizes, display = request.catalogue.sizes[type_code], request.display
+    sizes, display = request.catalogue().sizes[type_code], request.display
     context = {
         "type": type_,
         "trail": [(range_.maker.name, maker_url(range_.maker)), (display.text(range_.name), range_url(range_))],
@@ -87,17 +87,17 @@ def type_page(request: VisitorRequest, maker_slug: str, range_slug: str, type_co
 
 @require_safe
 def factors(request: VisitorRequest) -> HttpResponse:
-    return render(request, "browse/factors.html", {"methods": methods(request.catalogue, request.display)})
+    return render(request, "browse/factors.html", {"methods": methods(request.catalogue(), request.display)})
 
 
 @require_safe
 def machines(request: VisitorRequest) -> HttpResponse:
-    return render(request, "browse/machines.html", {"tables": machine_tables(request.catalogue, request.display)})
+    return render(request, "browse/machines.html", {"tables": machine_tables(request.catalogue(), request.display)})
 
 
 @require_safe
 def corrections(request: VisitorRequest) -> HttpResponse:
-    groups = corrections_by_range(request.catalogue, request.display)
+    groups = corrections_by_range(request.catalogue(), request.display)
     return render(request, "browse/corrections.html", {"groups": groups})
 
 
@@ -107,19 +107,21 @@ def search(request: VisitorRequest) -> HttpResponse:
     context: dict[str, Any] = {"text": text, "longest": LONGEST_QUERY}
     if len(text) > LONGEST_QUERY:
         return render(request, "browse/search.html", context | {"too_long": True}, status=422)
-    if text and (url := find_by_code(text, request.catalogue)):
+    if text and (url := find_by_code(text, request.catalogue())):
         return redirect(url)
-    if matches := find_matches(text, request.catalogue, request.display):
+    if matches := find_matches(text, request.catalogue(), request.display):
         context |= {
             "matches": matches,
-            "ranges": [range_card(range_, request.catalogue) for range_ in matches.ranges],
-            "types": [type_card(type_, request.catalogue) for type_ in matches.types],
+            "ranges": [range_card(range_, request.catalogue()) for range_ in matches.ranges],
+            "types": [type_card(type_, request.catalogue()) for type_ in matches.types],
             "sizes": [(size, designation(size), sheet_url(size)) for size in matches.sizes],
             "machines": [(one.name_in(request.display.language), machine_url(one)) for one in matches.machines],
         }
     else:
-        firsts = (request.catalogue.types_of(range_)[:1] for range_ in request.catalogue.ranges.values())
-        context["examples"] = [designation(typical(request.catalogue.sizes[one[0].code])) for one in firsts if one][:4]
+        firsts = (request.catalogue().types_of(range_)[:1] for range_ in request.catalogue().ranges.values())
+        context["examples"] = [designation(typical(request.catalogue().sizes[one[0].code])) for one in firsts if one][
+            :4
+        ]
     return render(request, "browse/search.html", context)
 
 

@@ -35,7 +35,7 @@ def saved_selection(request: VisitorRequest, token: str) -> HttpResponse:
         "document": documents.linked_report(saved),
         "featured": featured,
         "sheet": sheet,
-        "today": differences(saved, saved.pick, request.catalogue),
+        "today": differences(saved, saved.pick, request.catalogue()),
     }
     return render(request, "enquire/saved.html", context)
 
@@ -54,7 +54,7 @@ def saved_sheet(request: VisitorRequest, token: str, number: int) -> HttpRespons
         if not drawing:
             raise Http404
         return download(svg_bytes(drawing), document["title"], "svg")
-    today = differences(saved, number, request.catalogue)
+    today = differences(saved, number, request.catalogue())
     today.of_others.clear()
     context = {"saved": saved, "coupling": coupling, "document": document, "has_drawing": bool(drawing), "today": today}
     return render(request, "enquire/sheet.html", context)

@@ -48,7 +48,7 @@ class Pick(NamedTuple):
 @unlisted(has_form=True)
 @page_and_form
 def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
-    query, catalogue = request.GET, request.catalogue
+    query, catalogue = request.GET, request.catalogue()
     reading = read_answers(query.dict(), catalogue, request.display)
     try:
         _refuse_misspelt_names(request)
@@ -105,7 +105,7 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
     context = {
         "enquiring": True,
         "saved": saved,
-        "today": differences(saved, saved.pick, request.catalogue),
+        "today": differences(saved, saved.pick, request.catalogue()),
         "duty_section": documents.duty_section(saved),
         "back_url": saved.get_absolute_url(),
     }

@@ -18,7 +18,7 @@ def store_draft(request: VisitorRequest, form: SaveForm) -> SavedSelection | Enq
     options, value = form.draft.options, form.cleaned_data["pick"]
     pick = next((number for number, option in enumerate(options, 1) if option.value == value), None)
     # The slow part comes before the transaction, which keeps other writers waiting on SQLite.
-    summary, contents = freeze(form.draft, options[pick - 1] if pick else None, request.catalogue, request.display)
+    summary, contents = freeze(form.draft, options[pick - 1] if pick else None, request.catalogue(), request.display)
     values = {
         "name": form.cleaned_data["name"],
         "pick": pick,
@@ -27,7 +27,7 @@ def store_draft(request: VisitorRequest, form: SaveForm) -> SavedSelection | Enq
         "packed": pack(contents),
     }
     with transaction.atomic():
-        values["logo"] = _logo(request.catalogue.company.logo_png)
+        values["logo"] = _logo(request.catalogue().company.logo_png)
         saved, _ = SavedSelection.objects.get_or_create(submission=form.submission(summary["query"]), defaults=values)
         return store_enquiry(request, form, saved, pick) if isinstance(form, ContactForm) else saved
 

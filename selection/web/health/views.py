@@ -21,11 +21,11 @@ def health(request: VisitorRequest) -> HttpResponse:
     findings = [(finding, _link(finding.row)) for finding in find(tables)]
     context = {
         "title": "Catalogue health",
-        "examples": [(example, deviations(example, request.catalogue)) for example in WORKED_EXAMPLES],
+        "examples": [(example, deviations(example, request.catalogue())) for example in WORKED_EXAMPLES],
         "unexplained": [(finding, link) for finding, link in findings if not finding.reason],
         "explained": [(finding, link) for finding, link in findings if finding.reason],
         "doubts": _doubts(tables),
-        "gaps": [(gap.what, [_link(row) for row in gap.rows]) for gap in find_gaps(tables, request.catalogue)],
+        "gaps": [(gap.what, [_link(row) for row in gap.rows]) for gap in find_gaps(tables, request.catalogue())],
     }
     return TemplateResponse(request, "admin/catalogue/health.html", admin.site.each_context(request) | context)
 

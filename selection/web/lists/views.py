@@ -52,7 +52,7 @@ def upload(request: VisitorRequest) -> HttpResponse:
     if not form.is_valid():
         return _upload_page(request, form, 422)
     try:
-        DutyList(form.cleaned_data["sheets"], Corrections(), request.catalogue, request.display)
+        DutyList(form.cleaned_data["sheets"], Corrections(), request.catalogue(), request.display)
     except limits.Refused as refused:
         return _upload_page(request, form, 422, refusal_text(refused, request.display))
     name = form.cleaned_data["file"].name[-LONGEST_NAME:] if form.cleaned_data["file"] else ""
@@ -67,7 +67,7 @@ def _upload_page(request: VisitorRequest, form: UploadForm, status: int = 200, p
     context = {
         "form": form,
         "problem": problem,
-        "example": duty_rows(request.catalogue, request.display),
+        "example": duty_rows(request.catalogue(), request.display),
         "most_rows": request.display.number(limits.MAX_ROWS),
         "most_mb": limits.MAX_BYTES // limits.MEGABYTE,
         "most_unpacked_mb": limits.MAX_UNPACKED_BYTES // limits.MEGABYTE,
@@ -83,7 +83,7 @@ def _gone(request: VisitorRequest) -> HttpResponse:
 @require_safe
 @rate_limited("export", methods=("GET", "HEAD"))
 def template(request: VisitorRequest) -> HttpResponse:
-    return _download(request, _("duty-list"), template_sheets(request.catalogue, request.display))
+    return _download(request, _("duty-list"), template_sheets(request.catalogue(), request.display))
 
 
 @never_cache
@@ -103,7 +103,7 @@ def preview(request: VisitorRequest, token: str) -> HttpResponse:
     encoding = answers.get("encoding", "")
     try:
         sheets = read_sheets(bytes(stored.content), encoding if encoding in CODE_PAGES else "", keep_oversize=True)
-        duty_list = DutyList(sheets, corrections_in(answers, sheets), request.catalogue, request.display)
+        duty_list = DutyList(sheets, corrections_in(answers, sheets), request.catalogue(), request.display)
     except limits.Refused as refused:
         return _upload_page(request, UploadForm(), 422, refusal_text(refused, request.display))
     problem = ""
@@ -135,7 +135,7 @@ def results(request: VisitorRequest, token: str) -> HttpResponse:
     run = Run.objects.filter(token=token).select_related("upload").defer("upload__content").first()
     if run is None:
         return _gone(request)
-    done = runs.advance(run, request.catalogue)
+    done = runs.advance(run, request.catalogue())
     context: dict[str, Any] = {"run": run, "name": run.upload.name, "done": done}
     if done < run.row_count:
         return render(request, "lists/progress.html", context)

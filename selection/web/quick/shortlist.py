@@ -21,7 +21,7 @@ def shortlist_context(state: QuickState) -> dict[str, Any]:
     request = state.request
     if not state.couplings:
         return state.problems_context()
-    selections = [(position, select(duty, request.catalogue)) for position, duty in state.couplings]
+    selections = [(position, select(duty, request.catalogue())) for position, duty in state.couplings]
     assumptions = [text for _, selection in selections for text in selection.assumptions]
     return {
         "status": Formula("{each}", each=[_best(selection) for _, selection in selections]),

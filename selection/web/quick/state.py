@@ -42,7 +42,7 @@ class QuickState(State):
     def reading(self) -> Reading:
         language, _, units = self.request.GET.get("typed", "").partition("-")
         display = display_for(language, units) if language else self.request.display
-        return read_answers(self.texts, self.request.catalogue, display, typed=bool(language))
+        return read_answers(self.texts, self.request.catalogue(), display, typed=bool(language))
 
     @cached_property
     def strays(self) -> list[dict[str, str]]:
@@ -67,7 +67,7 @@ class QuickState(State):
 
     @cached_property
     def feedback(self) -> dict[str, Feedback]:
-        catalogue, display = self.request.catalogue, self.request.display
+        catalogue, display = self.request.catalogue(), self.request.display
         feedback = feedback_on(EVERYTHING.names, self.reading, self.reading.errors, display)
         said = feedback["application"]
         if machine := catalogue.applications.get(self.reading.canonical.get("application", "")):
@@ -79,7 +79,7 @@ class QuickState(State):
         return feedback
 
     def box_text(self, name: str) -> str:
-        catalogue, display = self.request.catalogue, self.request.display
+        catalogue, display = self.request.catalogue(), self.request.display
         if name == "application" and name in self.reading.canonical:
             return machine_text(self.reading.canonical[name], catalogue, display)
         return super().box_text(name)
@@ -95,7 +95,7 @@ class QuickState(State):
         }
 
     def form_context(self) -> dict[str, Any]:
-        catalogue, display = self.request.catalogue, self.request.display
+        catalogue, display = self.request.catalogue(), self.request.display
         groups = [
             {
                 "title": group.title,
@@ -114,7 +114,7 @@ class QuickState(State):
     def _question(self, name: str) -> str:
         request = self.request
         text, feedback = self.box_text(name), self.feedback[name]
-        return question_html(name, text, feedback, request.catalogue, request.display, "quick/question.html")
+        return question_html(name, text, feedback, request.catalogue(), request.display, "quick/question.html")
 
 
 def machine_text(slug: str, catalogue: Catalogue, display: Display) -> str:

@@ -19,7 +19,7 @@ from selection.web.results.working import working_rows
 
 
 def replacement_context(name: str, state: QuickState) -> dict[str, Any]:
-    installed = find_installed(name, state.request.catalogue) if name else None
+    installed = find_installed(name, state.request.catalogue()) if name else None
     if installed is None:
         return {"name": name} | _picker(name, state)
     context = {"name": name, "installed": installed}
@@ -29,7 +29,7 @@ def replacement_context(name: str, state: QuickState) -> dict[str, Any]:
 
 
 def _picker(name: str, state: QuickState) -> dict[str, Any]:
-    catalogue = state.request.catalogue
+    catalogue = state.request.catalogue()
 
     def link(coupling: str) -> str:
         return with_query(route("replace"), {"coupling": coupling} | state.query) + "#outcome"
@@ -49,7 +49,7 @@ def _picker(name: str, state: QuickState) -> dict[str, Any]:
 
 
 def _checks(installed: Installed, state: QuickState) -> dict[str, Any]:
-    catalogue, display = state.request.catalogue, state.request.display
+    catalogue, display = state.request.catalogue(), state.request.display
     checked, verdicts, queries, assumptions = [], [], [], list(state.reading.assumptions)
     for position, given in state.couplings:
         duty, notes = as_mounted(given, installed)
@@ -79,7 +79,7 @@ def _checks(installed: Installed, state: QuickState) -> dict[str, Any]:
 
 def _equivalents(installed: Installed, state: QuickState) -> dict[str, Any]:
     display, known = state.request.display, installed.bores_mm | state.reading.values
-    own, found, lacking = find_equivalents(installed, known, state.request.catalogue)
+    own, found, lacking = find_equivalents(installed, known, state.request.catalogue())
     bores = {
         shaft: plain(bore_mm) for shaft, bore_mm in installed.bores_mm.items() if shaft not in state.reading.values
     }

@@ -22,7 +22,7 @@ from selection.web.wizard.state import State
 def coupling_context(
     state: State, position: str, duty: Duty, arrangement: Arrangement, review: Review
 ) -> dict[str, Any]:
-    catalogue, display = state.request.catalogue, state.request.display
+    catalogue, display = state.request.catalogue(), state.request.display
     selection, say = select(duty, catalogue), display.text
     answers = state.reading.canonical_for(position)
     query = urlencode(answers)

@@ -46,7 +46,7 @@ def needs_a_duty(view: Callable[[State, Couplings], HttpResponse]) -> Callable[[
 @needs_a_duty
 def results(state: State, couplings: Couplings) -> HttpResponse:
     request = state.request
-    catalogue, display = request.catalogue, request.display
+    catalogue, display = request.catalogue(), request.display
     review = Review(state.reading, state.answers, catalogue, display, RESULTS)
     arrangement = Arrangement.asked_in(request.GET.dict())
     query = urlencode(state.answers)
@@ -100,7 +100,7 @@ def compare(state: State, couplings: Couplings) -> HttpResponse:
 
 def _picked(request: VisitorRequest, duty: Duty) -> list[Candidate]:
     keys = request.GET.getlist("pick")
-    return [candidate for candidate in rank_candidates(duty, request.catalogue) if _key(candidate) in keys]
+    return [candidate for candidate in rank_candidates(duty, request.catalogue()) if _key(candidate) in keys]
 
 
 def _key(candidate: Candidate) -> str:

@@ -34,7 +34,7 @@ RATE_LIMITED_FORMATS = ("pdf", "dxf", "step")
 
 @require_safe
 def sheet(request: VisitorRequest, type_code: str, size_name: str) -> HttpResponse:
-    query, catalogue, display = request.GET, request.catalogue, request.display
+    query, catalogue, display = request.GET, request.catalogue(), request.display
     reading = read_answers(query.dict(), catalogue, display, typed=SHAFT_FIELDS if "typed" in query else False)
     size = named_size(type_code, size_name, query, reading, catalogue)
     element, job = named_element(size, query), JobForm(query.dict(), display)
@@ -69,7 +69,7 @@ def sheet(request: VisitorRequest, type_code: str, size_name: str) -> HttpRespon
 
 @require_safe
 def report(request: VisitorRequest) -> HttpResponse:
-    query, catalogue, display = request.GET, request.catalogue, request.display
+    query, catalogue, display = request.GET, request.catalogue(), request.display
     reading, job = read_answers(query.dict(), catalogue, display), JobForm(query.dict(), display)
     try:
         _refuse_bad_options(job, query.get("format", "").strip().lower(), ("pdf",))
@@ -105,7 +105,7 @@ def _page_context(
         "type_url": type_url(size.type),
         "designation": designation(size, element),
         "catalogue_sheet": sheet_url(size, element),
-        "neighbours": neighbours(size, element, query, shafts_mm, request.catalogue),
+        "neighbours": neighbours(size, element, query, shafts_mm, request.catalogue()),
         "onward": onward_queries(
             size, element, query, reading.canonical, with_duty and not (reading.errors or reading.missing)
         ),

@@ -27,8 +27,8 @@ TYPED = "typed"
 @require_safe
 def torsion(request: VisitorRequest, type_code: str, size_name: str) -> HttpResponse:
     query, display = request.GET.dict(), request.display
-    duty_reading = read_answers(query, request.catalogue, display)
-    size = named_size(type_code, size_name, request.GET, duty_reading, request.catalogue)
+    duty_reading = read_answers(query, request.catalogue(), display)
+    size = named_size(type_code, size_name, request.GET, duty_reading, request.catalogue())
     rubber = named_element(size, request.GET)
     carried = {name: text for name, text in query.items() if name not in NAMES and name != TYPED}
     context: dict[str, Any] = {
@@ -78,7 +78,7 @@ def _result(
     def url_of(trial: Trial) -> str:
         return torsion_url(trial.size, trial.grade.rubber, query)
 
-    screening = screen(duty, driveline, request.catalogue, size, rubber)
+    screening = screen(duty, driveline, request.catalogue(), size, rubber)
     best, sheet_url = screening.recommended, sized_url("sheet", size, rubber, query)
     return {
         "summary": summary(screening, request.display),

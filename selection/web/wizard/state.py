@@ -46,7 +46,7 @@ class State:
             texts[name] = chosen
         # A new search overrules a machine that was ticked in the list for an earlier one.
         if self.search and (not texts.get("application") or query.get("machines_for", self.search) != self.search):
-            machine = match_machine(self.request.catalogue, self.search)
+            machine = match_machine(self.request.catalogue(), self.search)
             texts["application"] = machine.slug if isinstance(machine, Application) else ""
         return {name: text for name, text in texts.items() if not is_blank(text)}
 
@@ -54,12 +54,12 @@ class State:
     def reading(self) -> Reading:
         typed_in, texts = self.request.GET.get("typed"), self.texts
         if not typed_in:
-            return read_answers(texts, self.request.catalogue, self.request.display)
+            return read_answers(texts, self.request.catalogue(), self.request.display)
         if "prime_mover" in self.step.names:
             # An engine's cylinders and flywheel go when the engine does.
             texts = {name: text for name, text in texts.items() if applies(name, texts)}
         language, _, units = typed_in.partition("-")
-        return read_answers(texts, self.request.catalogue, display_for(language, units), typed=self.step.names)
+        return read_answers(texts, self.request.catalogue(), display_for(language, units), typed=self.step.names)
 
     @cached_property
     def answers(self) -> dict[str, str]:

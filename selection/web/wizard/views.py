@@ -1,18 +1,15 @@
-from functools import cache
 from typing import Any
 
 from django.http import Http404, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 from django.template.loader import render_to_string
-from django.utils.html import format_html_join
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import HttpResponseClientRedirect
 
 from selection.answers.problems import AnswerError
 from selection.engine.fields import FIELDS
-from selection.presentation.display import Display
 from selection.presentation.labels import LABELS
 from selection.presentation.links import hidden_inputs, route, with_query
 from selection.web.middleware import VisitorRequest
@@ -45,20 +42,20 @@ def step_page(request: VisitorRequest, slug: str = STEPS[0].slug) -> HttpRespons
 def live_line(request: VisitorRequest, slug: str) -> HttpResponse:
     state = State(request, _step(slug))
     feedback = feedback_on(_asked(state), state.reading, state.errors(insist=False), request.display)
-    context = {"tally": tally(state.reading, request.catalogue), "feedback_by_name": feedback, "out_of_band": True}
+    context = {"tally": tally(state.reading, request.catalogue()), "feedback_by_name": feedback, "out_of_band": True}
     return HttpResponse(render_to_string("wizard/live.html", context))
 
 
 @require_safe
 def machine_list(request: VisitorRequest) -> HttpResponse:
     search = State(request, STEP_BY_SLUG["machine"]).search
-    return HttpResponse(machine_list_html(search, "", request.catalogue, request.display))
+    return HttpResponse(machine_list_html(search, "", request.catalogue(), request.display))
 
 
 def check_page(state: State, status: int = 200, strays: list[dict[str, str]] | None = None) -> HttpResponse:
     """Also what the results page shows in its place while an answer is wrong or missing."""
     request = state.request
-    review = Review(state.reading, state.answers, request.catalogue, request.display, CHECK.slug)
+    review = Review(state.reading, state.answers, request.catalogue(), request.display, CHECK.slug)
     context = {
         "sections": review.sections(),
         "problems": [*review.problems(), *(strays or ())],
@@ -105,22 +102,13 @@ def _frame(state: State) -> dict[str, Any]:
         "action": route("wizard-step", step.slug),
         "live_url": route("wizard-live", step.slug),
         "hidden": hidden_inputs(hidden),
-        "progress": _progress(place, request.display),
+        "steps": STEPS,
+        "done": STEPS[:place],
         "previous": STEPS[place - 1].slug if place else None,
         "next": returns_to or (RESULTS if step is CHECK else STEPS[place + 1].slug),
         "may_skip": place > 0 and step is not CHECK and returns_to != RESULTS,
-        "tally": tally(state.reading, request.catalogue),
+        "tally": tally(state.reading, request.catalogue()),
     }
-
-
-@cache
-def _progress(place: int, display: Display) -> SafeString:
-    marks = ['class="done"'] * place + ['aria-current="step"'] + [""] * len(STEPS)
-    return format_html_join(
-        "",
-        '<li {}><button name="go" value="{}"><span>{}</span></button></li>',
-        ((mark_safe(mark), step.slug, display.text(step.name)) for mark, step in zip(marks, STEPS, strict=False)),
-    )
 
 
 def _asked(state: State) -> list[str]:
@@ -150,7 +138,7 @@ def _group(state: State, group: Group, feedback: dict[str, Feedback]) -> dict[st
 
 
 def _question(state: State, name: str, feedback: Feedback) -> str:
-    catalogue, display = state.request.catalogue, state.request.display
+    catalogue, display = state.request.catalogue(), state.request.display
     if name != "application":
         return question_html(name, state.box_text(name), feedback, catalogue, display)
     chosen = state.reading.canonical.get(name, "")
