@@ -1,3 +1,6 @@
+import os
+import sys
+
 import hypothesis
 import pytest
 from django.conf import settings
@@ -20,6 +23,9 @@ hypothesis.settings.load_profile("quick")
 
 
 def pytest_configure():
+    # Container images often turn bytecode off. Each run, and each command that a test starts, would compile anew.
+    sys.dont_write_bytecode = False
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
     settings.RATE_LIMITS = dict.fromkeys(settings.RATE_LIMITS)
 

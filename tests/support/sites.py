@@ -9,6 +9,7 @@ import subprocess
 import sys
 from contextlib import closing
 from dataclasses import dataclass, field
+from importlib.metadata import version
 from pathlib import Path
 
 import psycopg
@@ -18,7 +19,8 @@ from tests.support import postgres
 CHECKOUT = Path(__file__).resolve().parents[2]
 SQLITE_FILE = "shaftwise.sqlite3"
 # What decides the content of a newly seeded database.
-SEED_SOURCES = ("fixtures/**/*.jsonl", "catalogue/[hps]*/*.py", "[cs]*/**/migrations/*.py", "constraints.txt")
+SEED_SOURCES = ("fixtures/**/*.jsonl", "catalogue/[hps]*/*.py", "[cs]*/**/migrations/*.py")
+SEED_LIBRARIES = ("django", "django-axes", "django-simple-history")
 
 
 @dataclass
@@ -96,7 +98,8 @@ class Site:
 def seeded_sqlite_site(cache_dir, data_dir):
     """Seeding takes a while, so its result is kept between runs until one of its sources changes."""
     files = sorted(path for pattern in SEED_SOURCES for path in CHECKOUT.glob(pattern))
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()
+    versions = [version(name).encode() for name in SEED_LIBRARIES]
+    digest = hashlib.sha256(b"".join([*versions, *(path.read_bytes() for path in files)])).hexdigest()
     kept = cache_dir / f"{digest}.sqlite3"
     site = Site(data_dir)
     with (cache_dir / "lock").open("w") as lock:
