@@ -11,6 +11,7 @@ from rapidfuzz.distance import OSA
 from catalogue.memo import until_revised
 from catalogue.records import Application, Catalogue
 
+# Of every search box on the site.
 MAX_TEXT_LENGTH = 200
 FILLER_WORDS = frozenset(
     {"a", "an", "and", "drive", "for", "of", "or", "the", "with", "ad", "da", "di", "o", "per", "fur", "mit", "oder"}

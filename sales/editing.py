@@ -1,4 +1,4 @@
-"""Lets two people edit one row: each changes only the fields they touched, and is asked where both touched one."""
+"""Two people on one row of the desk. These rows have no history, so the form carries what was shown."""
 
 import json
 from typing import Any, Self
@@ -8,6 +8,8 @@ from django.db import models, transaction
 from django.http import HttpRequest, QueryDict
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
+
+from catalogue.edited_box import EditedBox
 
 
 class EditForm(forms.Form):
@@ -39,11 +41,11 @@ class EditForm(forms.Form):
         for name, stored in self.stored.items():
             if name not in self.cleaned_data:
                 continue
-            typed, shown = _text(self.cleaned_data[name]), seen.get(name, stored)
-            if typed == shown:
+            box = EditedBox(seen.get(name, stored), _text(self.cleaned_data[name]), stored)
+            if box.is_untouched:
                 del self.cleaned_data[name]
                 data[name] = stored
-            elif stored not in (shown, typed):
+            elif box.clashes:
                 self.clashed = True
                 message = _("Someone changed this to “%(value)s” while you were editing. Save again to replace it.")
                 self.add_error(name, message % {"value": self._label(name)})

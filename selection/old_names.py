@@ -12,7 +12,7 @@ def _same_names(old_package: str, new_package: str, names: str) -> dict[str, tup
 
 # Each old name, and the modules that now hold what it held.
 MOVED: dict[str, tuple[str, ...]] = {
-    "selection.display": ("selection.presentation.display",),
+    "selection.display": ("selection.presentation.units", "selection.presentation.display"),
     "selection.links": ("selection.presentation.links",),
     "selection.duty_summary": ("selection.documents.duty_rows",),
     "selection.answers.figures": ("selection.answers.figure_reading",),

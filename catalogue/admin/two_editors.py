@@ -1,4 +1,4 @@
-"""Lets two people edit one page: each changes only the boxes they touched, and is asked where both touched one."""
+"""Two people on one admin page. What each was shown, and who changed it since, comes from the history."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -7,6 +7,7 @@ from typing import Any
 from django.forms import BaseInlineFormSet
 from django.http import QueryDict
 
+from catalogue.edited_box import EditedBox
 from catalogue.history.edits import CHANGED, DELETED, Edit
 
 
@@ -27,10 +28,12 @@ class Overtaking:
             if changed.name not in form.cleaned_data:
                 continue
             typed = form.cleaned_data[changed.name]
-            typed = getattr(typed, "pk", typed)
-            if typed == edits[0].before[changed.attname]:
+            box = EditedBox(
+                edits[0].before[changed.attname], getattr(typed, "pk", typed), getattr(row, changed.attname)
+            )
+            if box.is_untouched:
                 form.cleaned_data[changed.name] = getattr(row, changed.name)
-            elif typed != getattr(row, changed.attname) and self._is_news(last):
+            elif box.clashes and self._is_news(last):
                 yield changed.name, f"{_who(last)} changed this after you opened the page: {_how(last, changed)}"
 
     def deletions(self) -> Iterator[str]:

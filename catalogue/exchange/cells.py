@@ -9,8 +9,9 @@ from typing import Any
 from django.db import models
 
 from catalogue.exchange.corrections import corrections_text, read_corrections
-from catalogue.numbers import PLAIN_CHARACTERS, read_figure, readings
+from catalogue.numbers import read_figure
 from tabular.cells import Cell, Fault, cell_text, is_date
+from tabular.decimals import PLAIN_CHARACTERS, readings
 from tabular.decoding import WESTERN_CODE_PAGES
 
 YES = ("yes", "y", "true", "1", "x", "ja", "wahr", "sì", "si", "vero")

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from catalogue.models import CATALOGUE_MODELS
-from catalogue.numbers import PLAIN_CHARACTERS
+from tabular.decimals import PLAIN_CHARACTERS
 
 TABLES: dict[str, Any] = {str(model._meta.model_name): model for model in CATALOGUE_MODELS}
 

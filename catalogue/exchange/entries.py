@@ -2,8 +2,9 @@ from typing import Any
 
 from catalogue.exchange.cells import CellReader
 from catalogue.exchange.columns import Column
-from catalogue.numbers import UnreadableFigure, plain_number, readings
+from catalogue.numbers import UnreadableFigure, plain_number
 from tabular.cells import Cell, cell_text
+from tabular.decimals import readings
 
 
 class Entries:

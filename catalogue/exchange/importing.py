@@ -15,12 +15,12 @@ from catalogue.history.edits import Edit, values_of
 from catalogue.history.previews import Outcome, attempt
 from catalogue.history.recording import Refused
 from catalogue.models import Factor, Size
-from catalogue.numbers import readings
 from catalogue.ordering import place_size
 from catalogue.plausibility.findings import Finding
 from catalogue.plausibility.values import value_findings
 from catalogue.tables import load_tables
 from tabular.cells import Row
+from tabular.decimals import readings
 
 
 def import_table(

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-from catalogue.numbers import readings
+from tabular.decimals import readings
 
 
 class KeyIndex:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from selection.answers.problems import Unreadable, spelt_choice
 from selection.engine.text import Text
+from tabular.decimals import PLAIN_CHARACTERS, readings
 
 MAX_TEXT_LENGTH = 200
 # Conversions are exact to far more figures than any check can tell apart; this drops their binary noise.
@@ -26,7 +27,7 @@ _LOOKALIKES = {
     "": "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad",
 }
 _TIDY = str.maketrans(
-    {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+    {chr(code): plain for code, plain in PLAIN_CHARACTERS.items()}
     | {odd: usual for usual, odds in _LOOKALIKES.items() for odd in odds}
     # The space and the caret keep 2⅜ from becoming 23/8, and 10³ from becoming 103.
     | {sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "¼½¾⅓⅔⅛⅜⅝⅞⅙"}
@@ -35,7 +36,7 @@ _TIDY = str.maketrans(
 _FRACTION = re.compile(
     r"(?:(?P<whole>\d+)(?P<joint> ?- ?| |\.))?(?P<over>\d{1,2}) ?/ ?(?P<under>\d{1,2})(?![\d.,]\d|\d)", re.A
 )
-_GROUPED = re.compile(r"(?P<whole>[1-9]\d{0,2}(?P<mark>[ '.,])\d{3}(?:(?P=mark)\d{3})*)(?!\d)(?P<part>[.,]\d+)?", re.A)
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[ '.,])\d{3}(?:(?P=mark)\d{3})*(?!\d)(?:[.,]\d+)?", re.A)
 _DECIMAL = re.compile(r"(?:\d*[.,]\d+|\d+(?:[.,](?![.,]))?)(?:[eE][+-]?\d+)?", re.A)
 THOUSAND_OR_UNIT = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 _MONTH = "jan|feb|m[aä]r|mrz|apr|ma[yig]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|gen|giu|lug|ago|set|ott|dic"
@@ -70,16 +71,11 @@ def scan_number(text: str) -> Number | None:
     text = text[1:].lstrip() if text.startswith(("-", "+")) else text
     if (match := _FRACTION.match(text)) and (value := _fraction(match)) is not None:
         return Number(sign * value, text[match.end() :].strip(), is_fraction=True)
-    doubtful_mark = ""
-    if (match := _GROUPED.match(text)) and not (match["part"] or "").startswith(match["mark"]):
-        digits = match["whole"].replace(match["mark"], "") + (match["part"] or "")
-        if match["mark"] in ".," and match[0].count(".") + match[0].count(",") == 1:
-            digits, doubtful_mark = match[0], match["mark"]
-    elif match := _DECIMAL.match(text):
-        digits = match[0]
-    else:
-        return None
-    return Number(sign * float(digits.replace(",", ".")), text[match.end() :].strip(), doubtful_mark)
+    if (match := _GROUPED.match(text)) and (values := set(readings(match[0]).values())):
+        return Number(sign * min(values), text[match.end() :].strip(), match["mark"] if len(values) > 1 else "")
+    if match := _DECIMAL.match(text):
+        return Number(sign * float(match[0].replace(",", ".")), text[match.end() :].strip())
+    return None
 
 
 def refuse_date(text: str) -> None:
@@ -111,8 +107,8 @@ def _fraction(match: re.Match[str]) -> float | None:
     if _is_usual(over, under) or (match["whole"] and 0 < over < under and under in _DENOMINATORS):
         return float(match["whole"] or 0) + over / under
     if not match["whole"] and over > under and _is_usual(over % 10, under) and under > 3:
-        readings = (f"{over // 10} {over % 10}/{under}{rest}", f"{exact_text(over / under)}{rest}")
-        raise Unreadable(Text("Is a space missing in this fraction?"), map(spelt_choice, readings))
+        spellings = (f"{over // 10} {over % 10}/{under}{rest}", f"{exact_text(over / under)}{rest}")
+        raise Unreadable(Text("Is a space missing in this fraction?"), map(spelt_choice, spellings))
     return None
 
 

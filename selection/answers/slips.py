@@ -8,9 +8,10 @@ from selection.answers.gearbox import Coupling
 from selection.answers.numbers import THOUSAND_OR_UNIT, exact_text
 from selection.answers.problems import spelt_choice
 from selection.answers.quantities import Quantity
-from selection.answers.units import INCH, INCH_MM, KINDS
+from selection.answers.units import INCH, KINDS
 from selection.engine.fields import FIELDS
 from selection.engine.text import Text
+from selection.presentation.units import INCH_MM
 
 SHAFTS = tuple(name for name, answer in FIELDS.items() if answer.kind == "shaft")
 # Motor shafts work at 5 to 30 MPa in shear and gearbox outputs at up to about 100. This only spots slips.

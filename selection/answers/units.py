@@ -6,21 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from selection.engine.text import phrase
-
-INCH_MM = 25.4
-POUND_KG = 0.45359237
-GRAVITY = 9.80665
-POUND_INCH_NM = POUND_KG * GRAVITY * INCH_MM / 1000
-HORSEPOWER_KW = 550 * 12 * POUND_INCH_NM / 1000
-
-
-@dataclass(frozen=True, slots=True)
-class Unit:
-    """The metric value is (figure − zero) × factor."""
-
-    label: str
-    factor: float = 1
-    zero: float = 0
+from selection.presentation.units import GRAVITY, INCH_MM, METRIC_UNITS, POUND_INCH_NM, US_UNITS, Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,12 +44,12 @@ def _either_order(forces: str, lengths: str) -> str:
     return " ".join(f"{a}{b} {b}{a} {a}/{b} {b}/{a}" for a, b in pairs)
 
 
-KW, HP = Unit("kW"), Unit("hp", HORSEPOWER_KW)
-RPM, NM, LB_IN = Unit("rpm"), Unit("N·m"), Unit("lb·in", POUND_INCH_NM)
-MM, INCH, MIL = Unit("mm"), Unit("in", INCH_MM), Unit("mil", INCH_MM / 1000)
-DEGREE, CELSIUS, FAHRENHEIT = Unit("°"), Unit("°C"), Unit("°F", 5 / 9, 32)
-KGM2, LB_FT2 = Unit("kg·m²"), Unit("lb·ft²", POUND_KG * (12 * INCH_MM / 1000) ** 2)
-NM_PER_RAD, LB_IN_PER_RAD = Unit("N·m/rad"), Unit("lb·in/rad", POUND_INCH_NM)
+KW, HP = METRIC_UNITS["kW"], US_UNITS["kW"]
+RPM, NM, LB_IN = Unit("rpm"), METRIC_UNITS["Nm"], US_UNITS["Nm"]
+MM, INCH, MIL = METRIC_UNITS["mm"], US_UNITS["mm"], Unit("mil", INCH_MM / 1000)
+DEGREE, CELSIUS, FAHRENHEIT = METRIC_UNITS["deg"], METRIC_UNITS["C"], US_UNITS["C"]
+KGM2, LB_FT2 = METRIC_UNITS["kgm2"], US_UNITS["kgm2"]
+NM_PER_RAD, LB_IN_PER_RAD = METRIC_UNITS["Nm/rad"], US_UNITS["Nm/rad"]
 HOUR, PERCENT, HERTZ, PLAIN = Unit("h"), Unit("%"), Unit("Hz"), Unit("")
 # Shares of the running torque.
 TIMES, PERCENT_OF = Unit("×"), Unit("%", 0.01)

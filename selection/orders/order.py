@@ -7,8 +7,9 @@ from catalogue.records import CouplingType, Element, Hub, Size, StandardBore
 from selection.engine.checks import within
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
+from selection.presentation.units import INCH_MM
 
-MM_PER_INCH = 25.4
+MM_PER_INCH = INCH_MM
 # A shaft this close to a listed bore, or to a sixteenth of an inch, is that size.
 SAME_BORE_MM = 0.01
 RADICON_METHODS = ("cone_ring", "gear")

@@ -4,46 +4,18 @@ import math
 import string
 from collections.abc import Mapping
 from contextvars import ContextVar
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
 from django.utils.translation import get_language, trans_real
 
 from selection.engine.text import Formula, Text, phrase
+from selection.presentation.units import METRIC_UNITS, US_UNITS
 
 METRIC, US = "metric", "us"
 DECIMAL_MARKS = {"en": ".", "de": ",", "it": ","}
 # The one unit whose symbol differs between languages.
 RPM = phrase("rpm")
-
-
-@dataclass(frozen=True, slots=True)
-class Unit:
-    label: str
-    factor: float = 1
-    zero: float = 0
-
-
-# Keyed by the name that templates use, as in `{gap:mm}`. Any other name is shown as it is written.
-METRIC_UNITS = {
-    "Nm": Unit("N·m"),
-    "C": Unit("°C"),
-    "deg": Unit("°"),
-    "kgm2": Unit("kg·m²"),
-    "Nm/rad": Unit("N·m/rad"),
-}
-US_UNITS = METRIC_UNITS | {
-    "kW": Unit("hp", 1 / 0.74569987158227),
-    "kW/100 rpm": Unit("hp/100 rpm", 1 / 0.74569987158227),
-    "Nm": Unit("lb·in", 1 / 0.1129848290276167),
-    "mm": Unit("in", 1 / 25.4),
-    "kg": Unit("lb", 1 / 0.45359237),
-    "C": Unit("°F", 1.8, 32),
-    "K": Unit("°F", 1.8),
-    "kgm2": Unit("lb·ft²", 1 / 0.0421401100938048),
-    "Nm/rad": Unit("lb·in/rad", 1 / 0.1129848290276167),
-}
 # Catalogue lengths and inch shafts are exact to a fifth figure: 438.15 mm, 2.375 in.
 LENGTH_FIGURES = 5
 FIGURES = 4
@@ -84,7 +56,7 @@ class Display:
 
     def convert(self, value: float, unit: str) -> float:
         shown = self._units.get(unit)
-        return value * shown.factor + shown.zero if shown else value
+        return value * (1 / shown.factor) + shown.zero if shown else value
 
     def unit(self, unit: str) -> str:
         shown = self._units.get(unit)

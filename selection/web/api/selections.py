@@ -1,7 +1,7 @@
 from django.http import HttpResponse
 from ninja import Router
 
-from catalogue.machine_search import search_machines
+from catalogue.machine_search import MAX_TEXT_LENGTH, search_machines
 from catalogue.records import Application
 from selection.documents.json_answer import Json, answer_json
 from selection.engine.selector import select
@@ -11,8 +11,6 @@ from selection.presentation.display import Display
 from selection.web.api import schemas
 from selection.web.api.http import Refused, json_response, read_json_object
 from selection.web.middleware import VisitorRequest
-
-LONGEST_SEARCH = 200
 
 router = Router()
 
@@ -39,8 +37,8 @@ def create_selection(request: VisitorRequest) -> HttpResponse:
 )
 def list_applications(request: VisitorRequest, q: str = "") -> HttpResponse:
     """The driven machines that match q, best first. Without q, all of them."""
-    if len(q) > LONGEST_SEARCH:
-        raise Refused([FieldError("q", Text("This must be at most {limit} characters.", limit=LONGEST_SEARCH))])
+    if len(q) > MAX_TEXT_LENGTH:
+        raise Refused([FieldError("q", Text("This must be at most {limit} characters.", limit=MAX_TEXT_LENGTH))])
     return json_response(
         [_application(machine, request.display) for machine in search_machines(request.catalogue(), q)]
     )

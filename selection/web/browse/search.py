@@ -8,7 +8,6 @@ from catalogue.machine_search import search_machines
 from catalogue.records import Application, Catalogue, CouplingType, Range, Size
 from selection.presentation.display import Display
 
-LONGEST_QUERY = 200
 MOST_LISTED = 24
 # Words that narrow nothing down here.
 FILLERS = frozenset(("coupling", "couplings", "size", "type", "for", "kupplung", "größe", "giunto", "giunti", "taglia"))

@@ -7,6 +7,7 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
+from catalogue.machine_search import MAX_TEXT_LENGTH
 from catalogue.records import Catalogue, Range, Size
 from selection.drawing.fitting import CannotDraw, fitting_for
 from selection.drawing.layout import lay_out
@@ -23,7 +24,6 @@ from selection.web.browse.factor_tables import methods
 from selection.web.browse.links import maker_url, range_url
 from selection.web.browse.range_tables import bore_table, element_table, machine_tables, machine_url
 from selection.web.browse.reach import reach_of
-from selection.web.browse.search import LONGEST_QUERY
 from selection.web.browse.search import search as find_matches
 from selection.web.browse.size_tables import GUIDANCE_MARK, further_tables, main_tables, once_each
 from selection.web.middleware import VisitorRequest
@@ -104,8 +104,8 @@ def corrections(request: VisitorRequest) -> HttpResponse:
 @require_safe
 def search(request: VisitorRequest) -> HttpResponse:
     text = " ".join(request.GET.get("q", "").replace("\0", " ").split())
-    context: dict[str, Any] = {"text": text, "longest": LONGEST_QUERY}
-    if len(text) > LONGEST_QUERY:
+    context: dict[str, Any] = {"text": text, "longest": MAX_TEXT_LENGTH}
+    if len(text) > MAX_TEXT_LENGTH:
         return render(request, "browse/search.html", context | {"too_long": True}, status=422)
     if text and (url := find_by_code(text, request.catalogue())):
         return redirect(url)

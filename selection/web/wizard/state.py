@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from django.utils.functional import cached_property
 
-from catalogue.machine_search import match_machine
+from catalogue.machine_search import MAX_TEXT_LENGTH, match_machine
 from catalogue.records import Application
 from selection.answers.names import is_blank
 from selection.answers.problems import AnswerError
@@ -19,8 +19,6 @@ from selection.engine.text import Text
 from selection.presentation.display import Display, display_for
 from selection.web.middleware import VisitorRequest
 from selection.web.wizard.steps import Step, applies
-
-LONGEST_SEARCH = 200
 
 
 def typing_style(display: Display) -> str:
@@ -34,7 +32,7 @@ class State:
 
     @cached_property
     def search(self) -> str:
-        return self.request.GET.get("machine_search", "").strip()[:LONGEST_SEARCH]
+        return self.request.GET.get("machine_search", "").strip()[:MAX_TEXT_LENGTH]
 
     @cached_property
     def texts(self) -> dict[str, str]:

@@ -8,6 +8,7 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import HttpResponseClientRedirect
 
+from catalogue.machine_search import MAX_TEXT_LENGTH
 from selection.answers.problems import AnswerError
 from selection.engine.fields import FIELDS
 from selection.presentation.labels import LABELS
@@ -148,6 +149,7 @@ def _question(state: State, name: str, feedback: Feedback) -> str:
         "label": display.text(LABELS[name]),
         "help": display.text(FIELDS[name].help or ""),
         "search": search,
+        "longest": MAX_TEXT_LENGTH,
         "feedback": Feedback(error=feedback.error),
         "machine_list": machine_list_html(search, chosen, catalogue, display),
     }
