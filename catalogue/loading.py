@@ -31,7 +31,7 @@ STIFFNESS_PERCENTS = (10, 25, 50, 75, 100)
 
 
 def load_catalogue() -> records.Catalogue:
-    rows: dict[type, list[Values]] = {model: _rows_of(model) for model in models.CATALOGUE_MODELS}
+    rows: dict[type, list[Any]] = {model: list(model.objects.values()) for model in models.CATALOGUE_MODELS}
     elements = _by_id(records.Element, rows[models.Element])
     ranges = _ranges(rows, elements)
     types = {
@@ -45,7 +45,7 @@ def load_catalogue() -> records.Catalogue:
     all_sizes = _sizes(rows, types, elements)
     sizes = {type_.code: tuple(all_sizes[type_]) for type_ in offered_types if all_sizes[type_]}
     frames = _by_id(records.MotorFrame, rows[models.MotorFrame])
-    company = min(_rows_of(models.Company), key=lambda row: row["id"], default=None)
+    company: Any = models.Company.objects.order_by("id").values().first()
     return records.Catalogue(
         revision=_digest(rows.values()),
         company=_record(records.Company, company, logo_png=bytes(company["logo_png"]))
@@ -67,10 +67,6 @@ def load_catalogue() -> records.Catalogue:
         taper_bushes={row["number"]: _record(records.TaperBush, row) for row in rows[models.TaperBush]},
         mill_motor_frames=tuple(sorted({row["mill_motor_frame"] for row in rows[models.Version]} - {""})),
     )
-
-
-def _rows_of(model: Any) -> list[Values]:
-    return list(model.objects.values())
 
 
 def _ranges(rows: dict[type, list[Values]], elements: dict[int, records.Element]) -> dict[int, records.Range]:

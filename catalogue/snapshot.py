@@ -2,15 +2,10 @@
 
 import threading
 
-from django.db import connection
-
 from catalogue import memo
 from catalogue.loading import load_catalogue
 from catalogue.models import Revision
 from catalogue.records import Catalogue
-
-# Plain SQL: every request runs it, and the ORM takes ten times as long to build it.
-_TOKEN_QUERY = f"SELECT token FROM {Revision._meta.db_table} WHERE id = 1"
 
 _loading = threading.Lock()
 _held: tuple[str, Catalogue] | None = None
@@ -38,7 +33,4 @@ def _reload() -> Catalogue:
 
 
 def _revision_token() -> str:
-    with connection.cursor() as cursor:
-        cursor.execute(_TOKEN_QUERY)
-        row = cursor.fetchone()
-    return row[0] if row else ""
+    return Revision.objects.filter(pk=1).values_list("token", flat=True).first() or ""

@@ -20,6 +20,7 @@ from typing import Any
 from django.apps.registry import Apps
 from django.conf import settings
 from django.contrib.contenttypes.models import ContentType
+from django.core.management import CommandError
 from django.core.management.color import no_style
 from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
@@ -32,7 +33,7 @@ FORMAT = "shaftwise backup 1"
 Table = type[models.Model]
 
 
-class BackupError(Exception):
+class BackupError(CommandError):
     pass
 
 

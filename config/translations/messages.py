@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from django.core.management import CommandError
 from django.utils.translation import templatize
 
 PACKAGES = ("selection", "sales", "catalogue", "config", "tabular")
@@ -26,7 +27,7 @@ class Message(NamedTuple):
     context: str = ""
 
 
-class Untranslatable(Exception):
+class Untranslatable(CommandError):
     pass
 
 

@@ -82,21 +82,12 @@ class Display:
         """Fills in a `Text`. A plain string, such as a catalogue note, is translated if it can be and left as text."""
         if isinstance(text, str):
             return self.translate(text)
-        if (shown := text.shown) and shown[0] is self:
-            return shown[1]
-        worded = self.fill(text.template, text.values, isinstance(text, Formula))
-        text.shown = self, worded
-        return worded
+        return self.fill(text.template, text.values, isinstance(text, Formula))
 
     def fill(self, template: str, values: Mapping[str, Any], is_formula: bool = False) -> str:
         worded = ""
         for literal, name, unit in self._parts(template, is_formula):
-            if name is None:
-                worded += literal
-            elif type(value := values[name]) is float:
-                worded += literal + self._quantity(value, unit)
-            else:
-                worded += literal + self._value(value, unit)
+            worded += literal if name is None else literal + self._value(values[name], unit)
         return worded
 
     def _format_quantity(self, value: float, unit: str) -> str:

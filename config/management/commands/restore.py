@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DataError
 
-from config.backups import BackupError, restore
+from config.backups import restore
 from config.locks import database_lock
 from config.preparing import prepare_database
 
@@ -20,8 +20,6 @@ class Command(BaseCommand):
         try:
             with database_lock():
                 row_count = restore(file)
-        except BackupError as error:
-            raise CommandError(error) from error
         except DataError as error:
             raise CommandError(f"Nothing was restored. This database refuses a value in {file}: {error}") from error
         except OSError as error:

@@ -3,7 +3,6 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from config.translations import files
-from config.translations.messages import Untranslatable
 
 
 class Command(BaseCommand):
@@ -14,10 +13,7 @@ class Command(BaseCommand):
         parser.add_argument("--check", action="store_true", help="Write nothing: only list what is wrong.")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        try:
-            messages = files.extract()
-        except Untranslatable as error:
-            raise CommandError(error) from None
+        messages = files.extract()
         found: list[str] = []
         for language, path in files.po_paths().items():
             if not options["check"]:

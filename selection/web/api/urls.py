@@ -22,13 +22,9 @@ api.add_router("", torsion.router)
 
 
 @api.exception_handler(InvalidDuty)
-def invalid_duty(request: HttpRequest, invalid: Any) -> HttpResponse:
-    return error_response(invalid.errors)
-
-
 @api.exception_handler(Refused)
 def refused_request(request: HttpRequest, refused: Any) -> HttpResponse:
-    return error_response(refused.errors, refused.status)
+    return error_response(refused.errors, getattr(refused, "status", 422))
 
 
 urlpatterns = [path("api/v1/", api.urls)]

@@ -118,11 +118,13 @@ def search(request: VisitorRequest) -> HttpResponse:
             "machines": [(one.name_in(request.display.language), machine_url(one)) for one in matches.machines],
         }
     else:
-        firsts = (request.catalogue().types_of(range_)[:1] for range_ in request.catalogue().ranges.values())
-        context["examples"] = [designation(typical(request.catalogue().sizes[one[0].code])) for one in firsts if one][
-            :4
-        ]
+        context["examples"] = _examples(request.catalogue())
     return render(request, "browse/search.html", context)
+
+
+def _examples(catalogue: Catalogue) -> list[str]:
+    firsts = [types[0] for range_ in catalogue.ranges.values() if (types := catalogue.types_of(range_))]
+    return [designation(typical(catalogue.sizes[type_.code])) for type_ in firsts[:4]]
 
 
 def _range(catalogue: Catalogue, maker_slug: str, range_slug: str) -> Range:
