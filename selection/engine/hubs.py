@@ -1,12 +1,14 @@
 """Which hub goes on each shaft, and whether its bore can take that shaft."""
 
+import math
 from bisect import bisect
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from catalogue.records import CouplingType, Hub, Size
+from catalogue.records import CouplingType, Element, Hub, Size
 from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, TOLERANCE, UNSUITABLE, Check, Rule, within
 from selection.engine.duty import Duty
+from selection.engine.screening import Limit, Requirement
 from selection.engine.text import phrase
 
 BUSH_TOLERANCE_MM = 0.01
@@ -21,11 +23,22 @@ class BoreRules(NamedTuple):
     too_thin_assumed: Rule
     between: Rule
     unlisted_bush: Rule
+    largest: Limit
+    smallest: Limit
 
 
-def _bore_rules(label: str, field: str) -> BoreRules:
+def _bore_rules(label: str, side: str) -> BoreRules:
+    def hubs(size: Size) -> Sequence[Hub]:
+        return size.hubs if size.type.reversible and not size.version else getattr(size, f"{side}_hubs")
+
+    def largest_mm(size: Size, _: object) -> float | None:
+        return max([hub.max_bore_mm or math.inf for hub in hubs(size)], default=None)
+
+    def smallest_mm(size: Size, _: object) -> float | None:
+        return min([hub.min_bore_mm or 0 if hub.max_bore_mm else 0 for hub in hubs(size)], default=None)
+
     def rule(working: str, problem: str = "", source: str = "", name: str = "bore") -> Rule:
-        return Rule(name, label, field, working, problem, "mm", source)
+        return Rule(name, label, f"{side}_shaft_mm", working, problem, "mm", source)
 
     too_thick = phrase("The {required:mm} shaft is above the largest bore, {provided:mm}.")
     too_thin = phrase("The {required:mm} shaft is below the smallest bore, {provided:mm}.")
@@ -36,11 +49,13 @@ def _bore_rules(label: str, field: str) -> BoreRules:
         rule(too_thin, source=HOUSE_RULE),
         rule(phrase("The {required:mm} shaft falls between the bore ranges of two hubs."), source=HOUSE_RULE),
         rule(phrase("No taper bush is listed for a {required:mm} shaft."), name="bush_bore"),
+        Limit(largest_mm),
+        Limit(smallest_mm, is_floor=True),
     )
 
 
-DRIVING = _bore_rules(phrase("Bore, driving side"), "driving_shaft_mm")
-DRIVEN = _bore_rules(phrase("Bore, driven side"), "driven_shaft_mm")
+DRIVING = _bore_rules(phrase("Bore, driving side"), "driving")
+DRIVEN = _bore_rules(phrase("Bore, driven side"), "driven")
 
 
 class Fit(NamedTuple):
@@ -62,6 +77,12 @@ def fit(size: Size, driving_mm: float | None, driven_mm: float | None, strong_hu
         if _faults(turned) < faults:
             return turned
     return as_drawn
+
+
+def bore_requirement(duty: Duty, fitted: Callable[[Size, Element | None], Fit]) -> Requirement:
+    sides = ((DRIVING, duty.driving_shaft_mm), (DRIVEN, duty.driven_shaft_mm))
+    screened = tuple((limit, shaft_mm) for side, shaft_mm in sides for limit in (side.largest, side.smallest))
+    return Requirement(lambda size, element: fitted(size, element).checks, screened)
 
 
 def bush_checks(type_: CouplingType, duty: Duty) -> list[Check]:

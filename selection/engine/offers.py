@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
 from catalogue.memo import until_revised
@@ -12,9 +11,7 @@ from selection.engine.checks import Check
 from selection.engine.load import Load
 from selection.engine.methods import METHODS, Method
 from selection.engine.mounting import versions_to_try
-from selection.engine.ranking import envelope_at_mm3
 from selection.engine.screening import Row, Screen
-from selection.engine.space import length_at_gap_mm
 
 
 @dataclass(frozen=True)
@@ -25,10 +22,6 @@ class Offer:
     # Its method's screen, and where its sizes are in it.
     screen: Screen
     rows: slice
-
-    @cached_property
-    def least_envelopes_mm3(self) -> list[float]:
-        return [envelope_at_mm3(size, length_at_gap_mm(size, None)) for size in self.sizes]
 
 
 class Trial(NamedTuple):

@@ -6,6 +6,7 @@ rule a size out, never in: whatever is offered or explained has been through eve
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from catalogue.records import Element, Size
@@ -28,6 +29,24 @@ class Limit(NamedTuple):
     is_floor: bool = False
     # Where a size fails outright only some way past its figure.
     fails_past: Figure | None = None
+
+
+@dataclass(slots=True)
+class Requirement:
+    """One thing that a duty asks of every size: the checks that settle it, and the figures to screen it by."""
+
+    checks: Callable[[Size, Element | None], Iterable[Check]]
+    screened: tuple[tuple[Limit, float | None], ...] = ()
+
+    def __add__(self, other: "Requirement") -> "Requirement":
+        return Requirement(
+            lambda size, element: [*self.checks(size, element), *other.checks(size, element)],
+            self.screened + other.screened,
+        )
+
+    def reviewed(self, review: Callable[[list[Check], Size], list[Check]]) -> "Requirement":
+        """The review may reword the checks and add to them, but excuses no failure that the screen finds."""
+        return Requirement(lambda size, element: review(list(self.checks(size, element)), size), self.screened)
 
 
 class Screen:

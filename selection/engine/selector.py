@@ -9,7 +9,7 @@ from selection.engine.duty import Duty
 from selection.engine.load import Load
 from selection.engine.methods import METHODS, Method
 from selection.engine.offers import Trial, trials
-from selection.engine.ranking import is_too_stiff, ranked, standing
+from selection.engine.ranking import ranked
 from selection.engine.rejection import reject
 from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.space import fitted_gap_mm, length_at_gap_mm
@@ -34,21 +34,8 @@ def rank_candidates(duty: Duty, catalogue: Catalogue) -> list[Candidate]:
 
 
 def best_assessment(duty: Duty, catalogue: Catalogue) -> Assessment | None:
-    """That of the first candidate. Types are tried by the best that they could rank, while any could still win."""
-    load = Load.of(duty, catalogue)
-    hopes = []
-    for place, trial in enumerate(trials(load)):
-        sizes = zip(trial.offer.least_envelopes_mm3, trial.least_distances, strict=True)
-        if envelopes_mm3 := [envelope_mm3 for envelope_mm3, distance in sizes if not distance]:
-            hopes.append(((SUITABLE, is_too_stiff(trial.offer.type, load), min(envelopes_mm3)), place, trial))
-    best = None
-    for hope, place, trial in sorted(hopes):
-        if best and best[:2] < (hope, place):
-            break
-        if candidate := _candidate(trial, trial.type_checks()):
-            found = (standing(candidate.assessment, load), place, candidate.assessment)
-            best = min(best, found) if best else found
-    return best[2] if best else None
+    """That of the first candidate."""
+    return next((candidate.assessment for candidate in rank_candidates(duty, catalogue)), None)
 
 
 def count_fitting(duty: Duty, catalogue: Catalogue) -> tuple[int, int]:

@@ -1,10 +1,12 @@
 """Whether a size fits between the machines and inside the space there is."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 
 from catalogue.records import Size
 from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, UNSUITABLE, Check, Rule, within
 from selection.engine.duty import Duty
+from selection.engine.screening import Limit, Requirement
 from selection.engine.text import phrase
 
 GAP_TOLERANCE_MM = 1
@@ -42,17 +44,31 @@ LENGTH = Rule(
 )
 
 
+OUTSIDE_DIAMETER = Limit(lambda size, _: size.outside_diameter_mm, is_floor=True)
+
+
+def space_requirements(duty: Duty, machine_may_move: bool) -> Iterator[Requirement]:
+    if duty.shaft_gap_mm is not None:
+        longest, shortest = _gap_limits(machine_may_move)
+        yield Requirement(
+            lambda size, _: [_gap_check(size, duty, machine_may_move)],
+            ((longest, duty.shaft_gap_mm), (shortest, duty.max_shaft_gap_mm or duty.shaft_gap_mm)),
+        )
+    if across_mm := duty.max_diameter_mm:
+        yield Requirement(
+            lambda size, element: [_room_check(DIAMETER, OUTSIDE_DIAMETER.figure(size, element), across_mm)],
+            ((OUTSIDE_DIAMETER, across_mm),),
+        )
+    if along_mm := duty.max_length_mm:
+        yield Requirement(lambda size, _: [_room_check(LENGTH, fitted_length_mm(size, duty), along_mm)])
+
+
 def limits_space(duty: Duty) -> bool:
-    return duty.shaft_gap_mm is not None or bool(duty.max_diameter_mm or duty.max_length_mm)
+    return any(space_requirements(duty, machine_may_move=True))
 
 
 def space_checks(size: Size, duty: Duty, machine_may_move: bool) -> Iterator[Check]:
-    if duty.shaft_gap_mm is not None:
-        yield _gap_check(size, duty, machine_may_move)
-    if duty.max_diameter_mm:
-        yield _room_check(DIAMETER, size.outside_diameter_mm, duty.max_diameter_mm)
-    if duty.max_length_mm:
-        yield _room_check(LENGTH, fitted_length_mm(size, duty), duty.max_length_mm)
+    return (check for each in space_requirements(duty, machine_may_move) for check in each.checks(size, None))
 
 
 def fitted_gap_mm(size: Size, duty: Duty) -> float | None:
@@ -88,9 +104,26 @@ def _gap_check(size: Size, duty: Duty, machine_may_move: bool) -> Check:
     off_mm = abs(asked_mm - gap_mm)
     if within(off_mm, GAP_TOLERANCE_MM):
         return FIXED_GAP.says(SUITABLE, asked_mm, gap_mm)
-    if machine_may_move and within(off_mm, gap_play_mm(size)):
+    if within(off_mm, _furthest_off_mm(size, machine_may_move)):
         return MOVE_MACHINE.says(CONSULT, asked_mm, gap_mm, off=off_mm)
     return FIXED_GAP.says(UNSUITABLE, asked_mm, gap_mm)
+
+
+def _furthest_off_mm(size: Size, machine_may_move: bool) -> float:
+    return max(GAP_TOLERANCE_MM, gap_play_mm(size) * machine_may_move) if size.max_gap_mm is None else 0
+
+
+@cache
+def _gap_limits(machine_may_move: bool) -> tuple[Limit, Limit]:
+    """The longest gap and the shortest."""
+
+    def limit(gap_mm: Callable[[Size], float | None], sign: int) -> Limit:
+        def edge_mm(size: Size, _: object) -> float:
+            return (gap_mm(size) or 0) + sign * _furthest_off_mm(size, machine_may_move)
+
+        return Limit(lambda size, _: gap_mm(size) or None, sign < 0, edge_mm)
+
+    return limit(lambda size: size.gap_mm and (size.max_gap_mm or size.gap_mm), 1), limit(lambda size: size.gap_mm, -1)
 
 
 def _room_check(rule: Rule, needed_mm: float | None, room_mm: float) -> Check:

@@ -6,4 +6,4 @@ from selection.engine.methods.rx import Rx
 from selection.engine.methods.viva import Viva
 
 # By the name that a range gives as its method.
-METHODS: dict[str, type[Method]] = {"cone_ring": ConeRing, "gear": Gear, "rx": Rx, "viva": Viva, "renold": Renold}
+METHODS: dict[str, type[Method]] = {method.name: method for method in (ConeRing, Gear, Rx, Viva, Renold)}

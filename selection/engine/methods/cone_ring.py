@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from catalogue.records import Element, Size
-from selection.engine.checks import Check
-from selection.engine.methods import rules
+from selection.engine.methods import limits
 from selection.engine.methods.radicon import Radicon
+from selection.engine.methods.sentences import radicon as say
+from selection.engine.screening import Requirement
 from selection.engine.text import Text
 
 UPLIFT_BELOW_RPM = 10
@@ -17,10 +18,9 @@ class ConeRing(Radicon):
     def reference_speed_rpm(self, size: Size) -> float | None:
         return size.max_speed_rpm
 
-    def running_checks(self, size: Size, element: Element | None) -> list[Check]:
-        speed = rules.SPEED.at_most(self.duty.speed_rpm, size.max_speed_rpm)
-        return [speed, *self.misalignment_checks(size), *self.axial_checks(size)]
+    def speed_requirement(self) -> Requirement:
+        return limits.SPEED.require(self.duty.speed_rpm)  # Table 8
 
     def maker_notes(self, size: Size, element: Element | None) -> Iterator[Text]:
         if size.guidance_only and self.duty.speed_rpm < UPLIFT_BELOW_RPM:
-            yield Text("Below 10 rpm the maker may allow 20 % more than this rating. That is not counted here.")
+            yield say.SLOW_UPLIFT

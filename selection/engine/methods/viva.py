@@ -1,132 +1,80 @@
-"""Rex's method for Viva couplings.
-
-TN ≥ T · (SF + St)        peak ≤ 2 · TN        dr / Δr + angle / Δα < 1
-"""
+"""Rex's method for Viva couplings."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from catalogue.records import CouplingType, Element, Size
-from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE, Check, Rule, within
-from selection.engine.load import Load, referred_to_factory
+from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE, Check, within
+from selection.engine.load import referred_to_factory
 from selection.engine.methods import limits, rules
 from selection.engine.methods.base import Method
+from selection.engine.methods.limits import Ceiling
+from selection.engine.methods.sentences import viva as say
+from selection.engine.methods.sentences.common import AMBIENT_COLUMN
 from selection.engine.results import Step
-from selection.engine.screening import Limit
-from selection.engine.tables import next_higher_column
-from selection.engine.text import Formula, Text, phrase
+from selection.engine.screening import Requirement
+from selection.engine.terms import Term, metric
 
 REVERSING_SF = 3.0
 MOST_STARTS_PER_HOUR = 10
 CONSULT_ABOVE_C = 60
 MOST_HUMIDITY_PERCENT = 50
 OVERSPEED_TO_CONSULT = 1.2
-SERVICE_FACTOR_SOURCE = phrase("Rex Viva, service factor tables")
 
-LIFTING = Rule(
-    "lifting",
-    phrase("Lifting"),
-    "lifting",
-    phrase("It has no positive engagement, so it must not lift a load."),
-    source=rules.SELECTION_PROCEDURE,
-)
-REVERSING = Rule(
-    "reversing",
-    phrase("Reversing"),
-    "reversing",
-    phrase("The maker's factor of 3 covers light reversing only."),
-    source=SERVICE_FACTOR_SOURCE,
-)
-HUMIDITY = Rule(
-    "humidity",
-    phrase("Humidity"),
-    "humidity_percent",
-    phrase("The temperature factor holds up to {provided:%} humidity."),
-    unit="%",
-    source=rules.SELECTION_PROCEDURE,
-)
-ENGINE = rules.prime_mover_rule(phrase("The maker sets the service factor for an engine."))
-OVERSPEED = replace(
-    rules.SPEED, problem=phrase("{required:rpm} is above its {provided:rpm}, so the maker must confirm.")
-)
-MISALIGNMENT = Rule(
-    "total_misalignment",
-    phrase("Angle and offset together"),
-    "offset_mm",
-    "2 × {offset} mm / {radial} mm + {angle}° / {angular}° < 1",
-    phrase("Angle and offset together use {required} times its allowance, which must stay below 1."),
-    source=phrase("Rex Viva, alignment table"),
-)
-TN = Limit(lambda size, _: size.nominal_torque_nm)
-TOP_SPEED = limits.SPEED._replace(fails_past=lambda size, _: OVERSPEED_TO_CONSULT * (size.max_speed_rpm or 0))
-TWICE_NOMINAL = Formula("2 × TN")
+TN = Ceiling(rules.TORQUE, lambda size, _: size.nominal_torque_nm)
+TOP_SPEED = replace(limits.SPEED, grace=(OVERSPEED_TO_CONSULT, say.OVERSPEED))
 
 
 class Viva(Method):
+    name = "viva"
     machine_may_move = False
 
-    def __init__(self, load: Load) -> None:
-        super().__init__(load)
-        st_table = load.catalogue.factors["viva", "St"]
-        torque, sf = self.torque_step("T", rules.SELECTION_PROCEDURE), self._service_factor()
-        ambient_c, self.st = next_higher_column(st_table.curves[""], self.duty.ambient_c)
-        working = Formula("{t} × ({sf} + {st})", t=torque.value, sf=sf.value, st=self.st)
-        self.required = Step("Teq", torque.value * (sf.value + self.st), "Nm", working, rules.SELECTION_PROCEDURE)
-        st = Step("St", self.st, "", Text("The column for {ambient:C}.", ambient=ambient_c), st_table.source)
-        self.steps = [torque, sf, st, self.required]
+    def torque_requirements(self) -> list[Requirement]:
+        T = self.factor(self.torque_step("T", rules.SELECTION_PROCEDURE))
+        SF = self.factor(self._service_factor())
+        St = self._st = self.next_higher("St", self.duty.ambient_c, AMBIENT_COLUMN)
+        Teq = self.result("Teq", T * (SF + St), "Nm")
+        return [TN.require(Teq.value, formula=Teq.working)]
+
+    def peak_requirement(self, peak_nm: float) -> Requirement:
+        return limits.TWICE_NOMINAL_TORQUE.require(peak_nm, formula=say.TWICE_NOMINAL)
+
+    def running_requirements(self) -> list[Requirement]:
+        return [TOP_SPEED.require(self.duty.speed_rpm), Requirement(self._misalignment_checks)]
+
+    def _misalignment_checks(self, size: Size, element: Element | None) -> list[Check]:
+        """The alignment table prints dial swings: Δr is twice the offset, and b − a is read across the hub."""
+        hub_mm = size.hubs[0].diameter_mm if size.hubs else None
+        if not (size.radial_swing_mm and size.angular_swing_mm and hub_mm):
+            return [say.MISALIGNMENT.not_printed()]
+        offset, delta_r = metric(self.duty.offset_mm, "mm"), metric(size.radial_swing_mm, "mm")
+        angle = metric(self.duty.angular_deg, "°")
+        delta_alpha = metric(math.degrees(math.atan(size.angular_swing_mm / hub_mm)), "°")
+        shares = Term(2) * offset / delta_r + angle / delta_alpha
+        return [say.MISALIGNMENT.below(shares.value, 1, formula=shares.working)]
 
     def duty_checks(self, type_: CouplingType, element: Element | None) -> Iterator[Check]:
         duty, machine = self.duty, self.load.application
         if self.load.lifts:
-            yield LIFTING.says(UNSUITABLE)
+            yield say.LIFTING.says(UNSUITABLE)
         yield self._ambient_check(type_)
-        if self.st:
-            yield HUMIDITY.advised(duty.humidity_percent, MOST_HUMIDITY_PERCENT)
+        if self._st.value:
+            yield say.HUMIDITY.advised(duty.humidity_percent, MOST_HUMIDITY_PERCENT)
         yield rules.STARTS.advised(duty.starts_per_hour, MOST_STARTS_PER_HOUR)
         if duty.is_engine:
-            yield ENGINE.says(CONSULT)
+            yield say.ENGINE.says(CONSULT)
         if duty.reversing:
-            yield REVERSING.says(CONSULT)
+            yield say.REVERSING.says(CONSULT)
         if machine and machine.viva_consult:
             yield referred_to_factory(machine.viva_printed)
 
-    def torque_checks(self, size: Size, element: Element | None) -> list[Check]:
-        nominal_nm = size.nominal_torque_nm
-        checks = [rules.TORQUE.at_most(self.required.value, nominal_nm, formula=self.required.working)]
-        if self.peak_nm:
-            checks.append(rules.PEAK.at_most(self.peak_nm, nominal_nm and 2 * nominal_nm, formula=TWICE_NOMINAL))
-        return checks
-
-    def running_checks(self, size: Size, element: Element | None) -> list[Check]:
-        speed_rpm, limit_rpm = self.duty.speed_rpm, size.max_speed_rpm
-        speed = rules.SPEED.at_most(speed_rpm, limit_rpm)
-        if speed.verdict is UNSUITABLE and limit_rpm:
-            if within(speed_rpm, OVERSPEED_TO_CONSULT * limit_rpm):
-                speed = OVERSPEED.says(CONSULT, speed_rpm, limit_rpm)
-            else:
-                speed = rules.as_house_rule(rules.SPEED).says(UNSUITABLE, speed_rpm, limit_rpm)
-        return [speed, self._misalignment_check(size), *self.axial_checks(size)]
-
-    def maker_limits(self) -> list[tuple[Limit, float | None]]:
-        return [
-            (TN, self.required.value),
-            (limits.TWICE_NOMINAL_TORQUE, self.peak_nm),
-            (TOP_SPEED, self.duty.speed_rpm),
-        ]
-
     def _service_factor(self) -> Step:
-        load, machine = self.load, self.load.application
-        sf = load.service_factor(
-            "viva",
-            "SF",
-            machine.viva_sf if machine else None,
-            bool(machine and machine.viva_printed),
-            SERVICE_FACTOR_SOURCE,
-            referred=bool(machine and machine.viva_consult),
-        )
+        machine, source = self.load.application, say.SERVICE_FACTOR_SOURCE
+        of_machine, printed = (machine.viva_sf, machine.viva_printed) if machine else (None, False)
+        sf = self.load.service_factor("viva", "SF", of_machine, printed, source, bool(machine and machine.viva_consult))
         if self.duty.reversing and sf.value < REVERSING_SF:
-            return Step("SF", REVERSING_SF, "", Text("The least for a reversing drive."), SERVICE_FACTOR_SOURCE)
+            return Step("SF", REVERSING_SF, "", say.LEAST_IF_REVERSING, source)
         return sf
 
     def _ambient_check(self, type_: CouplingType) -> Check:
@@ -137,19 +85,3 @@ class Viva(Method):
         if check.verdict is SUITABLE and not within(ambient_c, CONSULT_ABOVE_C):
             return rules.consulted_beyond(rules.AMBIENT_TO_CONSULT, check, CONSULT_ABOVE_C)
         return check
-
-    def _misalignment_check(self, size: Size) -> Check:
-        """The printed limits are dial swings: twice the offset, and the angle across the hub's diameter."""
-        duty, hub_mm = self.duty, size.hubs[0].diameter_mm if size.hubs else None
-        if not (size.radial_swing_mm and size.angular_swing_mm and hub_mm):
-            return MISALIGNMENT.not_printed()
-        angle_limit_deg = math.degrees(math.atan(size.angular_swing_mm / hub_mm))
-        shares = 2 * duty.offset_mm / size.radial_swing_mm + duty.angular_deg / angle_limit_deg
-        return MISALIGNMENT.below(
-            shares,
-            1,
-            offset=duty.offset_mm,
-            radial=size.radial_swing_mm,
-            angle=duty.angular_deg,
-            angular=angle_limit_deg,
-        )

@@ -1,0 +1,1 @@
+"""What each method says, kept apart from what it works out."""
