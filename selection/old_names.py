@@ -37,6 +37,8 @@ MOVED: dict[str, tuple[str, ...]] = {
     **_same_names("selection.sheets", "selection.web.sheets", "navigation shafts"),
     **_same_names("selection.torsion.plots", "selection.documents.plots", "marks pdf svg"),
 }
+# Within those, each name that has changed, and what it is called now.
+RENAMED = {"read_code": "find_by_code"}
 
 
 class OldNames(MetaPathFinder, Loader):
@@ -46,3 +48,4 @@ class OldNames(MetaPathFinder, Loader):
     def exec_module(self, module: ModuleType) -> None:
         for home in map(import_module, MOVED[module.__name__]):
             vars(module).update({name: value for name, value in vars(home).items() if not name.startswith("__")})
+        vars(module).update({old: vars(module)[new] for old, new in RENAMED.items() if new in vars(module)})
