@@ -7,6 +7,7 @@ from django.conf import settings
 from django.test import Client
 from django.utils import translation
 
+from config.garbage import collect_garbage_seldom
 from tests.support.server import Server
 
 pytest_plugins = ["tests.support.database", "tests.support.browser", "tests.support.fixtures"]
@@ -28,6 +29,10 @@ def pytest_configure():
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
     settings.RATE_LIMITS = dict.fromkeys(settings.RATE_LIMITS)
+
+
+def pytest_collection_finish():
+    collect_garbage_seldom()
 
 
 @pytest.fixture(autouse=True)
