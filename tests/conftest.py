@@ -10,7 +10,7 @@ from django.utils import translation
 from config.garbage import collect_garbage_seldom
 from tests.support.server import Server
 
-pytest_plugins = ["tests.support.database", "tests.support.browser", "tests.support.fixtures"]
+pytest_plugins = ["tests.support.database", "tests.support.browser", "tests.support.fixtures", "tests.support.matrices"]
 
 hypothesis.settings.register_profile(
     "quick",

@@ -7,6 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from django.urls import Resolver404, resolve
 
 from tests.support.browser import DESKTOP, PHONE
+from tests.support.matrices import full
 from tests.support.routes import EVERYONE, audience, routes
 
 # The phone gets the same markup and colours, so only the rules that depend on layout are run again there.
@@ -50,6 +51,8 @@ PAGES = [
     "/admin/login/",
     "/api/v1/docs",
 ]
+# Between them they have most of the site's kinds of markup. The other pages wait for `scripts/test --all`.
+MAIN_PAGES = ("/wizard/drive/", f"/results/?{PUMP}", "/sheets/X611/", "/catalogue/renold/", "/enquiry/new/")
 REFUSALS = {
     "/no-such-page/": 404,
     "/results/?power_kw=0": 422,
@@ -89,12 +92,15 @@ def test_no_public_page_is_left_out():
     assert public - {route_name(url) for url in PAGES} - STORED - NOT_PAGES == set()
 
 
-@pytest.mark.parametrize("url", PAGES, ids=lambda url: url[:40])
+@pytest.mark.parametrize(
+    "url", [url if url.startswith(MAIN_PAGES) else full(url) for url in PAGES], ids=lambda url: url[:40]
+)
 def test_page(page, url):
     assert page.goto(url).status == 200
     assert_accessible(page)
 
 
+@pytest.mark.full
 @pytest.mark.parametrize(("url", "status"), REFUSALS.items(), ids=lambda value: str(value)[:20])
 def test_refusal(page, console_errors, url, status):
     assert page.goto(url).status == status
@@ -102,6 +108,7 @@ def test_refusal(page, console_errors, url, status):
     assert_accessible(page)
 
 
+@pytest.mark.full
 def test_a_saved_selections_pages(page):
     page.goto(f"/saved/new/?{PUMP}")
     assert_accessible(page)
@@ -113,6 +120,7 @@ def test_a_saved_selections_pages(page):
         assert_accessible(page)
 
 
+@pytest.mark.full
 def test_a_duty_lists_pages(page):
     page.goto("/lists/")
     content = b"Tag,Power (hp),RPM,Machine\nP-1,15,1780,centrifugal pump\nP-2,lots,1780,pump\n"

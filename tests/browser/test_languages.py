@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.support.browser import PHONE
+from tests.support.matrices import full
 
 
 def test_a_german_selection_from_the_first_page_to_the_pdf(open_page):
@@ -57,7 +58,7 @@ def test_switching_language_keeps_what_was_typed_and_is_remembered(page):
     expect(page.locator("h1")).to_have_text("Catalogo")
 
 
-@pytest.mark.parametrize("locale", ["de-DE", "it-IT"])
+@pytest.mark.parametrize("locale", ["de-DE", full("it-IT")])
 def test_the_longer_words_fit_a_phone(open_page, locale):
     page = open_page(locale=locale, viewport=PHONE)
     duty = "power_kw=7.5&speed_rpm=1480&application=centrifugal-pump&driving_shaft_mm=42&driven_shaft_mm=38"

@@ -2,6 +2,8 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.matrices import full
+
 GERMAN = (
     "Pumpenliste\n\nTag;Leistung;Drehzahl;Arbeitsmaschine;Welle\n;kW;1/min;;mm\n"
     "007;0,37;1.400;Pumpe;14\nP-2;viel;1.480;Kreiselpumpe;38\n"
@@ -31,7 +33,7 @@ def test_a_list_is_uploaded_corrected_and_downloaded(page, tmp_path):
     assert (first[0], first[5], first[6]) == ("007", "RX", "19")
 
 
-@pytest.mark.parametrize("browser_page", ["phone_page", "no_js_page"])
+@pytest.mark.parametrize("browser_page", ["phone_page", full("no_js_page")])
 def test_a_long_list_shows_its_progress_and_finishes_by_itself(request, browser_page):
     page = request.getfixturevalue(browser_page)
     addresses = []

@@ -3,6 +3,8 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.matrices import full
+
 DUTY = urlencode(
     {
         "prime_mover": "diesel_engine",
@@ -15,7 +17,7 @@ DUTY = urlencode(
 )
 
 
-@pytest.mark.parametrize("browser_page", ["phone_page", "no_js_page"])
+@pytest.mark.parametrize("browser_page", ["phone_page", full("no_js_page")])
 def test_from_a_sheet_to_the_recommended_grade_and_back(request, browser_page, console_errors):
     page = request.getfixturevalue(browser_page)
     page.goto(f"/sheets/RB-FW/3.86/?{DUTY}")

@@ -3,6 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.matrices import full
+
 
 def go_on(page, heading):
     page.get_by_role("button", name="Continue").click()
@@ -13,7 +15,7 @@ def card(page, name):
     return page.locator("article").filter(has=page.get_by_role("heading", name=name))
 
 
-@pytest.mark.parametrize("kind", ["page", "phone_page", "no_js_page"])
+@pytest.mark.parametrize("kind", [full("page"), "phone_page", "no_js_page"])
 def test_radicons_first_example_through_the_wizard(request, kind, browser):
     page = request.getfixturevalue(kind)
     page.goto("/")

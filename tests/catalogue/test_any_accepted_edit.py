@@ -17,6 +17,7 @@ from catalogue.tables import load_tables
 from selection.presentation.links import sheet_url
 from selection.web.wizard.steps import STEPS
 from tests.support.admin_pages import Editor
+from tests.support.matrices import full
 
 SHAFTS = {"driving_shaft_mm": 42, "driven_shaft_mm": 38}
 DUTIES = (
@@ -119,7 +120,7 @@ def failures(dice, sheet_count):
 
 
 @pytest.mark.django_db
-@pytest.mark.parametrize(("seed", "share"), [(1, 0.05), (2, 0.3)])
+@pytest.mark.parametrize(("seed", "share"), [full(1, 0.05), (2, 0.3)])
 def test_pages_answer_after_random_edits_and_deletions(seed, share):
     dice = random.Random(seed)
     edit_at_random(dice, share)

@@ -7,6 +7,8 @@ from catalogue.history.edits import edits_of
 from catalogue.models import CATALOGUE_MODELS, Change, Hub, Maker, SeededRow, Size
 from catalogue.seeding import seed_catalogue
 
+pytestmark = pytest.mark.database_engine
+
 
 def record(model, **fields):
     return {"model": f"catalogue.{model}", "fields": fields | {"source": "Table 1"}}

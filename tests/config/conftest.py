@@ -2,10 +2,11 @@ import shutil
 
 import pytest
 
+from tests.support.matrices import full
 from tests.support.sites import Site
 
 
-@pytest.fixture(params=["sqlite", "postgresql"])
+@pytest.fixture(params=["sqlite", full("postgresql")])
 def engine(request):
     return request.param
 

@@ -49,5 +49,6 @@ def test_one_address_cannot_try_name_after_name(log_in, settings):
 
 
 @pytest.mark.parametrize("username", ["", "a\0b", "n" * 5000, "ﬃ" * 150])
+@pytest.mark.database_engine
 def test_an_odd_name_is_only_a_wrong_name(log_in, username):
     assert log_in("wrong", username).status_code in (200, 422)

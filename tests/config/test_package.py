@@ -64,12 +64,14 @@ def test_the_wheel_holds_every_file_and_adds_only_packages_at_the_top(repository
     assert {Path(name).parts[0] for name in names if ".dist-info/" not in name} == set(SHIPPED_FOLDERS[:5])
 
 
+@pytest.mark.full
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_it_serves_the_wizard_with_styles_catalogue_and_translations(request, source, repository, catalogue, tmp_path):
     requirement = request.getfixturevalue("wheel") if source == "wheel" else f"git+{repository.as_uri()}"
     program = install(requirement, tmp_path / "venv")
-    default_data_dir = {"SHAFTWISE_DATA_DIR": "", "XDG_DATA_HOME": str(tmp_path)}
-    site = Site(tmp_path / "shaftwise", settings=default_data_dir, program=(program,), directory=tmp_path)
+    # The default data directory, and no way to import the checkout.
+    settings = {"SHAFTWISE_DATA_DIR": "", "XDG_DATA_HOME": str(tmp_path), "PYTHONPATH": ""}
+    site = Site(tmp_path / "shaftwise", settings=settings, program=(program,), directory=tmp_path)
 
     with Server(site) as server:
         visitor = server.visitor()

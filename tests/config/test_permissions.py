@@ -119,6 +119,7 @@ def test_no_route_that_could_store_takes_a_post_without_its_token(arguments):
     assert [name for name in exposed if not re.fullmatch(WITHOUT_CSRF, name)] == []
 
 
+@pytest.mark.database_engine
 def test_an_odd_part_in_an_address_is_never_a_fault(arguments):
     client, faults = Client(raise_request_exception=False), []
     client.force_login(User.objects.create_superuser("admin"))

@@ -14,7 +14,7 @@ from tests.support.enquiries import at_once, make_enquiry, make_project, make_sa
 from tests.support.pages import words
 from tests.support.visitor import hidden_fields
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.database_engine]
 
 
 def listed(client, **filters):

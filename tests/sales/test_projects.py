@@ -27,6 +27,7 @@ def lines(book):
     return [dict(zip(header, row, strict=True)) for row in rows]
 
 
+@pytest.mark.database_engine
 def test_a_double_click_files_once_and_the_project_is_offered_next_time(sales):
     saved = make_saved()
     fields = {"key": "one showing", "new_project": "Quarry", "tag": "CV-1", "quantity": 3, "pick": saved.pick}
@@ -79,6 +80,7 @@ def test_lines_are_edited_and_removed_and_the_selection_is_kept(sales):
     assert (Project.objects.count(), SavedSelection.objects.count()) == (0, 1)
 
 
+@pytest.mark.database_engine
 def test_the_workbook_lists_by_tag_with_figures_and_totals(sales):
     project = make_project(tags=["CV-10", "", "cv-9"])
     project.items.filter(tag="CV-10").update(quantity=4)

@@ -25,6 +25,12 @@ def pytest_sessionstart():
     signal.signal(signal.SIGTERM, signal.default_int_handler)
 
 
+def pytest_itemcollected(item):
+    # Whatever needs real commits is about locks, races or durability.
+    if _commits(item):
+        item.add_marker("database_engine")
+
+
 def pytest_collection_modifyitems(config, items):
     if config.getoption("postgresql"):
         config.hook.pytest_deselected(items=[item for item in items if not _uses_database(item)])

@@ -27,6 +27,7 @@ def test_a_logo_is_stored_as_a_small_png_with_nothing_else_from_the_file(editor)
     assert b"trailer" not in company.logo_png
 
 
+@pytest.mark.database_engine
 def test_a_logo_stays_until_it_is_removed_and_comes_back_with_an_undo(editor):
     editor.save(page_of(Company, "add"), upload(picture((40, 20), "PNG")))
     page = editor.get(page_of(Company, "changelist")).url

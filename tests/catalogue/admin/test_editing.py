@@ -60,6 +60,7 @@ def test_an_odd_figure_is_saved_once_it_has_a_reason(editor, size):
     assert selected_size().max_speed_rpm == 22950
 
 
+@pytest.mark.database_engine
 def test_dimensions_are_lengths_or_text(editor, size):
     editor.save(page_of(size), {"dimensions": ["Y", "30,5", "", "Q\x00", "8", "text", "", "", "text"]})
     assert Size.objects.get(pk=size.pk).dimensions == {"Y": 30.5, "Q": "8"}

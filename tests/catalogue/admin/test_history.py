@@ -1,3 +1,5 @@
+import pytest
+
 from catalogue.history.edits import edits_of
 from catalogue.models import Change, Element, Hub, Size
 from catalogue.snapshot import current_catalogue
@@ -33,6 +35,7 @@ def test_looking_at_an_undo_changes_nothing(editor, size):
     assert (Size.objects.get(pk=size.pk).mass_kg, Change.objects.count()) == (49, 1)
 
 
+@pytest.mark.database_engine
 def test_a_deleted_size_comes_back_whole(editor):
     size = Size.objects.get_by_natural_key("HTB", "1200")
     revision = current_catalogue().revision
@@ -71,6 +74,7 @@ def test_a_hub_cannot_come_back_before_its_size(editor):
     assert "Undo that deletion first" in editor.get(page_of(hub_deletion, "undo")).text
 
 
+@pytest.mark.database_engine
 def test_a_row_cannot_come_back_once_its_name_is_taken(editor, size):
     hub = size.hubs.first()
     editor.delete_row(hub)

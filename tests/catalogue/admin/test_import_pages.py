@@ -1,3 +1,4 @@
+import pytest
 from django.contrib.auth.models import Permission
 from django.core.files.uploadedfile import SimpleUploadedFile
 
@@ -22,6 +23,7 @@ def test_an_export_holds_the_rows_that_the_list_shows(editor, size):
     assert [row.cells[:2] for row in read_sheets(response.content)[0].rows] == [("type", "name"), ("X611", "07")]
 
 
+@pytest.mark.database_engine
 def test_an_import_is_previewed_confirmed_once_and_undone(editor, size):
     page = preview(editor, "type,name,mass_kg\nX611,07,49\n")
     assert "<del>48.5</del>" in page.text and "<ins>49</ins>" in page.text

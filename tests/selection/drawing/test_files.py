@@ -57,8 +57,8 @@ def volume(solid):
     return properties.Mass()
 
 
-def test_dxf_of_every_type_passes_its_audit_and_measures_the_catalogues_figures(catalogue):
-    for sizes in catalogue.sizes.values():
+def test_dxf_of_every_type_passes_its_audit_and_measures_the_catalogues_figures(sizes_by_type):
+    for sizes in sizes_by_type:
         size = sizes[len(sizes) // 2]
         document = read_dxf(dxf_bytes(keyed_fitting(size), display_for()))
         audit, space = document.audit(), document.modelspace()
@@ -83,8 +83,8 @@ def test_dxf_hatching_stays_out_of_the_bore(catalogue):
     assert min(y for x, y, _ in corners if x <= 203) == pytest.approx(35)
 
 
-def test_step_of_every_type_holds_valid_solids_of_the_catalogues_size(catalogue, tmp_path):
-    for sizes in catalogue.sizes.values():
+def test_step_of_every_type_holds_valid_solids_of_the_catalogues_size(sizes_by_type, tmp_path):
+    for sizes in sizes_by_type:
         size = sizes[0]
         solids = read_solids(step_bytes(keyed_fitting(size)), tmp_path)
         assert len(solids) >= 3

@@ -97,6 +97,7 @@ def test_a_duty_whose_machine_is_gone_still_shows_and_can_be_enquired_about(clie
     assert make_enquiry(saved).selection == saved
 
 
+@pytest.mark.database_engine
 def test_format_1_opens_whole(sales):
     for row in serializers.deserialize("json", gzip.decompress(FORMAT_1.read_bytes()), ignorenonexistent=True):
         row.save()

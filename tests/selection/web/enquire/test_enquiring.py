@@ -46,6 +46,7 @@ def test_thanks_are_shown_only_for_an_enquiry_of_that_selection(client):
     assert "Thank you" not in client.get(f"{other.get_absolute_url()}?enquiry={enquiry.pk}").text
 
 
+@pytest.mark.database_engine
 def test_each_error_names_its_field_and_everything_typed_is_kept(client):
     link = f"{make_saved().get_absolute_url()}enquiry/"
     faults = [
@@ -68,6 +69,7 @@ def test_each_error_names_its_field_and_everything_typed_is_kept(client):
     assert not Enquiry.objects.exists()
 
 
+@pytest.mark.database_engine
 def test_pasted_text_is_stored_as_clean_text_would_be():
     saved = make_saved()
     for pasted in (" a@example.com\u200b", "mailto:a@example.com", "Customer, Test <a@example.com>"):
@@ -86,6 +88,7 @@ def test_past_the_rate_limit_the_form_comes_back_as_typed(client, settings):
     assert all(detail in refusal.text for detail in CONTACT.values())
 
 
+@pytest.mark.database_engine
 def test_a_selection_is_not_kept_without_its_enquiry(client, monkeypatch):
     monkeypatch.setattr(mail, "send_once_stored", lambda enquiry: 1 / 0)
     with pytest.raises(ZeroDivisionError):

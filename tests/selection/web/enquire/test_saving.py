@@ -49,6 +49,7 @@ def test_saving_needs_the_token_and_gives_a_private_link(csrf_client):
         assert "private" in response["Cache-Control"]
 
 
+@pytest.mark.database_engine
 def test_the_same_form_sent_twice_saves_once_but_a_corrected_one_saves_again(client):
     fields = hidden_fields(client.get(SAVE).text)
     links = [client.post(SAVE, fields | {"name": name}).url for name in ("One", "One", "Two")]
@@ -181,6 +182,7 @@ def test_the_logo_is_kept_once_and_outlives_the_companys(client):
     assert "Old Name" in words(response)
 
 
+@pytest.mark.database_engine
 def test_a_name_stays_text(client):
     link = make_saved('<b>Pump</b>\0 "A"\r\n& {B}').get_absolute_url()
     for address in (link, f"{link}sheets/1/", f"{link}?format=pdf", f"{link}sheets/1/?format=pdf"):
@@ -189,6 +191,7 @@ def test_a_name_stays_text(client):
         assert "<" not in response.get("Content-Disposition", "")
 
 
+@pytest.mark.database_engine
 def test_wrong_addresses_are_refused(client):
     link = make_saved().get_absolute_url()
     for address in (f"/saved/{'0' * 32}/", "/saved/%00/", f"{link}sheets/0/", f"{link}sheets/{10**30}/"):

@@ -6,7 +6,7 @@ from django.http import HttpResponse
 from selection.web.guards.models import RateCount
 from selection.web.guards.rates import count_request, rate_limited
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.database_engine]
 
 
 @pytest.fixture(autouse=True)

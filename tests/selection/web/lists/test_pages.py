@@ -40,6 +40,7 @@ def test_a_code_page_can_be_corrected(client):
     assert "Křge" in client.get(client.post(preview, {"encoding": "cp1250"}).url).text
 
 
+@pytest.mark.database_engine
 def test_a_list_comes_back_as_csv_and_as_xlsx(client):
     results = start(client, CLEAN.replace("P-1", "007"))
     rows = list(csv.DictReader(io.StringIO(client.get(results + "?format=csv").content.decode("utf-8-sig"))))
@@ -70,6 +71,7 @@ def test_another_header_row_voids_the_old_columns_and_is_shown_first(client):
     assert re.fullmatch(r"/lists/[\w-]+/\?header_row=2", start(client, header_row="2"))
 
 
+@pytest.mark.database_engine
 def test_a_long_list_is_worked_in_steps_and_shown_in_pages(client, monkeypatch):
     monkeypatch.setattr(runs, "STEP_S", 0)
     monkeypatch.setattr(runs, "PART_ROWS", 2)

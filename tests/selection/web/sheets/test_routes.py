@@ -16,10 +16,10 @@ def text_of(response):
 
 
 @pytest.mark.parametrize("format_", STARTS)
-def test_one_size_of_each_type_comes_in_every_format(client, catalogue, format_):
+def test_one_size_of_each_type_comes_in_every_format(client, sizes_by_type, format_):
     if format_ == "step" and not step_available():
         pytest.skip("OpenCascade is not installed")
-    for sizes in catalogue.sizes.values():
+    for sizes in sizes_by_type:
         size = sizes[1]
         hub = size.driven_hubs[0]
         response = client.get(sheet_url(size, None, f"driven_shaft_mm={hub.max_bore_mm or 200}&format={format_}"))
