@@ -5,7 +5,6 @@ import json
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import fields
-from functools import cache
 from typing import Any, TypeVar
 
 from catalogue import models, records
@@ -190,14 +189,9 @@ def _digest(tables: Iterable[list[Values]]) -> str:
     return digest.hexdigest()[:10]
 
 
-@cache
-def _field_names(record_class: Any) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(record_class))
-
-
 def _record(record_class: type[Record], row: Values, **given: Any) -> Record:
     values = row | given
-    return record_class(*[values[name] for name in _field_names(record_class)])  # type: ignore[arg-type]
+    return record_class(*[values[field.name] for field in fields(record_class)])  # type: ignore[arg-type]
 
 
 def _by_id(record_class: type[Record], rows: list[Values]) -> dict[int, Record]:

@@ -1,6 +1,5 @@
 """The one way in which the catalogue is edited: in a transaction, recorded as one change, and checked."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -16,7 +15,7 @@ from catalogue.history.leaps import leap_findings
 from catalogue.models import Change, Revision
 from catalogue.plausibility import find
 from catalogue.plausibility.findings import Cell, Finding
-from catalogue.tables import load_tables_around
+from catalogue.tables import load_tables
 
 NO_USER = "Shaftwise"
 
@@ -60,10 +59,7 @@ def check(change: Change) -> None:
     edits = [edit for edit in edits_of(change) if edit.kind != DELETED and edit.fields]
     if not edits:
         return
-    ids = defaultdict(list)
-    for edit in edits:
-        ids[edit.model].append(edit.record.id)
-    tables = load_tables_around(ids)
+    tables = load_tables()
     written: set[Cell] = set()
     leaps: list[Finding] = []
     for edit in edits:

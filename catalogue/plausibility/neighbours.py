@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -64,13 +63,8 @@ def _falling_torques(column: list[tuple[Any, float]], field: str) -> Iterator[Fi
             yield odd(row, field, message, (earlier, field), *positions)
 
 
-@cache
-def _figure_names(model: Any) -> tuple[str, ...]:
-    return tuple(field.name for field in model.data_fields() if is_figure(field))
-
-
 def _figures(row: Any) -> Iterator[tuple[str, str, float]]:
-    figures = [(name, "", getattr(row, name)) for name in _figure_names(row._meta.model)]
+    figures = [(field.name, "", getattr(row, field.name)) for field in row.data_fields() if is_figure(field)]
     if isinstance(dimensions := getattr(row, "dimensions", None), dict):
         figures += [("dimensions", letter, value) for letter, value in dimensions.items()]
     low, high = COMPARABLE

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import cache
 from itertools import combinations
 from typing import Any
 
@@ -44,9 +43,9 @@ STIFFNESSES = tuple(f"stiffness_{percent}_nm_per_rad" for percent in (10, 25, 50
 
 
 def physics_findings(row: Any) -> Iterator[Finding]:
-    for low, high in _pairs_of(row._meta.model, NEVER_ABOVE):
+    for low, high in NEVER_ABOVE:
         yield from _in_order(_cell(row, low), _cell(row, high), may_be_equal=True)
-    for low, high in _pairs_of(row._meta.model, ALWAYS_BELOW):
+    for low, high in ALWAYS_BELOW:
         yield from _in_order((row, low), (row, high), may_be_equal=False)
     if isinstance(row, Size):
         yield from _torque_against_rating(row)
@@ -64,20 +63,15 @@ def physics_findings(row: Any) -> Iterator[Finding]:
                 yield odd(row, name, f"The {label(row, name)} is seldom above {HIGHEST_USUAL_SERVICE_FACTOR}.")
 
 
-@cache
-def _pairs_of(model: Any, pairs: tuple[tuple[str, str], ...]) -> list[tuple[str, str]]:
-    return [(low, high) for low, high in pairs if hasattr(model, low) and hasattr(model, high)]
-
-
 def _cell(row: Any, name: str) -> Cell:
     """Where a figure is kept: a size may leave its ratings to the size that it is rated as."""
     lender = getattr(row, "rated_as", None)
     lent = name in (*TORQUES, "rating_kw_per_100rpm")
-    return (lender, name) if lender and lent and getattr(row, name) is None else (row, name)
+    return (lender, name) if lender and lent and getattr(row, name, None) is None else (row, name)
 
 
 def _in_order(low: Cell, high: Cell, may_be_equal: bool) -> Iterator[Finding]:
-    lower, higher = getattr(*low), getattr(*high)
+    lower, higher = getattr(*low, None), getattr(*high, None)
     if lower is None or higher is None or lower < higher or (may_be_equal and lower == higher):
         return
     relation = "cannot be above" if may_be_equal else "must be below"

@@ -1,6 +1,5 @@
 """A selection as JSON. The names are a contract: add to them freely, never rename or drop one."""
 
-from functools import cache
 from typing import Any
 
 from catalogue.records import Catalogue, Size
@@ -69,16 +68,11 @@ def _check(check: Check, size: Size, display: Display) -> Json:
         "verdict": check.verdict.slug,
         "required": check.required,
         "provided": check.provided,
-        "unit": _unit(rule.unit),
+        # In English whatever the language, since programs read it.
+        "unit": plain_display("en").unit(rule.unit),
         "working": display.text(check.working),
         "source": display.text(check.source(size.source)),
     }
-
-
-@cache
-def _unit(name: str) -> str:
-    """In English whatever the language, since programs read it."""
-    return plain_display("en").unit(name)
 
 
 def _rejection(rejection: Rejection, display: Display) -> Json:

@@ -13,13 +13,11 @@ def phrase(template: str) -> str:
 
 
 class Text:
-    __slots__ = ("shown", "template", "values")
+    __slots__ = ("template", "values")
 
     def __init__(self, template: str, /, **values: Any) -> None:
         self.template = template
         self.values = values
-        # Its last reader and what they were shown: many candidates share a sentence.
-        self.shown: tuple[object, str] | None = None
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Text) and (self.template, self.values) == (other.template, other.values)

@@ -1,7 +1,7 @@
 """Addresses that carry a duty. State lives in the query, under the API's names."""
 
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from html import escape
 from urllib.parse import quote, urlencode
 
@@ -52,15 +52,11 @@ def hidden_inputs(query: Mapping[str, str]) -> SafeString:
 
 
 def sheet_url(size: Size, element: Element | None = None, query: str = "") -> str:
-    return with_query(_sheet_path(size.type.code, size.name, size.version, element.code if element else ""), query)
+    choices = {key: value for key, value in (("element", element and element.code), ("version", size.version)) if value}
+    path = f"/sheets/{quote(size.type.code, safe='')}/{quote(size.name, safe='')}/"
+    return with_query(with_query(path, choices), query)
 
 
 def offer_key(type_: CouplingType, element: Element | None) -> str:
     """Names a candidate within one selection."""
     return f"{type_.code}:{element.code}" if element else type_.code
-
-
-@lru_cache(maxsize=4096)
-def _sheet_path(type_code: str, name: str, version: str, element_code: str) -> str:
-    choices = {key: value for key, value in (("element", element_code), ("version", version)) if value}
-    return with_query(f"/sheets/{quote(type_code, safe='')}/{quote(name, safe='')}/", choices)

@@ -7,6 +7,12 @@ from selection.engine.text import Text, phrase
 ANGLE_LIMITS = Limits(0, 90, "deg")
 OFFSET_LIMITS = Limits(0, 1000, "mm")
 DIAL_LIMITS = Limits(-1000, 1000, "mm")
+NONE_ASSUMED = Text("Leave it empty, and none is assumed.")
+
+
+def _growth(name: str, kind: str, label: Text, limits: Limits) -> Field:
+    return Field(name, kind, label, Text("For heat and settling."), limits, if_empty=NONE_ASSUMED)
+
 
 FIELDS = (
     Field(
@@ -35,7 +41,7 @@ FIELDS = (
         Text("Axial movement"),
         Text("How far the shafts move towards or away from each other."),
         OFFSET_LIMITS,
-        if_empty=Text("Leave it empty, and none is assumed."),
+        if_empty=NONE_ASSUMED,
         assumption=phrase("Axial movement not given: none assumed."),
         can_be_absent=True,
         headings=f"axial/assiale {MISALIGNMENT}/movement/displacement/float/verschiebung/spostamento/, end float",
@@ -80,20 +86,6 @@ FIELDS = (
         OFFSET_LIMITS,
         api_note="Measured at rest; held against the makers' installation targets.",
     ),
-    Field(
-        "growth_angular_deg",
-        "angle",
-        Text("Angle to add when warm"),
-        Text("For heat and settling."),
-        ANGLE_LIMITS,
-        if_empty=Text("Leave it empty, and none is assumed."),
-    ),
-    Field(
-        "growth_offset_mm",
-        "offset",
-        Text("Offset to add when warm"),
-        Text("For heat and settling."),
-        OFFSET_LIMITS,
-        if_empty=Text("Leave it empty, and none is assumed."),
-    ),
+    _growth("growth_angular_deg", "angle", Text("Angle to add when warm"), ANGLE_LIMITS),
+    _growth("growth_offset_mm", "offset", Text("Offset to add when warm"), OFFSET_LIMITS),
 )

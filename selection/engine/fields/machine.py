@@ -5,6 +5,12 @@ from selection.engine.fields.field import SERVICE_FACTOR_LIMITS, Field, Limits, 
 from selection.engine.fields.heading_words import FACTOR
 from selection.engine.text import Text
 
+
+def _own_factor(method: str, label: Text, headings: str) -> Field:
+    help_ = Text("In place of the maker’s factor for the machine.")
+    return Field(f"service_factor_{method}", "factor", label, help_, SERVICE_FACTOR_LIMITS, headings=headings)
+
+
 FIELDS = (
     Field(
         "application",
@@ -79,28 +85,7 @@ FIELDS = (
         headings="motor/ cutout power, cut out power, abschalt leistung, potenza distacco",
         api_note="For the mill drives that Renold sizes on the motor's cut-out power.",
     ),
-    Field(
-        "service_factor_rx",
-        "factor",
-        Text("RX shock factor fb"),
-        Text("In place of the maker’s factor for the machine."),
-        SERVICE_FACTOR_LIMITS,
-        headings=f"rx/brown {FACTOR}, rx/ fb",
-    ),
-    Field(
-        "service_factor_viva",
-        "factor",
-        Text("Viva service factor SF"),
-        Text("In place of the maker’s factor for the machine."),
-        SERVICE_FACTOR_LIMITS,
-        headings=f"viva/rex {FACTOR}",
-    ),
-    Field(
-        "service_factor_renold",
-        "factor",
-        Text("Renold factor Fm"),
-        Text("In place of the maker’s factor for the machine."),
-        SERVICE_FACTOR_LIMITS,
-        headings=f"renold {FACTOR}, renold fm",
-    ),
+    _own_factor("rx", Text("RX shock factor fb"), f"rx/brown {FACTOR}, rx/ fb"),
+    _own_factor("viva", Text("Viva service factor SF"), f"viva/rex {FACTOR}"),
+    _own_factor("renold", Text("Renold factor Fm"), f"renold {FACTOR}, renold fm"),
 )

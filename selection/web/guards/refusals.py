@@ -43,6 +43,11 @@ def too_many_requests(request: HttpRequest, wait_s: int) -> HttpResponse:
     return response
 
 
+def locked_out(request: HttpRequest, response: HttpResponse, credentials: object) -> HttpResponse:
+    """What django-axes answers after too many wrong passwords."""
+    return too_many_requests(request, int(settings.AXES_COOLOFF_TIME.total_seconds()))
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
     return _refusal(request, 500, _("The fault is ours, and it has been logged."), plain=True)
 

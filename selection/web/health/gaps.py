@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from catalogue import records
@@ -13,13 +12,7 @@ from catalogue.tables import Tables
 NEEDS_VERSIONS = ("flywheel", "mill_motor")
 
 
-@dataclass(frozen=True, slots=True)
-class Gap:
-    what: str
-    rows: list[Any]
-
-
-def find_gaps(tables: Tables, catalogue: records.Catalogue) -> list[Gap]:
+def find_gaps(tables: Tables, catalogue: records.Catalogue) -> list[tuple[str, list[Any]]]:
     """Only of what is on offer, each lack with all the rows that have it."""
     lacking: dict[str, dict[Any, None]] = defaultdict(dict)
     spiders = {element.range_id for element in tables[Element].values() if element.kind == Element.Kind.SPIDER}
@@ -37,7 +30,7 @@ def find_gaps(tables: Tables, catalogue: records.Catalogue) -> list[Gap]:
             for what in _size_gaps(size, catalogue):
                 if row := rows.get((code, size.name)):
                     lacking[what][row] = None
-    return [Gap(what, list(found)) for what, found in sorted(lacking.items())]
+    return [(what, list(found)) for what, found in sorted(lacking.items())]
 
 
 def _size_gaps(size: records.Size, catalogue: records.Catalogue) -> Iterator[str]:

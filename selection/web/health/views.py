@@ -25,7 +25,7 @@ def health(request: VisitorRequest) -> HttpResponse:
         "unexplained": [(finding, link) for finding, link in findings if not finding.reason],
         "explained": [(finding, link) for finding, link in findings if finding.reason],
         "doubts": _doubts(tables),
-        "gaps": [(gap.what, [_link(row) for row in gap.rows]) for gap in find_gaps(tables, request.catalogue())],
+        "gaps": [(what, [_link(row) for row in rows]) for what, rows in find_gaps(tables, request.catalogue())],
     }
     return TemplateResponse(request, "admin/catalogue/health.html", admin.site.each_context(request) | context)
 

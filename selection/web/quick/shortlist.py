@@ -14,7 +14,7 @@ from selection.presentation.labels import CHOICE_NAMES, LABELS
 from selection.presentation.links import route, with_query
 from selection.web.quick.state import QuickState
 from selection.web.results.arranging import Arrangement
-from selection.web.results.cards import card
+from selection.web.results.cards import Card
 
 
 def shortlist_context(state: QuickState) -> dict[str, Any]:
@@ -41,8 +41,8 @@ def shortlist(position: str, selection: Selection, query: str, display: Display)
     shown, larger = Arrangement().groups(selection.candidates)
     return {
         "heading": heading(position, duty),
-        "cards": [card(group, duty, query, display) for group in shown],
-        "larger": [card(group, duty, query, display) for group in larger],
+        "cards": [Card(group, duty, query, display) for group in shown],
+        "larger": [Card(group, duty, query, display) for group in larger],
         "obstacles": [
             (found.name, LABELS[found.name], designation(found.nearest.nearest, found.nearest.element), found.check)
             for found in obstacles(selection)

@@ -1,6 +1,5 @@
 """A few candidates side by side."""
 
-from collections.abc import Callable
 from typing import Any
 
 from selection.drawing.thumbnail import thumbnail_svg
@@ -8,25 +7,13 @@ from selection.engine.duty import Duty
 from selection.engine.results import Assessment, Candidate
 from selection.engine.text import Text
 from selection.presentation.display import Display
-from selection.web.results.cards import Card, card
+from selection.web.browse.reach import reach_of
+from selection.web.results.cards import Card
 
 MOST_COMPARED = 4
 
-# Label, unit, figure, and whether the lowest is marked as best.
-FIGURES: tuple[tuple[Text, str, Callable[[Assessment], float | None], bool], ...] = (
-    (Text("Outside diameter"), "mm", lambda found: found.size.outside_diameter_mm, True),
-    (Text("Overall length"), "mm", lambda found: found.length_mm, True),
-    (Text("Mass"), "kg", lambda found: found.size.mass_kg, True),
-    (Text("Inertia"), "kgm2", lambda found: found.size.inertia_kgm2, True),
-    (Text("Shaft gap"), "mm", lambda found: found.gap_mm, False),
-    (Text("Maximum speed"), "rpm", lambda found: found.size.max_speed_rpm, False),
-    (
-        Text("Largest bore"),
-        "mm",
-        lambda found: max([hub.max_bore_mm or 0 for hub in found.size.hubs], default=0) or None,
-        False,
-    ),
-)
+# Label, value, unit, and whether the lowest is marked as best.
+Figure = tuple[Text, float | None, str, bool]
 
 
 def comparison_context(candidates: list[Candidate], duty: Duty, query: str, display: Display) -> dict[str, Any]:
@@ -35,25 +22,29 @@ def comparison_context(candidates: list[Candidate], duty: Duty, query: str, disp
         max(found.length_mm or 1 for found in assessments),
         max(found.size.outside_diameter_mm or 1 for found in assessments),
     )
-    cards: list[Card] = [card([candidate], duty, query, display) for candidate in candidates]
+    cards = [Card([candidate], duty, query, display) for candidate in candidates]
     for each, found in zip(cards, assessments, strict=True):
         each.thumbnail = thumbnail_svg(found.size, found.gap_mm, frame_mm)
-    return {
-        "cards": cards,
-        "figures": [_figure_row(*row, assessments, display) for row in FIGURES],
-        "checks": _check_rows(assessments, display),
-    }
+    rows = [_figure_row(cells, display) for cells in zip(*map(_figures, assessments), strict=True)]
+    return {"cards": cards, "figures": rows, "checks": _check_rows(assessments, display)}
 
 
-def _figure_row(
-    label: Text,
-    unit: str,
-    figure: Callable[[Assessment], float | None],
-    lowest_is_best: bool,
-    assessments: list[Assessment],
-    display: Display,
-) -> tuple[str, list[tuple[str, bool]]]:
-    values = [figure(found) for found in assessments]
+def _figures(found: Assessment) -> list[Figure]:
+    size = found.size
+    return [
+        (Text("Outside diameter"), size.outside_diameter_mm, "mm", True),
+        (Text("Overall length"), found.length_mm, "mm", True),
+        (Text("Mass"), size.mass_kg, "kg", True),
+        (Text("Inertia"), size.inertia_kgm2, "kgm2", True),
+        (Text("Shaft gap"), found.gap_mm, "mm", False),
+        (Text("Maximum speed"), size.max_speed_rpm, "rpm", False),
+        (Text("Largest bore"), reach_of([size]).most_bore_mm, "mm", False),
+    ]
+
+
+def _figure_row(cells: tuple[Figure, ...], display: Display) -> tuple[str, list[tuple[str, bool]]]:
+    label, _, unit, lowest_is_best = cells[0]
+    values = [value for _, value, _, _ in cells]
     printed = {value for value in values if value is not None}
     best = {min(printed)} if lowest_is_best and len(printed) > 1 else set()
     return display.text(label), [(display.quantity(value, unit), value in best) for value in values]

@@ -1,7 +1,6 @@
 """A misspelt name in a link would leave its answer out without a word, and a default would take its place."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from rapidfuzz import fuzz, process
 
@@ -23,7 +22,6 @@ def stray_names(names: Iterable[str], display: Display) -> list[dict[str, str]]:
     ]
 
 
-@lru_cache(maxsize=256)
 def _meant_by(name: str) -> str | None:
     if len(name) >= SHORTEST_STEM and (stems := [answer for answer in FIELDS if answer.startswith(f"{name}_")]):
         return stems[0]

@@ -5,16 +5,14 @@ from urllib.parse import urlencode
 
 from selection.engine.duty import Duty
 from selection.engine.obstacles import Obstacle, obstacles
-from selection.engine.results import Rejection
 from selection.engine.selector import select
 from selection.engine.text import Text
 from selection.orders.order_codes import designation
-from selection.presentation.display import Display
 from selection.presentation.labels import CHOICE_NAMES, LABELS
 from selection.presentation.links import hidden_inputs, route, with_query
 from selection.web.browse.chart import CAVEAT, chart_svg
 from selection.web.results.arranging import Arrangement
-from selection.web.results.cards import card
+from selection.web.results.cards import Card
 from selection.web.wizard.review import Review
 from selection.web.wizard.state import State
 
@@ -34,10 +32,12 @@ def coupling_context(
         "torque": say(Text("{torque:Nm} at {speed:rpm}", torque=torque_nm, speed=duty.torque_speed_rpm)),
         "count": len(selection.candidates),
         "offered": len(selection.candidates) + len(selection.rejected),
-        "cards": [card(group, duty, query, display) for group in shown],
-        "larger": [card(group, duty, query, display) for group in larger],
-        "obstacles": [_obstacle(obstacle, review, display) for obstacle in obstacles(selection)],
-        "rejected": [_rejection(rejection, display) for rejection in selection.rejected],
+        "cards": [Card(group, duty, query, display) for group in shown],
+        "larger": [Card(group, duty, query, display) for group in larger],
+        "obstacles": [_obstacle(obstacle, review) for obstacle in obstacles(selection)],
+        "rejected": [
+            (rejection, designation(rejection.nearest, rejection.element)) for rejection in selection.rejected
+        ],
         "assumptions": [say(assumption) for assumption in selection.assumptions],
         "chart": chart_svg(catalogue, display, (duty.speed_rpm, torque_nm)),
         "chart_caveat": say(CAVEAT),
@@ -46,21 +46,11 @@ def coupling_context(
     }
 
 
-def _rejection(rejection: Rejection, display: Display) -> tuple[str, str, str]:
-    reasons = " ".join([display.text(reason) for reason in rejection.reasons])
-    return rejection.type.range.maker.name, designation(rejection.nearest, rejection.element), reasons
-
-
-def _obstacle(obstacle: Obstacle, review: Review, display: Display) -> dict[str, str]:
-    nearest = obstacle.nearest
+def _obstacle(obstacle: Obstacle, review: Review) -> tuple[Text, Text, str]:
     sentence = Text(
         "Types ruled out: {count}. For example, {coupling}: {reason}",
         count=obstacle.rules_out,
-        coupling=designation(nearest.nearest, nearest.element),
+        coupling=designation(obstacle.nearest.nearest, obstacle.nearest.element),
         reason=obstacle.check.reason,
     )
-    return {
-        "label": display.text(LABELS[obstacle.name]),
-        "text": display.text(sentence),
-        "url": review.answer_url(obstacle.name),
-    }
+    return LABELS[obstacle.name], sentence, review.answer_url(obstacle.name)

@@ -18,6 +18,7 @@ def quantity(value: float | None, unit: str = "") -> str:
     return current_display().quantity(value, unit)
 
 
+@register.filter("number")
 @register.filter
 def figure(value: float | None, unit: str = "") -> str:
     return current_display().figure(value, unit)
@@ -26,8 +27,3 @@ def figure(value: float | None, unit: str = "") -> str:
 @register.filter
 def unit(name: str) -> str:
     return current_display().unit(name)
-
-
-@register.filter
-def number(value: float | None) -> str:
-    return current_display().figure(value)

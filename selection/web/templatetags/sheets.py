@@ -6,10 +6,12 @@ from django import template
 from django.utils.safestring import SafeString
 
 from selection.documents.document import Column, Row
+from selection.documents.plots.svg import plot_svg
 from selection.drawing.storage import drawing_from_data
 from selection.drawing.svg import inline_svg
 
 register = template.Library()
+register.filter(plot_svg)
 
 
 @register.filter

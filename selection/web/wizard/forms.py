@@ -1,13 +1,11 @@
-"""The questions as a Django form. It only shows: `selection.answers` reads what is typed."""
+"""The questions as boxes on a page. This only shows: `selection.answers` reads what is typed."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from crispy_forms.helper import FormHelper
-from crispy_forms.templatetags.crispy_forms_filters import as_crispy_field
-from django import forms
 from django.conf import settings
+from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from catalogue.memo import until_revised
@@ -58,33 +56,6 @@ def feedback_on(
     return feedback
 
 
-class QuestionField(forms.CharField):
-    """Always text, so that a figure can carry its unit and a wrong one comes back as it was typed."""
-
-    def __init__(self, name: str, text: str, feedback: Feedback, catalogue: Catalogue, display: Display) -> None:
-        question = FIELDS[name]
-        super().__init__(
-            label=display.text(question.label), help_text=display.text(question.help or ""), required=False
-        )
-        self.diagram = f"wizard/diagrams/{name}.svg" if name in DIAGRAMS else ""
-        self.feedback = feedback
-        self.unit = display.unit(question.unit)
-        self.unknown = display.text(_if_empty(question) or "")
-        self.shown_if = SHOWN_IF[question.only_for]
-        self.options = _options(name, text, catalogue, display)
-        self.control = (
-            "tick" if question.kind == "flag" else "cards" if name in AS_CARDS else "list" if self.options else "text"
-        )
-
-
-class QuestionForm(forms.Form):
-    def __init__(self, name: str, text: str, field: QuestionField, template: str) -> None:
-        super().__init__(initial={name: text})
-        self.fields[name] = field
-        self.helper = FormHelper()
-        self.helper.field_template = template
-
-
 @until_revised(maxsize=1024)
 def question_html(
     name: str,
@@ -94,9 +65,22 @@ def question_html(
     display: Display,
     template: str = "forms/question.html",
 ) -> SafeString:
-    """Most questions on most pages are empty, so each is rendered once and remembered."""
-    form = QuestionForm(name, text, QuestionField(name, text, feedback, catalogue, display), template)
-    return as_crispy_field(form[name])
+    """Most questions on most pages are empty, so each is rendered once for each `display` and remembered."""
+    question, options = FIELDS[name], _options(name, text, catalogue)
+    listed = "cards" if name in AS_CARDS else "list" if options else "text"
+    context = {
+        "name": name,
+        "id": f"id_{name}",
+        "text": text,
+        "question": question,
+        "feedback": feedback,
+        "control": "tick" if question.kind == "flag" else listed,
+        "options": options,
+        "unknown": _if_empty(question),
+        "shown_if": SHOWN_IF[question.only_for],
+        "diagram": f"wizard/diagrams/{name}.svg" if name in DIAGRAMS else "",
+    }
+    return render_to_string(template, context)
 
 
 def _if_empty(question: Field) -> Text | None:
@@ -106,7 +90,7 @@ def _if_empty(question: Field) -> Text | None:
     return Text("Leave it empty, and {value} is assumed.", value=default)
 
 
-def _options(name: str, chosen: str, catalogue: Catalogue, display: Display) -> list[dict[str, Any]]:
+def _options(name: str, chosen: str, catalogue: Catalogue) -> list[dict[str, Any]]:
     labels: dict[str, Text | str] = dict(_listed(name, catalogue))
     if not labels:
         return []
@@ -118,12 +102,7 @@ def _options(name: str, chosen: str, catalogue: Catalogue, display: Display) -> 
     hints = {value: option.hint for value, option in FIELDS[name].options.items()}
     chosen = chosen or next(iter(labels))
     return [
-        {
-            "value": value,
-            "label": display.text(label),
-            "hint": display.text(hints.get(value) or ""),
-            "chosen": value == chosen,
-        }
+        {"value": value, "label": label, "hint": hints.get(value), "chosen": value == chosen}
         for value, label in labels.items()
     ]
 

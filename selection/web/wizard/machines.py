@@ -36,14 +36,6 @@ def machine_list_html(search: str, chosen_slug: str, catalogue: Catalogue, displ
     chosen = catalogue.applications.get(chosen_slug)
     if chosen and chosen not in listed:
         listed = [chosen, *listed[: MOST_LISTED - 1]]
-    machines = [
-        {
-            "slug": machine.slug,
-            "name": machine.name_in(display.language),
-            "load": display.text(CHOICE_NAMES["load_class"][machine.load_class]),
-            "chosen": machine is chosen,
-        }
-        for machine in listed
-    ]
+    machines = [(one, one.name_in(display.language), CHOICE_NAMES["load_class"][one.load_class]) for one in listed]
     context = {"machines": machines, "search": search, "found": len(found), "more": len(found) > MOST_LISTED}
     return render_to_string("wizard/machine_list.html", context | {"chosen": chosen})
