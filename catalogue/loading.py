@@ -5,6 +5,7 @@ import json
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import fields
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from catalogue import models, records
@@ -53,7 +54,7 @@ def load_catalogue() -> records.Catalogue:
         ranges={range_.slug: range_ for range_ in offered_ranges.values()},
         types={type_.code: type_ for type_ in offered_types if type_.code in sizes},
         sizes=sizes,
-        factors=_factor_tables(rows[models.Factor]),
+        factors={key: _factor_table(cells) for key, cells in _grouped(rows[models.Factor], "method", "table").items()},
         applications={
             row["slug"]: _record(records.Application, row) for row in rows[models.Application] if row["offered"]
         },
@@ -161,13 +162,6 @@ def _element_rating(row: Values, element: records.Element) -> records.ElementRat
     return _record(records.ElementRating, row, element=element, stiffness=tuple(point for point in points if point[1]))
 
 
-def _factor_tables(rows: list[Values]) -> dict[tuple[str, str], records.FactorTable]:
-    tables: dict[tuple[str, str], list[Values]] = defaultdict(list)
-    for row in rows:
-        tables[row["method"], row["table"]].append(row)
-    return {key: _factor_table(cells) for key, cells in tables.items()}
-
-
 def _factor_table(cells: list[Values]) -> records.FactorTable:
     numbered = [cell for cell in cells if cell["column"].replace(".", "", 1).isdecimal()]
     return records.FactorTable(
@@ -198,8 +192,8 @@ def _by_id(record_class: type[Record], rows: list[Values]) -> dict[int, Record]:
     return {row["id"]: _record(record_class, row) for row in rows}
 
 
-def _grouped(rows: list[Values], key: str) -> dict[Any, list[Values]]:
+def _grouped(rows: list[Values], *keys: str) -> dict[Any, list[Values]]:
     groups = defaultdict(list)
     for row in rows:
-        groups[row[key]].append(row)
+        groups[itemgetter(*keys)(row)].append(row)
     return groups

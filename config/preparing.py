@@ -1,6 +1,9 @@
 """What must be done before the first request. Each step is safe to repeat, to interrupt, and to run twice at once."""
 
+import fcntl
 import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from django.conf import settings
@@ -10,9 +13,10 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 from catalogue.models import SeededFixtures
-from config.locks import data_dir_lock, database_lock
 
 UNUSED_STATIC_FILES = ["*.map", ".*"]
+# Any number that no other application uses on the same database.
+ADVISORY_LOCK_KEY = int.from_bytes(b"shaftwis")
 
 
 def prepare_database(verbosity: int = 0, quick: bool = False) -> None:
@@ -33,6 +37,29 @@ def collect_static_files() -> None:
                 "collectstatic", interactive=False, clear=True, ignore_patterns=UNUSED_STATIC_FILES, verbosity=0
             )
             stamp.write_text(digest)
+
+
+@contextmanager
+def data_dir_lock() -> Iterator[None]:
+    """The system releases either lock when its holder dies, so a killed start blocks nobody."""
+    with (settings.DATA_DIR / "start.lock").open("w") as file:
+        fcntl.flock(file, fcntl.LOCK_EX)
+        yield
+
+
+@contextmanager
+def database_lock() -> Iterator[None]:
+    """Held by one at a time of all the servers that share the database."""
+    if connection.vendor == "sqlite":
+        with data_dir_lock():
+            yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [ADVISORY_LOCK_KEY])
+        try:
+            yield
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock(%s)", [ADVISORY_LOCK_KEY])
 
 
 def _migrations_pending() -> bool:

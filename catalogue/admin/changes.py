@@ -50,14 +50,10 @@ class ChangeAdmin(admin.ModelAdmin):
     search_fields = ("summary", "reason", "author")
     search_help_text = "A row's name, or a word such as deleted."
 
-    def has_add_permission(self, request: HttpRequest) -> bool:
+    def _never(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
 
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return False
-
-    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return False
+    has_add_permission = has_change_permission = has_delete_permission = _never
 
     def get_urls(self) -> list[Any]:
         view = self.admin_site.admin_view(self.undo_view)

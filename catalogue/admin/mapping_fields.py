@@ -46,6 +46,8 @@ class LinesWidget(forms.Widget):
 
 
 class MappingField(forms.Field):
+    """Of figures and text, unless a subclass reads its lines otherwise."""
+
     widget: Any = LinesWidget
     columns: tuple[Column, ...]
     advice: str
@@ -55,10 +57,11 @@ class MappingField(forms.Field):
         self.widget.columns = self.columns
 
     def as_line(self, value: Any) -> Line:
-        raise NotImplementedError
+        return (value, "text") if isinstance(value, str) else (figure_text(value), "")
 
     def from_line(self, *cells: str) -> Any:
-        raise NotImplementedError
+        text, is_text = cells
+        return text if is_text else plain_number(typed_figure(text))
 
     def prepare_value(self, value: Any) -> Any:
         return [(name, *self.as_line(entry)) for name, entry in value.items()] if isinstance(value, dict) else value
@@ -86,21 +89,12 @@ class MappingField(forms.Field):
             return True
 
 
-class PrintedFiguresField(MappingField):
-    def as_line(self, value: Any) -> Line:
-        return (value, "text") if isinstance(value, str) else (figure_text(value), "")
-
-    def from_line(self, *cells: str) -> Any:
-        text, is_text = cells
-        return text if is_text else plain_number(typed_figure(text))
-
-
-class DimensionsField(PrintedFiguresField):
+class DimensionsField(MappingField):
     columns = (Column("Letter"), Column("Value"), Column("Kind", choices={"": "length (mm)", "text": "count or text"}))
     advice = "The letters of the maker's drawing that have no box of their own above."
 
 
-class DetailsField(PrintedFiguresField):
+class DetailsField(MappingField):
     columns = (
         Column("Label, with its unit", "wide"),
         Column("Value", "medium"),

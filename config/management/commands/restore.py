@@ -5,8 +5,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DataError
 
 from config.backups import restore
-from config.locks import database_lock
-from config.preparing import prepare_database
+from config.preparing import database_lock, prepare_database
 
 
 class Command(BaseCommand):

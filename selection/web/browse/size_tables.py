@@ -28,11 +28,6 @@ HUB_FIGURES = (
 STIFFNESS_SHARES = (0.1, 0.25, 0.5, 0.75, 1.0)
 
 
-def _size_label(size: Size, display: Display) -> str:
-    name = size.printed_name or size.name
-    return f"{name}, {display.text(size.version)}" if size.version else name
-
-
 def main_tables(sizes: Sequence[Size], display: Display) -> list[Table]:
     makers = (_ratings, _element_torques, _bodies, _hubs)
     return [table for make in makers if (table := make(sizes, TableMaker(display))).rows]
@@ -44,8 +39,8 @@ def further_tables(sizes: Sequence[Size], display: Display) -> list[Table]:
 
 
 def _size_cell(size: Size, maker: TableMaker, url: str = "") -> Cell:
-    label = _size_label(size, maker.display) + (GUIDANCE_MARK if size.guidance_only else "")
-    return Cell(label, url or sheet_url(size))
+    label = ", ".join(filter(None, (size.printed_name or size.name, maker.say(size.version))))
+    return Cell(label + (GUIDANCE_MARK if size.guidance_only else ""), url or sheet_url(size))
 
 
 def once_each(sizes: Sequence[Size]) -> list[Size]:

@@ -4,11 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from django.utils.html import format_html_join
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import mark_safe
 
 from catalogue.machine_search import match_machine, search_machines
-from catalogue.memo import until_revised
 from catalogue.records import Catalogue
 from selection.answers.reading import Reading, read_answers
 from selection.engine.duty import Duty
@@ -108,7 +106,7 @@ class QuickState(State):
             "essentials": groups[0],
             "groups": groups[1:],
             "typed": typing_style(display),
-            "machine_options": _machine_options(catalogue, display),
+            "machine_names": dict.fromkeys(one.name_in(display.language) for one in search_machines(catalogue, "")),
         }
 
     def _question(self, name: str) -> str:
@@ -122,9 +120,3 @@ def machine_text(slug: str, catalogue: Catalogue, display: Display) -> str:
     machine = catalogue.applications[slug]
     name = machine.name_in(display.language)
     return name if match_machine(catalogue, name) is machine else slug
-
-
-@until_revised(maxsize=8)
-def _machine_options(catalogue: Catalogue, display: Display) -> SafeString:
-    names = dict.fromkeys(machine.name_in(display.language) for machine in search_machines(catalogue, ""))
-    return format_html_join("", '<option value="{}">', ((name,) for name in names))

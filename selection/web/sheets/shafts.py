@@ -15,18 +15,13 @@ SHAFT_FIELDS = ("driving_shaft_mm", "driven_shaft_mm", "shaft_gap_mm")
 class ShaftsForm(forms.Form):
     """Only shows the boxes: `selection.answers` reads them."""
 
-    driving_shaft_mm = forms.CharField(required=False)
-    driven_shaft_mm = forms.CharField(required=False)
-    shaft_gap_mm = forms.CharField(required=False)
-
     def __init__(self, size: Size, query: Mapping[str, str], display: Display) -> None:
         texts = {name: query.get(name, "") for name in SHAFT_FIELDS}
         if "typed" not in query:
             texts = {name: shown_text(name, text, display) for name, text in texts.items()}
         super().__init__(initial=texts)
-        for name, field in self.fields.items():
-            field.label = f"{display.text(LABELS[name])} ({display.unit('mm')})"
-        if not size.driving_hubs:
-            del self.fields["driving_shaft_mm"]
-        if size.max_gap_mm is None:
-            del self.fields["shaft_gap_mm"]
+        applies = {"driving_shaft_mm": size.driving_hubs, "shaft_gap_mm": size.max_gap_mm is not None}
+        for name in SHAFT_FIELDS:
+            if applies.get(name, True):
+                label = f"{display.text(LABELS[name])} ({display.unit('mm')})"
+                self.fields[name] = forms.CharField(label=label, required=False)

@@ -1,6 +1,5 @@
 """The answers so far, step by step, each with a way back to change it."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 from urllib.parse import urlencode
 
@@ -22,17 +21,10 @@ NOT_CHECKED = Text("Not checked")
 
 
 class Row(NamedTuple):
-    label: str
+    label: Text
     value: str
     assumed: bool
-    warning: str
-
-
-@dataclass(slots=True)
-class Section:
-    name: str
-    url: str
-    rows: list[Row]
+    warning: Text | None
 
 
 class Review:
@@ -49,16 +41,10 @@ class Review:
     def answer_url(self, name: str) -> str:
         return f"{self.step_url(STEP_OF_ANSWER[name])}#id_{name}"
 
-    def sections(self) -> list[Section]:
-        return [
-            Section(
-                self._display.text(step.name),
-                self.step_url(step),
-                [row for name in step.names if (row := self._row(name))],
-            )
-            for step in STEPS
-            if step.names
-        ]
+    def sections(self) -> list[tuple[Step, str, list[Row]]]:
+        """Each step that asks something, with its address and answers."""
+        asking = (step for step in STEPS if step.names)
+        return [(step, self.step_url(step), list(filter(None, map(self._row, step.names)))) for step in asking]
 
     def problems(self) -> list[dict[str, str]]:
         return [self._remark(error.field, error.message) for error in (*self._reading.errors, *self._reading.missing)]
@@ -75,14 +61,9 @@ class Review:
         value = self._given(name) if name in self._answers else self._assumed(name)
         if value is None:
             return None
-        say = self._display.text
-        shown = value if isinstance(value, str) else say(value)
-        return Row(
-            say(LABELS[name]),
-            shown,
-            name not in self._answers and value is not NOT_CHECKED,
-            say(self._reading.warnings.get(name, "")),
-        )
+        shown = value if isinstance(value, str) else self._display.text(value)
+        is_assumed = name not in self._answers and value is not NOT_CHECKED
+        return Row(LABELS[name], shown, is_assumed, self._reading.warnings.get(name))
 
     def _given(self, name: str) -> Text | str | None:
         text, kind = self._answers[name], FIELDS[name].kind

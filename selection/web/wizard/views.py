@@ -22,6 +22,8 @@ from selection.web.wizard.state import State, typing_style
 from selection.web.wizard.steps import CHECK, STEP_BY_SLUG, STEPS, Group, Step, applies
 
 RESULTS = "results"
+# Where a button may lead.
+ORDER = (*STEP_BY_SLUG, RESULTS)
 
 
 @require_safe
@@ -29,10 +31,9 @@ RESULTS = "results"
 def step_page(request: VisitorRequest, slug: str = STEPS[0].slug) -> HttpResponse:
     """Always a whole page, which htmx swaps in, so that Back and reload can never show a bare fragment."""
     state = State(request, _step(slug))
-    destination = _destination(state)
-    is_going_on = destination == RESULTS or (destination in STEP_BY_SLUG and _is_later(destination, state.step))
-    errors = state.errors(insist=is_going_on)
-    if destination and not errors:
+    destination = request.GET.get("go", "")
+    errors = state.errors(insist=destination in ORDER[ORDER.index(slug) + 1 :])
+    if destination in ORDER and not errors:
         return _redirect(request, destination, state.answers)
     if state.step is CHECK:
         return check_page(state)
@@ -71,16 +72,6 @@ def _step(slug: str) -> Step:
     return STEP_BY_SLUG[slug]
 
 
-def _is_later(slug: str, step: Step) -> bool:
-    return STEPS.index(STEP_BY_SLUG[slug]) > STEPS.index(step)
-
-
-def _destination(state: State) -> str | None:
-    """Where the button that was pressed leads: a step's slug, or the results."""
-    go = state.request.GET.get("go")
-    return go if go == RESULTS or go in STEP_BY_SLUG else None
-
-
 def _redirect(request: VisitorRequest, destination: str, answers: dict[str, str]) -> HttpResponse:
     if destination != RESULTS:
         return HttpResponseRedirect(with_query(route("wizard-step", destination), answers))
@@ -91,22 +82,19 @@ def _redirect(request: VisitorRequest, destination: str, answers: dict[str, str]
 
 def _frame(state: State) -> dict[str, Any]:
     request, step = state.request, state.step
-    say, place = request.display.text, STEPS.index(step)
+    place = STEPS.index(step)
     returns_to = request.GET.get("return") if request.GET.get("return") in (RESULTS, CHECK.slug) else None
     hidden = {name: text for name, text in state.answers.items() if name not in step.names}
     hidden |= {"typed": typing_style(request.display)} | ({"return": returns_to} if returns_to else {})
     return {
         "step": step,
-        "name": say(step.name),
-        "heading": say(step.heading),
-        "lead": say(step.lead),
         "action": route("wizard-step", step.slug),
         "live_url": route("wizard-live", step.slug),
         "hidden": hidden_inputs(hidden),
         "steps": STEPS,
         "done": STEPS[:place],
         "previous": STEPS[place - 1].slug if place else None,
-        "next": returns_to or (RESULTS if step is CHECK else STEPS[place + 1].slug),
+        "next": returns_to or ORDER[place + 1],
         "may_skip": place > 0 and step is not CHECK and returns_to != RESULTS,
         "tally": tally(state.reading, request.catalogue()),
     }
@@ -146,8 +134,7 @@ def _question(state: State, name: str, feedback: Feedback) -> str:
     search = state.search or ("" if chosen else state.texts.get(name, ""))
     context = {
         "name": name,
-        "label": display.text(LABELS[name]),
-        "help": display.text(FIELDS[name].help or ""),
+        "question": FIELDS[name],
         "search": search,
         "longest": MAX_TEXT_LENGTH,
         "feedback": Feedback(error=feedback.error),
