@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 
-from selection.web.guards.refusals import too_large
+from selection.web.guards.refusals import request_limit_bytes, too_large
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
@@ -47,7 +47,7 @@ def size_limit(get_response: Handler) -> Handler:
 
     def middleware(request: HttpRequest) -> HttpResponse:
         length = request.META.get("CONTENT_LENGTH", "")
-        if length and str(length).isdecimal() and int(length) > settings.REQUEST_LIMIT_BYTES:
+        if length and str(length).isdecimal() and int(length) > request_limit_bytes(request.path):
             return too_large(request)
         return get_response(request)
 

@@ -147,13 +147,16 @@ CONTENT_SECURITY_POLICY = {
 }
 CSRF_FAILURE_VIEW = "selection.web.guards.refusals.csrf_failure"
 REQUEST_LIMIT_BYTES = env.whole_number("SHAFTWISE_REQUEST_LIMIT_MB", 16, least=1) * 2**20
+# An enquiry may be larger by its photos.
+MOST_PHOTOS, PHOTO_LIMIT_BYTES = 3, 10 * 2**20
 # A pasted duty list is a form field, and may be as large as an uploaded one.
 DATA_UPLOAD_MAX_MEMORY_SIZE = REQUEST_LIMIT_BYTES
 # Not spooled to a temporary file, which on a full disk would fail before any view could answer.
-FILE_UPLOAD_MAX_MEMORY_SIZE = REQUEST_LIMIT_BYTES
+FILE_UPLOAD_MAX_MEMORY_SIZE = REQUEST_LIMIT_BYTES + MOST_PHOTOS * PHOTO_LIMIT_BYTES
 # An admin form with its inline tables has more than Django's default of 1,000.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
-DATA_UPLOAD_MAX_NUMBER_FILES = 5
+# Someone who chooses too many photos is told so on the form, which keeps what they typed.
+DATA_UPLOAD_MAX_NUMBER_FILES = 30
 RATE_LIMITS = {
     "write": env.rate("SHAFTWISE_WRITE_RATE", "60/hour"),
     "export": env.rate("SHAFTWISE_EXPORT_RATE", "30/minute"),

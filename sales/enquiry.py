@@ -6,13 +6,13 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from sales.forms import HandlingForm, NoteForm
 from selection.enquiries import erasing, mail
 from selection.enquiries.access import name_of, sales_only
 from selection.enquiries.frozen.today import differences
-from selection.enquiries.models import Enquiry, Note
+from selection.enquiries.models import Enquiry, Note, Photo
 from selection.web.enquire.fields import page_and_form
 from selection.web.middleware import VisitorRequest
 
@@ -36,6 +36,13 @@ def note(request: VisitorRequest, pk: int) -> HttpResponse:
     values = {"enquiry": row, "author": name_of(request.user), "text": form.cleaned_data["text"]}
     Note.objects.get_or_create(submission=form.submission(pk), defaults=values)
     return redirect(f"{row.get_absolute_url()}#notes")
+
+
+@sales_only
+@require_safe
+def photo(request: VisitorRequest, pk: int, number: int) -> HttpResponse:
+    row = get_object_or_404(Photo, enquiry__pk=pk, number=number)
+    return HttpResponse(bytes(row.jpeg), "image/jpeg", headers={"Content-Disposition": f'inline; filename="{row}"'})
 
 
 @sales_only
@@ -72,7 +79,7 @@ def _page(request: VisitorRequest, row: Enquiry, status: int = 200, **forms: Any
         "saved": saved,
         "handling": HandlingForm(row),
         "note_form": NoteForm(),
-        "items": saved.items.select_related("project").order_by("pk"),
-        "today": differences(saved, row.pick, request.catalogue()),
+        "items": saved and saved.items.select_related("project").order_by("pk"),
+        "today": saved and differences(saved, row.pick, request.catalogue()),
     }
     return render(request, "sales/enquiry.html", context | forms, status=status)

@@ -9,6 +9,7 @@ urlpatterns = [
     path("password/", login.PasswordView.as_view(), name="desk-password"),
     path("enquiries/<int:pk>/", enquiry.enquiry, name="desk-enquiry"),
     path("enquiries/<int:pk>/note/", enquiry.note, name="desk-enquiry-note"),
+    path("enquiries/<int:pk>/photos/<int:number>/", enquiry.photo, name="desk-enquiry-photo"),
     path("enquiries/<int:pk>/retry/", enquiry.retry, name="desk-enquiry-retry"),
     path("enquiries/<int:pk>/erase/", enquiry.erase, name="desk-enquiry-erase"),
     path("selections/", inbox.selections, name="desk-selections"),

@@ -4,7 +4,7 @@ from django.db import connection, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from selection.enquiries.models import Enquiry, Note, SavedSelection
+from selection.enquiries.models import Enquiry, Note, Photo
 
 
 def from_same_address(enquiry: Enquiry) -> QuerySet[Enquiry]:
@@ -12,20 +12,21 @@ def from_same_address(enquiry: Enquiry) -> QuerySet[Enquiry]:
 
 
 def erase(pks: list[int]) -> None:
-    """Notes, a mail server's replies and the selection's name go too, since any of them may name the customer."""
+    """Notes, photos, a mail server's replies and the selection's name go too, since any may name the customer."""
     with transaction.atomic():
         if connection.vendor == "sqlite":
             transaction.on_commit(_empty_write_ahead_log)
         for enquiry in Enquiry.objects.select_for_update().filter(pk__in=pks).order_by("pk"):
-            for name in (*Enquiry.PERSONAL_FIELDS, "mail_error"):
+            for name in (*Enquiry.PERSONAL_FIELDS, "subject", "mail_error"):
                 setattr(enquiry, name, "")
             if enquiry.mail_state != Enquiry.Mail.SENT:
                 enquiry.mail_state = Enquiry.Mail.DROPPED
             enquiry.erased_at = enquiry.erased_at or timezone.now()
             enquiry.save()
-            saved = SavedSelection.objects.get(pk=enquiry.selection_id)
-            saved.name = ""
-            saved.save(update_fields=["name", "search_text"])
+            if saved := enquiry.selection:
+                saved.name = ""
+                saved.save(update_fields=["name", "search_text"])
+        Photo.objects.filter(enquiry__in=pks).delete()
         Note.objects.filter(enquiry__in=pks).delete()
 
 

@@ -88,7 +88,7 @@ def _deliver(enquiry: Enquiry) -> str:
 def _message(enquiry: Enquiry, recipient: str) -> EmailMessage:
     """Of what the customer typed, only the checked address goes into a header."""
     display, saved = display_for(), enquiry.selection
-    duty = duty_line(saved.summary, display)
+    duty = duty_line(saved.summary, display) if saved else "no duty given"
     context = {
         "enquiry": enquiry,
         "duty": duty,

@@ -104,7 +104,8 @@ class Enquiry(Submitted):
     OPEN = (Status.NEW, Status.IN_PROGRESS, Status.QUOTED)
     PERSONAL_FIELDS = ("contact_name", "company", "email", "phone", "message")
 
-    selection = models.ForeignKey(SavedSelection, models.PROTECT, related_name="enquiries")
+    # Empty for an enquiry that came without a duty.
+    selection = models.ForeignKey(SavedSelection, models.PROTECT, null=True, related_name="enquiries")
     # The coupling asked about, by its number in the selection.
     pick = models.PositiveSmallIntegerField(null=True)
     quantity = models.PositiveIntegerField(default=1)
@@ -126,6 +127,12 @@ class Enquiry(Submitted):
     mail_tried_at = models.DateTimeField(null=True)
     mail_error = models.TextField(blank=True)
 
+    # What an enquiry without a duty is about, in the customer's words.
+    subject = models.CharField(max_length=200, blank=True, default="")
+    # The customer's own.
+    language = models.CharField(max_length=10, default="en")
+    units = models.CharField(max_length=10, default="metric")
+
     class Meta:
         verbose_name_plural = "enquiries"
         default_permissions = ()
@@ -139,7 +146,11 @@ class Enquiry(Submitted):
 
     @property
     def picked(self) -> Coupling | None:
-        return self.selection.coupling(self.pick)
+        return self.selection.coupling(self.pick) if self.selection else None
+
+    @cached_property
+    def photo_numbers(self) -> list[int]:
+        return list(self.photos.order_by("number").values_list("number", flat=True))
 
     @property
     def mail_interrupted(self) -> bool:
@@ -152,7 +163,23 @@ class Enquiry(Submitted):
 
     def searched(self) -> Iterable[str]:
         digits = "".join(filter(str.isdigit, self.phone))
-        return *(getattr(self, name) for name in self.PERSONAL_FIELDS), digits, *_names_of(self.picked)
+        return *(getattr(self, name) for name in self.PERSONAL_FIELDS), digits, self.subject, *_names_of(self.picked)
+
+
+class Photo(models.Model):
+    """In the database, so that every server and every backup has it."""
+
+    enquiry = models.ForeignKey(Enquiry, models.CASCADE, related_name="photos")
+    # From 1, in the order sent.
+    number = models.PositiveSmallIntegerField()
+    jpeg = models.BinaryField()
+
+    class Meta:
+        default_permissions = ()
+        constraints = (models.UniqueConstraint(fields=("enquiry", "number"), name="one_photo_per_number"),)
+
+    def __str__(self) -> str:
+        return f"E-{self.enquiry_id}-{self.number}.jpg"
 
 
 class Note(Submitted):

@@ -47,6 +47,7 @@ PAGES = [
     "/catalogue/corrections/",
     "/search/?q=gear",
     f"/enquiry/new/?{PUMP}",
+    "/enquiry/?subject=L110&power_kw=11",
     "/desk/login/",
     "/admin/login/",
     "/api/v1/docs",

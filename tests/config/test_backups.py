@@ -8,14 +8,14 @@ from tests.support.sites import SQLITE_FILE, Site
 
 # A little of everything that people store, with a deleted row whose id was the highest.
 USE_THE_SITE = """
-from tests.support.enquiries import make_enquiry, make_project
+from tests.support.enquiries import make_enquiry, make_project, photo_file
 admin = User.objects.create_superuser("admin", password="a long password")
 size = Size.objects.get(type__code="X611", name="07")
 size.mass_kg, size._history_user = 49.25, admin
 size.save()
 Application.objects.order_by("pk").last().delete()
 Company.objects.create(name="Kupplungen Müller", logo_png=bytes(range(256)))
-make_enquiry()
+make_enquiry(photos=[photo_file()])
 make_project()
 """
 STATE = """
@@ -43,7 +43,7 @@ def test_everything_moves_from_sqlite_to_postgresql_and_back(site, new_site, tmp
     site.settings["SHAFTWISE_ALLOWED_HOSTS"] = "testserver"
     site.python(USE_THE_SITE)
     before = state(site)
-    assert all(before[table] for table in ("auth.User", "enquiries.Enquiry", "catalogue.SeededRow"))
+    assert all(before[table] for table in ("auth.User", "enquiries.Enquiry", "enquiries.Photo", "catalogue.SeededRow"))
 
     moved, returned = new_site("postgresql"), new_site("sqlite")
     for source, target in ((site, moved), (moved, returned)):

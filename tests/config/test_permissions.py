@@ -17,7 +17,7 @@ from django.urls import NoReverseMatch, resolve, reverse
 
 from catalogue.history.recording import checked_change
 from catalogue.models import Change, Company
-from tests.support.enquiries import make_enquiry, make_project
+from tests.support.enquiries import make_enquiry, make_project, photo_file
 from tests.support.routes import ANONYMOUS, EDITOR, SALES, audience, routes
 
 DUTY = "power_kw=11&speed_rpm=1450&load_class=uniform"
@@ -32,7 +32,7 @@ def arguments(db, client):
     with checked_change("Rename the company"):
         company.name = "Example Drives"
         company.save()
-    enquiry, project = make_enquiry(), make_project()
+    enquiry, project = make_enquiry(photos=[photo_file()]), make_project()
     User.objects.create_user("someone")
     for log in (AccessAttempt(failures_since_start=1), AccessFailureLog(), AccessLog()):
         log.save()

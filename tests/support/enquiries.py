@@ -1,12 +1,15 @@
 """Saved selections, enquiries and projects, made as their users make them. All need the `db` fixture."""
 
+import io
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlencode
 
 from django.contrib.auth.models import Group, User
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.test import Client
+from PIL import Image
 
 from selection.enquiries.access import SALES_ENGINEERS
 from selection.enquiries.models import Enquiry, Project, ProjectItem, SavedSelection
@@ -49,6 +52,12 @@ def make_enquiry(saved=None, **fields):
     response = Client().post(f"{saved.get_absolute_url()}enquiry/", CONTACT | {"pick": saved.pick or ""} | fields)
     assert response.status_code == 302, response.text
     return Enquiry.objects.get(pk=response.url.rpartition("=")[2])
+
+
+def photo_file(image=None, name="coupling.jpg", kind="JPEG", **options):
+    content = io.BytesIO()
+    (image or Image.new("RGB", (40, 30), "red")).save(content, kind, **options)
+    return SimpleUploadedFile(name, content.getvalue())
 
 
 def make_project(saved=None, name="Quarry extension", tags=("CV-1",)):

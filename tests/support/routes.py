@@ -14,8 +14,8 @@ AUDIENCES = {
     "api:(api-root|openapi-json|openapi-view|create_selection|list_applications|create_torsional_check)": EVERYONE,
     "search|catalogue|catalogue-(factors|machines|corrections|maker|range|type)": EVERYONE,
     "quick|replace|lists|list-(template|preview|results)": EVERYONE,
-    "save|enquire|saved|saved-(sheet|enquire)": EVERYONE,
-    "desk|desk-(password|enquiry(-note|-retry|-erase)?|selections|file)": {SALES},
+    "save|enquire|ask|saved|saved-(sheet|enquire)": EVERYONE,
+    "desk|desk-(password|enquiry(-note|-photo|-retry|-erase)?|selections|file)": {SALES},
     "desk-(projects|project(-delete)?|schedule|item(-remove)?)": {SALES},
     # History cannot be forged, the methods decide which factors there are, and there is one company already.
     "admin:catalogue_((change|factor)_(add|delete)|company_add)": NOBODY,

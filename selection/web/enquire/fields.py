@@ -5,10 +5,10 @@ import json
 import re
 import unicodedata
 from email.utils import parseaddr
-from operator import attrgetter
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.mail.message import sanitize_address
 from django.http import HttpRequest, QueryDict
@@ -16,6 +16,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from selection.enquiries.models import new_token
+from selection.enquiries.photos import check_photo
 
 MOST_COUPLINGS = 9999
 # Controls, halves of a character, and the marks that turn the text after them round.
@@ -87,6 +88,29 @@ class Quantity(forms.IntegerField):
         return int(text)
 
 
+class SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class Photos(forms.Field):
+    """Gives each file's name and content."""
+
+    # Told these types, an iPhone sends its HEIC photos as JPEG.
+    widget = SeveralFiles(attrs={"accept": "image/jpeg,image/png,image/webp"})
+
+    def __init__(self) -> None:
+        advice = _("Up to three, of 10 MB each. Only our sales engineers see them, without their location data.")
+        super().__init__(label=_("Photos (optional)"), help_text=advice, required=False)
+
+    def to_python(self, value: Any) -> list[tuple[str, bytes]]:
+        if len(value or ()) > settings.MOST_PHOTOS:
+            raise ValidationError(_("Choose at most three photos."), "many")
+        photos = [(upload.name, upload.read()) for upload in value or ()]
+        for name, content in photos:
+            check_photo(content, name)
+        return photos
+
+
 class OnceForm(forms.Form):
     """Each showing of the form has its own key. Sent again with the same key and answers, it makes nothing new."""
 
@@ -97,4 +121,8 @@ class OnceForm(forms.Form):
 
     def submission(self, *about: object) -> str:
         """The key is never stored, so this gives away nothing that was typed."""
-        return hashlib.sha256(json.dumps([self.cleaned_data, about], default=attrgetter("pk")).encode()).hexdigest()
+        return hashlib.sha256(json.dumps([self.cleaned_data, about], default=_identity).encode()).hexdigest()
+
+
+def _identity(value: Any) -> Any:
+    return hashlib.sha256(value).hexdigest() if isinstance(value, bytes) else value.pk

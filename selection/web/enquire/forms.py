@@ -5,7 +5,8 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from selection.enquiries.frozen.draft import Draft
-from selection.web.enquire.fields import Line, MailAddress, OnceForm, Paragraphs, Quantity
+from selection.enquiries.photos import as_plain_jpeg
+from selection.web.enquire.fields import Line, MailAddress, OnceForm, Paragraphs, Photos, Quantity
 
 CHANGED = _("The catalogue changed while this page was open. Check the coupling, then send the form again.")
 
@@ -32,9 +33,9 @@ class SaveForm(PickForm):
     # The draft's digest when the form was shown.
     shown = Line(widget=forms.HiddenInput, required=False)
 
-    def __init__(self, draft: Draft, data: QueryDict | None, name: str) -> None:
+    def __init__(self, draft: Draft, data: QueryDict | None, name: str, files: Any = None) -> None:
         initial = {"name": name, "pick": draft.linked and draft.linked.value}
-        super().__init__(data, initial=initial)
+        super().__init__(data, files, initial=initial)
         self.draft = draft
         self.offer([option.value for option in draft.options])
 
@@ -55,6 +56,24 @@ class ContactForm(PickForm):
         max_length=5000,
         required=False,
     )
+    photos = Photos()
+
+    def jpegs(self) -> list[bytes]:
+        """Of a valid form. Slow, so it is left until the form has been counted. Raises `ValidationError`."""
+        return [as_plain_jpeg(content, name) for name, content in self.cleaned_data["photos"]]
+
+
+class AskForm(ContactForm):
+    subject = Line(
+        label=_("The coupling, if you know it (optional)"),
+        help_text=_("Any name or marking on it, or its measurements."),
+        max_length=200,
+        required=False,
+    )
+
+    def clean(self) -> None:
+        if not any(self.has_error(name) or self.cleaned_data[name] for name in ("subject", "message", "photos")):
+            self.add_error("message", _("Name the coupling, write a message or add a photo."))
 
 
 class SaveAndEnquireForm(SaveForm, ContactForm):

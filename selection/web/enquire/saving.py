@@ -1,17 +1,13 @@
 """The forms that save a selection and send an enquiry."""
 
-import math
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
-from django.db import DatabaseError
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import urlencode
-from django.utils.translation import ngettext
 
 from selection.answers.reading import Reading, read_answers
+from selection.engine.fields import FIELDS
 from selection.engine.text import stored
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.enquiries.frozen import documents
@@ -22,18 +18,17 @@ from selection.presentation.labels import LABELS
 from selection.presentation.links import with_query
 from selection.sheets.working import duty_sections
 from selection.torsion.query import NAMES as TORSION_NAMES
+from selection.web.enquire.asking import ask
 from selection.web.enquire.fields import OnceForm, page_and_form, posted
 from selection.web.enquire.forms import ContactForm, SaveAndEnquireForm, SaveForm
 from selection.web.enquire.privacy import unlisted
+from selection.web.enquire.sending import form_response, seconds_to_wait, store_if_valid
 from selection.web.enquire.storing import store_draft, store_enquiry
-from selection.web.guards.rates import Bucket, count_request
-from selection.web.guards.refusals import report_not_stored
 from selection.web.middleware import VisitorRequest
 from selection.web.results.misspelt_names import stray_names
 
 # The rest are folded away.
 PICKS_IN_VIEW = 4
-NOT_STORED = "not_stored"
 
 
 class Pick(NamedTuple):
@@ -49,6 +44,8 @@ class Pick(NamedTuple):
 @page_and_form
 def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
     query, catalogue = request.GET, request.catalogue()
+    if enquiring and FIELDS.keys().isdisjoint(query):
+        return ask(request)
     reading = read_answers(query.dict(), catalogue, request.display)
     try:
         _refuse_misspelt_names(request)
@@ -58,9 +55,9 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
     except InvalidDuty as invalid:
         return _refuse(request, invalid, reading, enquiring)
     name = " ".join(filter(None, (query.get("project"), query.get("tag"))))
-    form = (SaveAndEnquireForm if enquiring else SaveForm)(draft, posted(request), name)
-    wait_s = _wait_s(request, form, is_costly=bool(draft.torsion))
-    if row := _stored(form, lambda: store_draft(request, form)):
+    form = (SaveAndEnquireForm if enquiring else SaveForm)(draft, posted(request), name, request.FILES or None)
+    wait_s = seconds_to_wait(request, form, is_costly=bool(draft.torsion))
+    if row := store_if_valid(form, lambda: store_draft(request, form)):
         return _onward(row)
     picks = [
         Pick(
@@ -86,7 +83,8 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
 @page_and_form
 def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
     saved = get_object_or_404(SavedSelection, token=token)
-    form = ContactForm(posted(request), initial={"pick": request.GET.get("pick") or str(saved.pick or "")})
+    initial = {"pick": request.GET.get("pick") or str(saved.pick or "")}
+    form = ContactForm(posted(request), request.FILES or None, initial=initial)
     picks = [
         Pick(
             str(each["number"]),
@@ -99,8 +97,12 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
         for each in saved.summary["couplings"]
     ]
     form.offer([pick.value for pick in picks])
-    wait_s = _wait_s(request, form)
-    if row := _stored(form, lambda: store_enquiry(request, form, saved, int(form.cleaned_data["pick"] or 0) or None)):
+    wait_s = seconds_to_wait(request, form)
+
+    def store() -> Enquiry:
+        return store_enquiry(request, form, saved, int(form.cleaned_data["pick"] or 0) or None)
+
+    if row := store_if_valid(form, store):
         return _onward(row)
     context = {
         "enquiring": True,
@@ -117,32 +119,8 @@ def _refuse_misspelt_names(request: VisitorRequest) -> None:
         raise InvalidDuty([FieldError(stray["name"], stored(stray["message"])) for stray in strays])
 
 
-def _wait_s(request: VisitorRequest, form: OnceForm, is_costly: bool = False) -> int:
-    """Counts a form that would be stored. Past the limit it gets an error, and so stays on screen as typed."""
-    buckets: tuple[Bucket, ...] = ("write", "export") if is_costly else ("write",)
-    wait_s = max(count_request(request, bucket) for bucket in buckets) if form.is_valid() else 0
-    if wait_s:
-        minutes = math.ceil(wait_s / 60)
-        message = ngettext(
-            "Too much has been sent from your network. Send this again in %(minutes)d minute.",
-            "Too much has been sent from your network. Send this again in %(minutes)d minutes.",
-            minutes,
-        )
-        form.add_error(None, message % {"minutes": minutes})
-    return wait_s
-
-
-def _stored(form: OnceForm, store: Callable[[], SavedSelection | Enquiry]) -> SavedSelection | Enquiry | None:
-    """Stores a valid form. If the database cannot take it, it gets an error, and so stays on screen as typed."""
-    try:
-        return store() if form.is_valid() else None
-    except DatabaseError as error:
-        form.add_error(None, ValidationError(report_not_stored(error), NOT_STORED))
-        return None
-
-
 def _onward(row: SavedSelection | Enquiry) -> HttpResponse:
-    if isinstance(row, Enquiry):
+    if isinstance(row, Enquiry) and row.selection:
         return redirect(with_query(row.selection.get_absolute_url(), {"enquiry": str(row.pk)}))
     return redirect(row)
 
@@ -152,12 +130,8 @@ def _form_page(
 ) -> HttpResponse:
     picked = form["pick"].value()
     in_view = [pick for index, pick in enumerate(picks) if index < PICKS_IN_VIEW or pick.value == picked]
-    context |= {"form": form, "picked": picked, "picks": in_view, "more_picks": [p for p in picks if p not in in_view]}
-    error_status = 429 if wait_s else 503 if form.has_error(NON_FIELD_ERRORS, NOT_STORED) else 422
-    response = render(request, "enquire/form.html", context, status=error_status if form.errors else 200)
-    if wait_s:
-        response["Retry-After"] = wait_s
-    return response
+    context |= {"picked": picked, "picks": in_view, "more_picks": [p for p in picks if p not in in_view]}
+    return form_response(request, "enquire/form.html", form, wait_s, context)
 
 
 def _ask_which(request: VisitorRequest, reading: Reading, enquiring: bool) -> HttpResponse:

@@ -8,7 +8,7 @@ from django.db import transaction
 from selection.enquiries import mail
 from selection.enquiries.frozen.freezing import freeze
 from selection.enquiries.frozen.storage import pack
-from selection.enquiries.models import Enquiry, Logo, SavedSelection
+from selection.enquiries.models import Enquiry, Logo, Photo, SavedSelection
 from selection.web.enquire.forms import ContactForm, SaveForm
 from selection.web.middleware import VisitorRequest
 
@@ -19,6 +19,7 @@ def store_draft(request: VisitorRequest, form: SaveForm) -> SavedSelection | Enq
     pick = next((number for number, option in enumerate(options, 1) if option.value == value), None)
     # The slow part comes before the transaction, which keeps other writers waiting on SQLite.
     summary, contents = freeze(form.draft, options[pick - 1] if pick else None, request.catalogue(), request.display)
+    jpegs = form.jpegs() if isinstance(form, ContactForm) else []
     values = {
         "name": form.cleaned_data["name"],
         "pick": pick,
@@ -29,14 +30,31 @@ def store_draft(request: VisitorRequest, form: SaveForm) -> SavedSelection | Enq
     with transaction.atomic():
         values["logo"] = _logo(request.catalogue().company.logo_png)
         saved, _ = SavedSelection.objects.get_or_create(submission=form.submission(summary["query"]), defaults=values)
-        return store_enquiry(request, form, saved, pick) if isinstance(form, ContactForm) else saved
+        return _enquiry(request, form, saved, pick, jpegs) if isinstance(form, ContactForm) else saved
 
 
-def store_enquiry(request: VisitorRequest, form: ContactForm, saved: SavedSelection, pick: int | None) -> Enquiry:
-    values = {name: form.cleaned_data[name] for name in (*Enquiry.PERSONAL_FIELDS, "quantity")}
-    values |= {"selection": saved, "pick": pick, "site_url": request.build_absolute_uri("/").rstrip("/")}
-    enquiry, is_new = Enquiry.objects.get_or_create(submission=form.submission(saved.pk), defaults=values)
+def store_enquiry(
+    request: VisitorRequest, form: ContactForm, saved: SavedSelection | None, pick: int | None
+) -> Enquiry:
+    jpegs = form.jpegs()
+    with transaction.atomic():
+        return _enquiry(request, form, saved, pick, jpegs)
+
+
+def _enquiry(
+    request: VisitorRequest, form: ContactForm, saved: SavedSelection | None, pick: int | None, jpegs: list[bytes]
+) -> Enquiry:
+    values = {name: form.cleaned_data[name] for name in (*Enquiry.PERSONAL_FIELDS, "quantity")} | {
+        "selection": saved,
+        "pick": pick,
+        "subject": form.cleaned_data.get("subject", ""),
+        "language": request.display.language,
+        "units": request.display.units,
+        "site_url": request.build_absolute_uri("/").rstrip("/"),
+    }
+    enquiry, is_new = Enquiry.objects.get_or_create(submission=form.submission(saved and saved.pk), defaults=values)
     if is_new:
+        Photo.objects.bulk_create(Photo(enquiry=enquiry, number=n, jpeg=jpeg) for n, jpeg in enumerate(jpegs, 1))
         mail.send_once_stored(enquiry)
     return enquiry
 

@@ -30,8 +30,13 @@ def not_found(request: HttpRequest, exception: Exception | None = None) -> HttpR
     return _refusal(request, 404, _("There is nothing at this address."))
 
 
+def request_limit_bytes(path: str) -> int:
+    takes_photos = "/enquiry/" in path
+    return settings.REQUEST_LIMIT_BYTES + takes_photos * settings.MOST_PHOTOS * settings.PHOTO_LIMIT_BYTES
+
+
 def too_large(request: HttpRequest) -> HttpResponse:
-    message = _("A request may hold at most %(limit)d MB.") % {"limit": settings.REQUEST_LIMIT_BYTES // 2**20}
+    message = _("A request may hold at most %(limit)d MB.") % {"limit": request_limit_bytes(request.path) // 2**20}
     return _refusal(request, 413, message, field="body", plain=True)
 
 
