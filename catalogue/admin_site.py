@@ -26,6 +26,7 @@ SECTIONS = {
     ),
     "Service factors": ("Application", "Factor"),
     "Standards": ("MotorFrame", "MotorOutput", "Keyway", "Flywheel", "TaperBush"),
+    "Other makers, for identifying": ("OtherSize", "OtherName"),
     "Site": ("Company", "Change"),
 }
 

@@ -45,6 +45,7 @@ def load_catalogue() -> records.Catalogue:
     all_sizes = _sizes(rows, types, elements)
     sizes = {type_.code: tuple(all_sizes[type_]) for type_ in offered_types if all_sizes[type_]}
     frames = _by_id(records.MotorFrame, rows[models.MotorFrame])
+    others = _by_id(records.OtherSize, rows[models.OtherSize])
     company: Any = models.Company.objects.order_by("id").values().first()
     return records.Catalogue(
         revision=_digest(rows.values()),
@@ -66,6 +67,10 @@ def load_catalogue() -> records.Catalogue:
         flywheels={row["name"]: _record(records.Flywheel, row) for row in rows[models.Flywheel]},
         taper_bushes={row["number"]: _record(records.TaperBush, row) for row in rows[models.TaperBush]},
         mill_motor_frames=tuple(sorted({row["mill_motor_frame"] for row in rows[models.Version]} - {""})),
+        other_sizes=tuple(others.values()),
+        other_names=tuple(
+            _record(records.OtherName, row, like=others[row["like_id"]]) for row in rows[models.OtherName]
+        ),
     )
 
 

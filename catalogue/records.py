@@ -249,6 +249,36 @@ class TaperBush(Row):
     note: str
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class OtherCoupling(Row):
+    """Not on offer: it is only recognised and compared."""
+
+    maker: str
+    series: str
+    name: str
+    variant: str
+    other_words: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class OtherSize(OtherCoupling):
+    kind: str
+    nominal_torque_nm: float | None
+    max_bore_mm: float | None
+    max_speed_rpm: float | None
+    outside_diameter_mm: float | None
+    length_mm: float | None
+    gap_mm: float | None
+    offered_type: str
+    offered_size: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class OtherName(OtherCoupling):
+    like: OtherSize
+    likeness: str
+
+
 @dataclass(frozen=True, slots=True)
 class Company:
     name: str = "Shaftwise"
@@ -277,6 +307,8 @@ class Catalogue:
     flywheels: Mapping[str, Flywheel]
     taper_bushes: Mapping[str, TaperBush]
     mill_motor_frames: tuple[str, ...]
+    other_sizes: tuple[OtherSize, ...] = ()
+    other_names: tuple[OtherName, ...] = ()
 
     def types_of(self, range_: Range) -> list[CouplingType]:
         return [type_ for type_ in self.types.values() if type_.range is range_]

@@ -20,6 +20,7 @@ REFERENCES = {
     "rated_as": ("rated_as_type", "rated_as_size"),
     "element": ("range", "element"),
     "frame": ("standard", "frame"),
+    "like": ("like_maker", "like_series", "like_size", "like_variant"),
 }
 # An entry of a mapping has a column of its own, headed "dimension: A". By prefix: the field, and whether it is text.
 ENTRY_KINDS = {

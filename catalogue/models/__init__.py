@@ -4,6 +4,7 @@ from catalogue.models.changes import Change
 from catalogue.models.company import Company
 from catalogue.models.factors import Factor
 from catalogue.models.ledger import SeededFixtures, SeededRow
+from catalogue.models.others import OtherName, OtherSize
 from catalogue.models.ranges import CouplingType, Element, Maker, Range
 from catalogue.models.sizes import ElementRating, Hub, Size, Version
 from catalogue.models.standards import Flywheel, Keyway, MotorFrame, MotorOutput, StandardBore, TaperBush
@@ -26,4 +27,6 @@ CATALOGUE_MODELS: tuple[type[CatalogueRow], ...] = (
     Keyway,
     Flywheel,
     TaperBush,
+    OtherSize,
+    OtherName,
 )

@@ -1,13 +1,25 @@
 """A slipped decimal point shows against the sizes on either side, since figures grow smoothly down a table."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any
 
 from catalogue.mappings import is_figure
-from catalogue.models import ElementRating, Factor, Flywheel, Hub, Keyway, MotorFrame, Size, TaperBush, Version
+from catalogue.models import (
+    ElementRating,
+    Factor,
+    Flywheel,
+    Hub,
+    Keyway,
+    MotorFrame,
+    OtherSize,
+    Size,
+    TaperBush,
+    Version,
+)
 from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding, label, odd
 from catalogue.tables import Tables
@@ -24,6 +36,10 @@ def _size_order(size: Size) -> tuple[int, str]:
     return size.position, size.name
 
 
+def _number_in(name: str) -> list[int]:
+    return [int(digits) for digits in re.findall("[0-9]+", name)]
+
+
 # For each table: what makes rows one series, and their order in it.
 SERIES: dict[Any, tuple[Callable[[Any], Any], Callable[[Any], Any]]] = {
     Size: (lambda size: size.type_id, _size_order),
@@ -35,6 +51,7 @@ SERIES: dict[Any, tuple[Callable[[Any], Any], Callable[[Any], Any]]] = {
     Keyway: (lambda keyway: keyway.system, lambda keyway: keyway.up_to_mm),
     Flywheel: (lambda _: None, lambda flywheel: flywheel.pilot_diameter_mm),
     TaperBush: (lambda _: None, lambda bush: bush.number),
+    OtherSize: (lambda row: (row.maker, row.series, row.variant, row.kind), lambda row: _number_in(row.name)),
 }
 
 
@@ -47,6 +64,8 @@ def neighbour_findings(tables: Tables) -> Iterator[Finding]:
                 columns[series, field, letter].append((row, value))
         for (_, field, letter), column in columns.items():
             yield from _outliers(column, field, letter)
+            if model is OtherSize:
+                continue
             if field == "max_torque_nm" or (field == "nominal_torque_nm" and column[0][0].max_torque_nm is None):
                 yield from _falling_torques(column, field)
 

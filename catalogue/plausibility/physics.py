@@ -29,6 +29,7 @@ NEVER_ABOVE = (
 # Nor, for these, can the two be equal.
 ALWAYS_BELOW = (
     ("max_bore_mm", "diameter_mm"),
+    ("max_bore_mm", "outside_diameter_mm"),
     ("gap_mm", "length_mm"),
     ("max_gap_mm", "max_length_mm"),
     ("min_ambient_c", "max_ambient_c"),

@@ -8,7 +8,18 @@ from typing import Any
 from django.core.exceptions import ValidationError
 
 from catalogue.mappings import CORRECTION_PARTS, is_figure, letter_targets
-from catalogue.models import Element, Flywheel, Maker, MotorFrame, Size, StandardBore, TaperBush, Version
+from catalogue.models import (
+    Element,
+    Flywheel,
+    Maker,
+    MotorFrame,
+    OtherName,
+    OtherSize,
+    Size,
+    StandardBore,
+    TaperBush,
+    Version,
+)
 from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding, impossible, label
 
@@ -104,6 +115,8 @@ def _text_problem(row: Any, field: Any, text: str) -> str | None:
             f"The {name} goes into web addresses: use letters and digits, with spaces, full stops, hyphens or "
             "brackets between them."
         )
+    if field.name == "name" and isinstance(row, OtherSize | OtherName) and not re.search("[0-9]", text):
+        return f"The {name} needs its number, by which it is found."
     if text.lower() in RESERVED.get((type(row), field.name), ()):
         return "The site keeps this name for its own use. Choose another."
     try:

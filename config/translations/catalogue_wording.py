@@ -19,6 +19,8 @@ SHOWN_FIELDS = {
     "keyway": ("note", "source"),
     "motorframe": ("note",),
     "motoroutput": ("note",),
+    "othersize": ("source",),
+    "othername": ("source",),
 }
 # Codes such as "SAE 14", "M8 × 16" and "1a" hold no word.
 _WORD = re.compile(r"[a-z]{3}|[A-Z][a-z]{2}")

@@ -37,6 +37,8 @@ PAGES = [
     "/replace/?coupling=VS170",
     f"/replace/?coupling=RX42&{PUMP}",
     "/replace/?application=pump",
+    "/replace/?coupling=Rotex+65+GG25",
+    "/identify/?outside_diameter_mm=95&length_mm=120",
     "/lists/",
     "/catalogue/?units=us",
     "/catalogue/renold/",
@@ -65,7 +67,7 @@ STORED = {"save", "saved", "saved-sheet", "saved-enquire", "list-preview", "list
 NOT_PAGES = {
     *("favicon", "healthz", "logo", "logout", "report", "list-template", "working", "wizard-live", "wizard-machines"),
     *("admin:login", "admin:logout", "api:api-root", "api:openapi-json"),
-    *("api:create_selection", "api:list_applications", "api:create_torsional_check"),
+    *("api:create_selection", "api:list_applications", "api:list_identifications", "api:create_torsional_check"),
 }
 
 

@@ -5,7 +5,7 @@ from django.urls import path
 from ninja import NinjaAPI
 
 from selection.engine.validation import InvalidDuty
-from selection.web.api import selections, torsion
+from selection.web.api import identifications, selections, torsion
 from selection.web.api.docs import ReferencePage
 from selection.web.api.http import Refused, error_response
 
@@ -19,6 +19,7 @@ api = NinjaAPI(
 # Every operation states its id: generated clients are named after it, and the default follows the module's path.
 api.add_router("", selections.router)
 api.add_router("", torsion.router)
+api.add_router("", identifications.router)
 
 
 @api.exception_handler(InvalidDuty)

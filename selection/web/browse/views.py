@@ -12,6 +12,7 @@ from catalogue.records import Catalogue, Range, Size
 from selection.drawing.fitting import CannotDraw, fitting_for
 from selection.drawing.layout import lay_out
 from selection.drawing.svg import inline_svg
+from selection.identification.names import find_named, sizes_in_series
 from selection.orders.code_reading import find_by_code
 from selection.orders.order_codes import designation
 from selection.presentation.display import Display
@@ -109,7 +110,10 @@ def search(request: VisitorRequest) -> HttpResponse:
         return render(request, "browse/search.html", context | {"too_long": True}, status=422)
     if text and (url := find_by_code(text, request.catalogue())):
         return redirect(url)
-    if matches := find_matches(text, request.catalogue(), request.display):
+    matches = find_matches(text, request.catalogue(), request.display)
+    others = [match.name for match, _ in find_named(text, request.catalogue())]
+    context["others"] = others if others or matches else sizes_in_series(text, request.catalogue())
+    if matches:
         context |= {
             "matches": matches,
             "ranges": [range_card(range_, request.catalogue()) for range_ in matches.ranges],

@@ -1,51 +1,76 @@
 """What is said about an installed coupling: its checks against a duty, or with none, its equivalents."""
 
-import math
 from typing import Any
 from urllib.parse import urlencode
 
 from selection.engine.selector import assess, select
 from selection.engine.text import Formula, Text
-from selection.orders.order_codes import designation
-from selection.presentation.display import Display
-from selection.presentation.links import duty_query, plain, route, sheet_url, with_query
-from selection.web.quick.shortlist import heading, shortlist, worded_once
+from selection.identification.equivalents import is_as_strong
+from selection.identification.installed import Installed, as_mounted, find_installed, names_like
+from selection.identification.kinds import KINDS
+from selection.identification.matches import Match
+from selection.identification.names import Named, find_named, not_read, sizes_in_series
+from selection.presentation.links import duty_query, plain, route, with_query
+from selection.web.quick.shortlist import heading, shortlist, shortlist_context, worded_once
 from selection.web.quick.state import QuickState
-from selection.web.replace.differences import cells, columns_for
-from selection.web.replace.equivalents import Equivalent, find_equivalents
-from selection.web.replace.installed import SHAFTS, Installed, as_mounted, find_installed, names_like
-from selection.web.results.arranging import MUCH_LARGER
+from selection.web.replace.comparison import comparison
 from selection.web.results.working import working_rows
 
 
 def replacement_context(name: str, state: QuickState) -> dict[str, Any]:
-    installed = find_installed(name, state.request.catalogue()) if name else None
-    if installed is None:
-        return {"name": name} | _picker(name, state)
-    context = {"name": name, "installed": installed}
-    if state.couplings:
+    catalogue = state.request.catalogue()
+    named = find_named(name, catalogue)
+    context: dict[str, Any] = {
+        "name": name,
+        "ask_url": with_query(route("ask"), {"subject": name} | state.query),
+        "caliper_url": with_query(route("identify"), {"name": name} if name else {}),
+    }
+    if not named:
+        return context | _picker(name, state)
+    match = named[0].match
+    installed = None if match.row else find_installed(name, catalogue) or find_installed(match.name, catalogue)
+    context |= {"installed": installed, "unread": not_read(named[0].unread)}
+    if installed and state.couplings:
         return context | _checks(installed, state)
-    return context | state.problems_context() | ({} if state.has_errors else _equivalents(installed, state))
+    if not installed:
+        context |= _other(named, state)
+    context |= _offers(state) if state.couplings else state.problems_context()
+    return context | ({} if state.has_errors else _equivalents(match, installed, state))
+
+
+def _link(coupling: str, state: QuickState) -> str:
+    return with_query(route("replace"), {"coupling": coupling} | state.query) + "#outcome"
 
 
 def _picker(name: str, state: QuickState) -> dict[str, Any]:
     catalogue = state.request.catalogue()
-
-    def link(coupling: str) -> str:
-        return with_query(route("replace"), {"coupling": coupling} | state.query) + "#outcome"
-
-    near = names_like(name, catalogue)
-    is_unknown = bool(name) and not near
+    others = sizes_in_series(name, catalogue)
+    near = others or names_like(name, catalogue)
+    # A series' name with a size that is not known must not look like a find.
+    is_unknown = bool(name) and (not near or (bool(others) and any(map(str.isdigit, name))))
     return {
         "status": Text("No coupling has this name") if is_unknown else Text("Choose the installed coupling"),
         "is_unknown": is_unknown,
-        "sizes": [(size, link(size)) for size in near],
+        "sizes": [(size, _link(size, state)) for size in near],
         "ranges": [
-            (range_, [(type_, link(type_.code)) for type_ in catalogue.types_of(range_)])
+            (range_, [(type_, _link(type_.code, state)) for type_ in catalogue.types_of(range_)])
             for range_ in catalogue.ranges.values()
         ],
         "all_types_url": with_query(route("replace"), state.query),
     }
+
+
+def _other(named: list[Named], state: QuickState) -> dict[str, Any]:
+    first, *rest = (match for match, _ in named)
+    others = [(match.name, _link(match.name, state)) for match in rest]
+    may_be_stronger = any(not is_as_strong(first.figures, match.figures) for match in rest)
+    return {"other": first, "kind": KINDS.get(first.figures.kind), "others": others, "may_be_stronger": may_be_stronger}
+
+
+def _offers(state: QuickState) -> dict[str, Any]:
+    """Another maker's coupling cannot be checked against the duty, but ours can be selected for it."""
+    offers = shortlist_context(state)
+    return offers | {"checked": [{"heading": each["heading"], "shortlist": each} for each in offers["shortlists"]]}
 
 
 def _checks(installed: Installed, state: QuickState) -> dict[str, Any]:
@@ -77,38 +102,9 @@ def _checks(installed: Installed, state: QuickState) -> dict[str, Any]:
     }
 
 
-def _equivalents(installed: Installed, state: QuickState) -> dict[str, Any]:
-    display, known = state.request.display, installed.bores_mm | state.reading.values
-    own, found, lacking = find_equivalents(installed, known, state.request.catalogue())
-    bores = {
-        shaft: plain(bore_mm) for shaft, bore_mm in installed.bores_mm.items() if shaft not in state.reading.values
-    }
-    return {
-        "status": Text("Equivalents found: {count}", count=len(found)),
-        "columns": columns_for(own),
-        "rows": [_row(each, own, display) for each in (own, *found)],
-        "lacking": lacking,
-        "is_unrated": own.rating_nm is None,
-        "shafts_mm": [known[shaft] for shaft in SHAFTS if shaft in known],
-        "wizard_url": with_query(route("wizard-start"), bores | state.query),
-    }
-
-
-def _row(other: Equivalent, own: Equivalent, display: Display) -> dict[str, Any]:
-    size, is_other = other.size, other is not own
-    remarks = [
-        (MUCH_LARGER * own.envelope_mm3 < other.envelope_mm3 < math.inf, Text("Much larger")),
-        (
-            own.size.type.range.torsionally_flexible and not size.type.range.torsionally_flexible,
-            Text("Torsionally stiff: it does not cushion shocks"),
-        ),
-        (is_other and size.flywheel != own.size.flywheel, Text("The maker must match its flange to the flywheel")),
-        (size.guidance_only, Text("Figures printed for guidance only")),
-    ]
-    return {
-        "name": designation(size, other.element),
-        "range": size.type.range,
-        "sheet_url": sheet_url(size, other.element),
-        "cells": cells(other, own, display),
-        "remarks": [remark for holds, remark in remarks if holds],
-    }
+def _equivalents(match: Match, installed: Installed | None, state: QuickState) -> dict[str, Any]:
+    request, values = state.request, state.reading.values
+    bores_mm = installed.bores_mm if installed else {}
+    bores = {shaft: plain(bore_mm) for shaft, bore_mm in bores_mm.items() if shaft not in values}
+    wizard_url = with_query(route("wizard-start"), bores | state.query)
+    return comparison(match, bores_mm | values, request.catalogue(), request.display) | {"wizard_url": wizard_url}

@@ -18,7 +18,7 @@ SECTIONS = (
     ("/", Text("Select"), ("", "wizard", "results", "compare")),
     ("/quick/", Text("Quick entry"), ("quick",)),
     ("/lists/", Text("Duty lists"), ("lists",)),
-    ("/replace/", Text("Replace"), ("replace",)),
+    ("/replace/", Text("Replace"), ("replace", "identify")),
     ("/catalogue/", Text("Catalogue"), ("catalogue",)),
 )
 # Left out of a switch's link: the switches themselves, and the button that was pressed to get here.

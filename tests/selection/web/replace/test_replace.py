@@ -1,10 +1,10 @@
 import pytest
 
+from selection.identification.differences import cells
+from selection.identification.equivalents import find_equivalents
+from selection.identification.installed import find_installed, names_like
 from selection.orders.order_codes import designation
 from selection.presentation.display import display_for
-from selection.web.replace.differences import cells
-from selection.web.replace.equivalents import find_equivalents
-from selection.web.replace.installed import find_installed, names_like
 
 PUMP = {"speed_rpm": "1480", "application": "centrifugal-pump"}
 
@@ -104,7 +104,7 @@ def test_a_bad_answer_shows_neither_checks_nor_equivalents(client, db):
 def test_a_name_that_is_not_found_gets_the_nearest_or_the_list(client, db, catalogue):
     assert names_like("RX 43", catalogue)[0] == "RX 42 92ShA"
     html = client.get("/replace/", {"coupling": "Acme 9000", "power_kw": "30"}).text
-    assert "is called “Acme 9000”" in html
+    assert "no coupling called “Acme 9000”" in html
     assert 'href="/replace/?coupling=X611&amp;power_kw=30#outcome"' in html
 
 
