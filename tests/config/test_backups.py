@@ -53,6 +53,7 @@ def test_everything_moves_from_sqlite_to_postgresql_and_back(site, new_site, tmp
     assert moved.python(NEXT_ID) == returned.python(NEXT_ID) == site.python(NEXT_ID)
 
 
+@pytest.mark.full
 def test_a_backup_from_an_earlier_release_is_brought_up_to_date(new_site, seeded_sqlite, tmp_path):
     early, restored = new_site("sqlite"), new_site("sqlite")
     early.run("manage", "migrate", "auth")

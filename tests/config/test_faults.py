@@ -7,6 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import count
 
+import pytest
+
 from tests.support.mail import MailServer
 from tests.support.server import Server, wait_until
 from tests.support.visitor import hidden_fields
@@ -47,6 +49,7 @@ def test_killed_while_enquiries_arrive_it_keeps_every_one_that_it_acknowledged(e
     assert set(acknowledged) <= set(stored_emails(engine_site))
 
 
+@pytest.mark.full
 def test_eight_writers_at_once_on_sqlite_all_get_their_turn(site):
     emails = [f"customer-{number}@example.com" for number in range(WRITERS * 4)]
     # Counting them is one more write for each.
@@ -57,6 +60,7 @@ def test_eight_writers_at_once_on_sqlite_all_get_their_turn(site):
     assert "database is locked" not in server.log
 
 
+@pytest.mark.full
 def test_killed_during_an_import_it_has_none_of_it_and_takes_it_again(engine_site):
     site = engine_site
     site.python('User.objects.create_superuser("admin", password="a long password")')

@@ -30,6 +30,7 @@ def has_rows(site, table):
         return bool(site.rows(f"SELECT 1 FROM {table} LIMIT 1"))
 
 
+@pytest.mark.full
 def test_three_servers_may_start_at_once_on_one_empty_database(engine, new_site, seeded_sqlite):
     site = new_site(engine)
     # On PostgreSQL, one of them stands for another machine.
@@ -46,6 +47,7 @@ def test_three_servers_may_start_at_once_on_one_empty_database(engine, new_site,
     assert not any("Traceback" in server.log for server in servers)
 
 
+@pytest.mark.full
 def test_killed_while_migrating_and_again_while_seeding_it_starts_whole(engine, new_site, seeded_sqlite, request):
     site = new_site(engine)
     server = Server(site)
