@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "selection.batch",
     "selection.enquiries",
     "selection.web.guards",
+    "sales",
     "catalogue.apps.StaffSiteConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -70,6 +71,7 @@ TEMPLATES = [
         },
     }
 ]
+PUBLIC_PRICES = "sales.prices.book.public_prices"
 CRISPY_TEMPLATE_PACK = "forms"
 CRISPY_ALLOWED_TEMPLATE_PACKS = ["forms"]
 

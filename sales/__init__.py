@@ -1,1 +1,1 @@
-"""The sales desk: pages for sales engineers only."""
+"""The sales desk: enquiries, projects, prices and quotations."""

@@ -18,6 +18,7 @@ from django.urls import NoReverseMatch, resolve, reverse
 from catalogue.history.recording import checked_change
 from catalogue.models import Change, Company
 from tests.support.enquiries import make_enquiry, make_project, photo_file
+from tests.support.prices import make_price_list
 from tests.support.routes import ANONYMOUS, EDITOR, SALES, audience, routes
 
 DUTY = "power_kw=11&speed_rpm=1450&load_class=uniform"
@@ -33,6 +34,7 @@ def arguments(db, client):
         company.name = "Example Drives"
         company.save()
     enquiry, project = make_enquiry(photos=[photo_file()]), make_project()
+    make_price_list()
     User.objects.create_user("someone")
     for log in (AccessAttempt(failures_since_start=1), AccessFailureLog(), AccessLog()):
         log.save()

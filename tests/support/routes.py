@@ -23,6 +23,8 @@ AUDIENCES = {
     # It would take with it the address that enquiries go to.
     "admin:catalogue_company_delete": NOBODY,
     r"admin:catalogue_\w+|catalogue-health": {EDITOR},
+    # Sales engineers reach these once they have staff status.
+    r"admin:sales_\w+": NOBODY,
     r"admin:(auth|axes)_\w+|admin:view_on_site": NOBODY,
     "admin:(index|password_change|password_change_done|autocomplete|jsi18n|app_list)": {EDITOR},
 }

@@ -1,0 +1,1 @@
+from sales.prices import admin  # noqa: F401

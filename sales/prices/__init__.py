@@ -1,0 +1,1 @@
+"""Price lists: looking a price up, and exchanging them as spreadsheets."""
