@@ -195,6 +195,26 @@ class Application(Row):
     lifting: bool
     carries_people: bool
     inferred_from: str
+    load_class_basis: str = ""
+    rx_basis: str = ""
+    viva_basis: str = ""
+    renold_basis: str = ""
+    renold_load_class: str = ""
+    full_day_factor: bool = False
+    is_pump: bool = False
+    is_fire_pump: bool = False
+    is_fan: bool = False
+    is_crane: bool = False
+    is_reciprocating: bool = False
+    reverses: bool = False
+
+    def origin_of(self, method: str) -> str:
+        """Where its factor for that method came from: "printed", "renold_table", its basis, or "" if none is given."""
+        if getattr(self, f"{method}_printed"):
+            return "printed"
+        if method != "radicon":
+            return getattr(self, f"{method}_basis")
+        return "renold_table" if self.renold_load_class == self.load_class else self.load_class_basis
 
     def name_in(self, language: str) -> str:
         return {"de": self.name_de, "it": self.name_it}.get(language) or self.name

@@ -15,12 +15,19 @@ class ApplicationAdmin(OfferedAdmin):
         section(
             "Each maker's factor",
             ("load_class", "radicon_printed", "radicon_consult"),
-            ("rx_fb", "rx_printed"),
-            ("viva_sf", "viva_printed", "viva_consult"),
-            ("renold_fm", "renold_printed"),
+            ("load_class_basis", "renold_load_class"),
+            ("rx_fb", "rx_printed", "rx_basis"),
+            ("viva_sf", "viva_printed", "viva_consult", "viva_basis"),
+            ("renold_fm", "renold_printed", "renold_basis"),
             "inferred_from",
-            description="Where a maker does not list the machine, take the factor of the nearest one that it does "
-            "list. The working then shows the factor as inferred.",
+            description="Where a maker does not print a factor, take the house value for the load class, or a like "
+            "machine's if that is higher, and say which. The working repeats it.",
         ),
         section("Safety", ("lifting", "carries_people")),
+        section(
+            "What the drive checks go by",
+            ("is_pump", "is_fire_pump", "is_fan"),
+            ("is_crane", "reverses", "is_reciprocating", "full_day_factor"),
+            description="The shipped marks are model-labelled, but for the 24-hour factor, which Renold prints.",
+        ),
     )

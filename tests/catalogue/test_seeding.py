@@ -4,7 +4,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from catalogue.history.edits import edits_of
-from catalogue.models import CATALOGUE_MODELS, Change, Hub, Maker, SeededRow, Size
+from catalogue.models import CATALOGUE_MODELS, Application, Change, Hub, Maker, SeededRow, Size
 from catalogue.seeding import seed_catalogue
 
 pytestmark = pytest.mark.database_engine
@@ -84,6 +84,15 @@ def test_an_upgrade_corrects_only_what_no_admin_has_edited(release):
     release(size("1", mass_kg=2, gap_mm=4, dimensions={"A": 5, "B": 6, "C": 7, "D": 8}))
     row = Size.objects.get()
     assert (row.mass_kg, row.gap_mm, row.dimensions) == (1.5, 4, {"A": 9, "B": 6, "D": 8})
+
+
+def test_an_upgrade_marks_a_machine_that_an_admin_has_edited(release):
+    winch = {"slug": "winch", "name": "Winch", "load_class": "moderate", "rx_fb": 1.3, "viva_sf": 2.5, "renold_fm": 3}
+    release(record("application", **winch))
+    edit(Application, name="Capstan", rx_fb=1.6)
+    release(record("application", **winch, is_crane=True, reverses=True))
+    row = Application.objects.get()
+    assert (row.name, row.rx_fb, row.is_crane, row.reverses) == ("Capstan", 1.6, True, True)
 
 
 def test_a_renamed_row_keeps_its_name_and_gets_its_new_children(release):

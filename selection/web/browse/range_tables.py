@@ -1,10 +1,13 @@
 """The tables that belong to a whole range, and those of the driven machines."""
 
+from dataclasses import replace
 from itertools import groupby
+from string import ascii_lowercase
 
 from django.utils.text import capfirst
 
 from catalogue.records import Application, Catalogue, Range
+from selection.engine.factor_origins import origin
 from selection.engine.load import LOAD_CLASS_NAMES
 from selection.engine.text import Text
 from selection.presentation.display import Display
@@ -23,10 +26,10 @@ BORE_LIMITS = (
     ("keyway_depth_limits", Text("Keyway depth"), ""),
 )
 MACHINE_FACTORS = (
-    ("load_class", Text("Radicon load class"), "radicon_printed"),
-    ("rx_fb", Text("RX fb"), "rx_printed"),
-    ("viva_sf", Text("Viva SF"), "viva_printed"),
-    ("renold_fm", Text("Renold Fm"), "renold_printed"),
+    ("load_class", Text("Radicon load class"), "radicon"),
+    ("rx_fb", Text("RX fb"), "rx"),
+    ("viva_sf", Text("Viva SF"), "viva"),
+    ("renold_fm", Text("Renold Fm"), "renold"),
 )
 REFERRED = {"load_class": "radicon_consult", "viva_sf": "viva_consult"}
 
@@ -81,14 +84,18 @@ def machine_tables(catalogue: Catalogue, display: Display) -> list[Table]:
     for number, (title, group) in enumerate(groupby(machines, industry), 1):
         maker = TableMaker(display)
         columns = [maker.text_column(Text("Driven machine")), *(maker.column(label) for _, label, _ in MACHINE_FACTORS)]
-        rows = [_machine_row(machine, maker) for machine in group]
-        tables.append(maker.table(f"industry-{number}", capfirst(title) or "", columns, rows))
+        letters: dict[Text, str] = {}
+        rows = [_machine_row(machine, maker, letters) for machine in group]
+        table = maker.table(f"industry-{number}", capfirst(title) or "", columns, rows)
+        legend = [f"{letter}: {display.text(working)}" for working, letter in letters.items()]
+        tables.append(replace(table, footnotes=[*table.footnotes, *legend]))
     return tables
 
 
-def _machine_row(machine: Application, maker: TableMaker) -> list[Cell]:
+def _machine_row(machine: Application, maker: TableMaker, letters: dict[Text, str]) -> list[Cell]:
+    """Each origin gets a letter when it first comes up."""
     row = [Cell(machine.name_in(maker.display.language), machine_url(machine))]
-    for name, _, printed in MACHINE_FACTORS:
+    for name, _, method in MACHINE_FACTORS:
         value = getattr(machine, name)
         if value is None or getattr(machine, REFERRED.get(name, ""), False):
             row.append(Cell(maker.say(Text("by cut-out power") if value is None else Text("ask the maker"))))
@@ -96,5 +103,8 @@ def _machine_row(machine: Application, maker: TableMaker) -> list[Cell]:
         cell = maker.cell(
             maker.say(LOAD_CLASS_NAMES[value]) if name == "load_class" else value, "", machine.corrections, name
         )
-        row.append(cell if getattr(machine, printed) else cell._replace(text=f"({cell.text})"))
+        if machine.origin_of(method) != "printed":
+            letter = letters.setdefault(origin(machine, method)[0], ascii_lowercase[len(letters)])
+            cell = cell._replace(text=f"({cell.text})\N{NO-BREAK SPACE}{letter}")
+        row.append(cell)
     return row

@@ -109,3 +109,10 @@ def test_a_range_with_no_types_and_a_size_with_no_figures_still_have_pages(clien
     for path in ("", "radicon/", "radicon/empty/", "radicon/bare/", "radicon/bare/B1/", "corrections/", "factors/"):
         assert client.get(f"/catalogue/{path}").status_code == 200
     assert "/catalogue/radicon/bare/B1/" in links(client.get("/search/", {"q": "bare"}))
+
+
+def test_the_machines_page_says_where_each_value_came_from(client):
+    page = unescape(client.get("/catalogue/machines/").text)
+    pumps = page[page.index(">Centrifugal pump<") :]
+    letter = pumps[pumps.index("(1.2)") + 6]
+    assert f"{letter}: The maker prints no factor for this machine: this is the house" in pumps.split("</details>")[0]
