@@ -78,13 +78,15 @@ class Speller:
         return words[-1] in self._nouns
 
     def _corrected(self, word: str) -> Words:
-        """The one known word that is a slip of the finger away. In a short word only swapped letters are a slip."""
-        slips = 2 if len(word) >= 11 else 1
+        """The one known word that is a slip of the finger away."""
         choices = self._by_initial.get(word[0], []) if len(word) >= 4 else []
-        found = process.extract(word, choices, scorer=OSA.distance, score_cutoff=slips, limit=None)
-        near = [
-            known
-            for known, distance, _ in found
-            if distance == found[0][1] and (max(len(word), len(known)) >= 6 or set(word) == set(known))
-        ]
+        found = process.extract(word, choices, scorer=OSA.distance, score_cutoff=1 + (len(word) >= 11), limit=None)
+        near = [known for known, distance, _ in found if distance == found[0][1] and _could_be_slip(word, known)]
         return self._known[near[0]] if len(near) == 1 else ()
+
+
+def _could_be_slip(word: str, known: str) -> bool:
+    """Another letter in a short word, or at the end of any, mostly makes another word: winter, crushed."""
+    if set(word) == set(known):  # swapped or doubled
+        return True
+    return len(known) >= 7 and (word[-1] == known[-1] or (len(known) >= 8 and known.startswith(word)))
