@@ -11,6 +11,9 @@ from typing import Any
 Corrections = Mapping[str, Mapping[str, Any]]
 Printed = Mapping[str, float | str]
 
+# After a driven machine's slug or name in an answer, it says that the machine is assumed: "centrifugal-pump?".
+ASSUMED_MARK = "?"
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Row:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from catalogue.memo import until_revised
 from catalogue.recognition.families import Basis, Members, Rank, listed
-from catalogue.recognition.lexicon import Lexicon, name_key
+from catalogue.recognition.lexicon import Lexicon
 from catalogue.recognition.reading import APART, Mention, Word, find_mentions, find_phrases, read_words
 from catalogue.recognition.spelling import Words
-from catalogue.records import Application, Catalogue
+from catalogue.records import ASSUMED_MARK, Application, Catalogue
 
 LONGEST_TEXT = 500
 MOST_OTHERS = 7
@@ -26,6 +26,11 @@ class Recognition:
     basis: Basis = "none"
     words: tuple[str, ...] = ()  # those that decided, as typed
     others: tuple[Application, ...] = ()
+
+    @property
+    def answer(self) -> str:
+        """For the `application` answer of a link or a row, where it keeps an assumed machine marked as one."""
+        return self.machine.slug + ("" if self.basis == "named" else ASSUMED_MARK) if self.machine else ""
 
 
 class _Text(NamedTuple):
@@ -61,10 +66,13 @@ def _recognise(lexicon: Lexicon, typed: tuple[str, ...]) -> Recognition:
     texts = [_Text(words := read_words(lexicon, text), find_mentions(lexicon, words)) for text in typed]
     for place, text in enumerate(texts):
         name = typed[place].strip()
-        slugs = [name.lower()] if name.lower() in lexicon.machines else lexicon.by_name.get(name_key(name), [])
-        if len(set(slugs)) == 1 and (len(texts) == 1 or not text.mentions):
-            found = Recognition(lexicon.machines[slugs[0]], "named", (name,))
-        elif any(mention.noun.rank for mention in text.mentions):
+        machine = lexicon.named(name, [word.plain for word in text.words])
+        is_weak = bool(text.mentions) and all(mention.noun.rank == Rank.WEAK for mention in text.mentions)
+        # With other texts, "Centrifugal pump" may yet turn out to be a slurry pump.
+        may_be_told_more = len(texts) > 1 and any(each.noun.slugs and each.noun.family for each in text.mentions)
+        if machine and not may_be_told_more and not (place and is_weak):
+            found = Recognition(machine, "named", (name,))
+        elif text.mentions and not is_weak:
             found = _in_text(lexicon, text, texts)
         else:
             continue
@@ -111,13 +119,13 @@ def _member(lexicon: Lexicon, head: Mention, text: _Text, texts: list[_Text]) ->
         others = [other for other in texts if other is not text]
         # Another column describes this machine, unless it names a different one.
         alike = [other.words for other in others if all(_agrees(mention, head) for mention in other.mentions)]
-        clues = (_clues(family.kinds, own) or _clues(family.kinds, alike)) + clues
-        clues = clues or _clues(family.hints, own) or _clues(family.hints, [text.words, *alike])
+        clues = (_clues(family.kinds, own) or [*map(_hearsay, _clues(family.kinds, alike))]) + clues
+        clues = clues or _clues(family.hints, own) or _clues(family.hints, (each.words for each in texts))
         clues = clues or [_Clue(family.alone, [])]
     picks = [(pick, clue) for clue in clues if (pick := _pick(lexicon, clue.members))]
     if not picks:
         return Recognition()
-    (machine, basis), clue = max(picks, key=lambda pick: harshness(pick[0][0]))
+    (machine, basis), clue = max(picks, key=lambda pick: (harshness(pick[0][0]), pick[0][1] == "named"))
     likely = [slug for members in (clue.members, *(each.members for each in clues)) for slug in members.slugs]
     likely += family.alone.slugs if family and basis != "named" else ()
     alternatives = [lexicon.machines[slug] for slug in dict.fromkeys(likely) if slug in lexicon.machines]
@@ -130,12 +138,20 @@ def _member(lexicon: Lexicon, head: Mention, text: _Text, texts: list[_Text]) ->
     )
 
 
+def _hearsay(clue: _Clue) -> _Clue:
+    """A word in another column may be about something else."""
+    return clue._replace(members=Members("usual", clue.members.slugs)) if len(clue.members.slugs) == 1 else clue
+
+
 def _among(word: Word, words: list[Word]) -> bool:
     return any(word is each for each in words)
 
 
 def _agrees(mention: Mention, head: Mention) -> bool:
-    return mention.noun.family is head.noun.family or mention.noun.rank == Rank.WEAK
+    family = head.noun.family
+    return (
+        mention.noun.family is family or mention.noun.rank == Rank.WEAK or bool(family and mention.key in family.kinds)
+    )
 
 
 def _qualifiers(head: Mention, text: _Text) -> list[list[Word]]:

@@ -1,8 +1,9 @@
 """Every noun that names a machine: the vocabulary's, and the names and synonyms of the catalogue's rows."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from catalogue.recognition.families import Family, Rank, families, listed, phrase, phrases, small_words, word_lists
 from catalogue.recognition.spelling import Speller, Words, plain
@@ -17,9 +18,9 @@ class Noun:
     italian: bool = False  # it stands before its qualifiers, not after them
 
 
-def name_key(text: str) -> Words:
-    """A whole name's words and numbers, in any order."""
-    return tuple(sorted(map(plain, re.findall(r"[^\W_]+", text))))
+def _name_key(text: str) -> Words:
+    """A whole name's words and numbers."""
+    return tuple(map(plain, re.findall(r"[^\W_]+", text)))
 
 
 class Lexicon:
@@ -31,7 +32,7 @@ class Lexicon:
             for language in ("it", "de", "en")
             for words in family.nouns[language]
         }
-        self.by_name: dict[Words, list[str]] = defaultdict(list)
+        self._by_name: dict[Words | frozenset[str], set[Application]] = defaultdict(set)
         # None marks a phrase that only looks like a machine, such as "belt driven".
         self.nouns: dict[Words, Noun | None] = dict.fromkeys(phrases(word_lists()["not_machines"]))
         self.nouns |= self.general
@@ -42,12 +43,21 @@ class Lexicon:
                 self.nouns[words] = replace(noun, rank=Rank.WEAK)
         self.speller = self._speller()
 
+    def named(self, text: str, words: list[str]) -> Application | None:
+        """The one machine of which the whole text, or all its words as they were read, is a slug, name or synonym."""
+        telling = tuple(word for word in words if word not in listed("noise"))
+        # "Pump, gear" is a gear pump, but a feeder table is no table feeder.
+        keys = (_name_key(text), tuple(words), telling, () if telling in self.nouns else frozenset(telling))
+        found = next((self._by_name[key] for key in keys if key in self._by_name), set())
+        return self.machines.get(text.lower()) or (next(iter(found)) if len(found) == 1 else None)
+
     def _add(self, machine: Application) -> None:
-        for name in filter(str.strip, (machine.name, machine.name_de, machine.name_it, *machine.synonyms.split(","))):
-            self.by_name[name_key(name)].append(machine.slug)
+        for name in filter(_name_key, (machine.name, machine.name_de, machine.name_it, *machine.synonyms.split(","))):
+            self._by_name[_name_key(name)].add(machine)
+            self._by_name[frozenset(_name_key(name))].add(machine)
             words = phrase(name)
-            # A synonym such as "Motor 2" names its machine only when it is the whole text.
-            if not listed("noise").issuperset(words):
+            # A synonym such as "Motor 2" or "kiln" names its machine only when it is the whole text.
+            if not listed("noise").issuperset(words) and words not in self.general:
                 noun = self.nouns.get(words) or self._noun_in(words)
                 self.nouns[words] = replace(noun, slugs=(*noun.slugs, machine.slug))
 
@@ -63,15 +73,14 @@ class Lexicon:
 
     def _speller(self) -> Speller:
         qualifiers = [words for family in families() for words in (*family.kinds, *family.hints)]
-        known = {word for words in (*self.nouns, *qualifiers) for word in words}
+        plain_words = sorted(listed("noise") | listed("places") | (listed("other") - small_words()))
         return Speller(
-            known=known | listed("noise") | listed("places") | (listed("other") - small_words()),
-            nouns=(words[0] for words, noun in self.nouns.items() if noun and len(words) == 1),
-            german_nouns=(words[-1] for family in families() for words in family.nouns["de"]),
+            uses=Counter(chain(*self.nouns, *qualifiers, plain_words)),
+            german_nouns=["antrieb", *(words[-1] for family in families() for words in family.nouns["de"])],
             short_forms={
                 plain(short): phrase(full)
                 for full, shorts in word_lists()["short_forms"].items()
                 for short in shorts.split()
             },
-            not_slips=listed("not_slips"),
+            as_written=listed("as_written"),
         )

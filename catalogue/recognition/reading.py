@@ -15,6 +15,7 @@ NEAR, APART = 1, 2
 Meaning = TypeVar("Meaning")
 
 _INITIALS = re.compile(r"\b(?:[^\W\d_]\.){1,3}[^\W\d_]\b|\b[A-Z]/[A-Z]\b")
+_PREFIX = re.compile(r"\b(de|re|un|pre)-(?=[^\W\d_]{4})", re.IGNORECASE)
 _CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
 _TOKEN = re.compile(r"[^\W\d_]+|[()\[\],;:&/+|\n]|\s[-–—]|[-–—]\s")
 
@@ -33,13 +34,14 @@ class Mention(NamedTuple):
     noun: Noun
     start: int
     end: int
+    key: Words
 
 
 def read_words(lexicon: Lexicon, text: str) -> list[Word]:
     text = _INITIALS.sub(lambda initials: re.sub(r"\W", "", initials[0]), unicodedata.normalize("NFKC", text))
     words: list[Word] = []
     aside, in_brackets = 0, False
-    for typed in _TOKEN.findall(_CAMEL_CASE.sub(" ", text)):
+    for typed in _TOKEN.findall(_PREFIX.sub(r"\1", _CAMEL_CASE.sub(" ", text))):
         token = plain(typed)
         if token in listed("conjunctions"):
             for word in words[-1:]:
@@ -68,29 +70,36 @@ def _end_clauses_before_noise(words: list[Word]) -> None:
 
 def find_phrases(words: Sequence[Word], known: Mapping[Words, Meaning]) -> Iterator[tuple[Meaning, int, int]]:
     """The longest known phrases with their places, from the right, where an English or German noun stands."""
-    plains = tuple(word.plain for word in words)
+    plains = _key(words)
     end = len(plains)
     while end:
-        start = next((start for start in range(max(end - LONGEST_PHRASE, 0), end) if plains[start:end] in known), None)
-        if start is not None:
-            yield known[plains[start:end]], start, end
-        end = end - 1 if start is None else start
+        for start in range(max(end - LONGEST_PHRASE, 0), end):
+            key = plains[start:end]
+            if key not in known and len(key) == 2:
+                key = ("".join(key),)  # draw works, gen-set
+            if key in known:
+                yield known[key], start, end
+                break
+        end = start
 
 
 def find_mentions(lexicon: Lexicon, words: list[Word]) -> list[Mention]:
     """In the order of the text. A noun that names a place (pump house) or a kind (compressor, screw) is left out."""
     mentions = [
-        Mention(replace(noun, rank=Rank.WEAK) if words[end - 1].bound else noun, start, end)
+        Mention(replace(noun, rank=Rank.WEAK) if words[end - 1].bound else noun, start, end, _key(words[start:end]))
         for noun, start, end in find_phrases(words, lexicon.nouns)
         if noun and not _is_place(words, end)
     ][::-1]
-    named = {mention.noun.family for mention in mentions}
+    families = {mention.noun.family for mention in mentions if mention.noun.rank > Rank.WEAK}
+    return [
+        mention
+        for mention in mentions
+        if not any(mention.key in family.kinds for family in families - {mention.noun.family} if family)
+    ] or mentions
 
-    def is_kind(mention: Mention) -> bool:
-        key = tuple(word.plain for word in words[mention.start : mention.end])
-        return any(key in family.kinds for family in named - {mention.noun.family} if family)
 
-    return [mention for mention in mentions if not is_kind(mention)] or mentions
+def _key(words: Sequence[Word]) -> Words:
+    return tuple(word.plain for word in words)
 
 
 def _is_place(words: list[Word], end: int) -> bool:

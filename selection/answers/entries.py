@@ -18,6 +18,8 @@ class Entry:
     # Where the quantity's own echo does not say it all.
     echo: Text | None = None
     quantity: Quantity | None = None
+    # Where the words only suggest the value.
+    assumption: Text | None = None
 
 
 @dataclass(slots=True)

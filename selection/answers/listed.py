@@ -3,39 +3,55 @@
 import re
 from collections.abc import Callable
 
-from catalogue.records import Catalogue
+from catalogue.records import ASSUMED_MARK, Application, Catalogue
 from selection.answers.entries import Entry
 from selection.answers.motors import frame_name, read_frame
 from selection.answers.names import UNKNOWN_WORDS
 from selection.answers.numbers import scan_number
 from selection.answers.problems import Choice, Unreadable, literal, spelt_choice
 from selection.answers.words import word_key
-from selection.engine.text import Text
+from selection.engine.text import Text, phrase
 from selection.engine.validation import UNKNOWN_FLYWHEEL
 
 MAX_MACHINE_CHOICES = 8
 # SAE J617 numbers the housings 00 to 6; SAE J620 starts the flywheels at 6.5.
 LARGEST_HOUSING_NUMBER = 6
 
+_ASSUMED_MACHINE = {
+    "usual": phrase("Driven machine assumed: {machine}, the usual kind."),
+    "harshest": phrase("Driven machine assumed: {machine}, the harshest likely kind. Its exact kind may need less."),
+    "named": phrase("Driven machine assumed: {machine}. Its exact kind was not given."),
+}
 _UNKNOWN = set(map(word_key, UNKNOWN_WORDS))
 _AROUND_FLYWHEEL = re.compile(r'sae|j620|flywheel|schwungrad|volano|no\.|inch|in\b|["#]', re.I)
 _AROUND_MILL_FRAME = re.compile(r"AISE|FRAME|MD|[\s-]")
 
 
 def _read_machine(text: str, catalogue: Catalogue, language: str) -> Entry:
-    machine = catalogue.applications.get(text)
-    if machine is None:
-        # Only typed names need the search and its library.
-        from catalogue.machine_search import match_machine
+    name = text.removesuffix(ASSUMED_MARK)
+    machine, basis = (
+        (known, "named") if (known := catalogue.applications.get(name)) else _typed(name, catalogue, language)
+    )
+    facts, shown = {"application": machine.slug}, machine.name_in(language)
+    if basis == "named" and name == text:
+        return Entry(facts, machine.slug, literal(shown))
+    said = Text(_ASSUMED_MACHINE[basis], machine=shown)
+    return Entry(facts, machine.slug + ASSUMED_MARK, said, assumption=said)
 
-        found = match_machine(catalogue, text)
-        if isinstance(found, list):
-            choices = [Choice(near.slug, literal(near.name_in(language))) for near in found[:MAX_MACHINE_CHOICES]]
-            if not choices:
-                raise Unreadable(Text("No driven machine has this name. Try other words, or give a load class."))
-            raise Unreadable(Text("Which machine is it?"), choices)
-        machine = found
-    return Entry({"application": machine.slug}, machine.slug, literal(machine.name_in(language)))
+
+def _typed(text: str, catalogue: Catalogue, language: str) -> tuple[Application, str]:
+    # Only typed names need the search and its library.
+    from catalogue.machine_search import search_machines
+    from catalogue.recognition import recognise
+
+    found = recognise(catalogue, text)
+    if found.machine:
+        return found.machine, found.basis
+    if near := search_machines(catalogue, text, MAX_MACHINE_CHOICES) if text else []:
+        raise Unreadable(
+            Text("Which machine is it?"), [Choice(one.slug, literal(one.name_in(language))) for one in near]
+        )
+    raise Unreadable(Text("No driven machine has this name. Try other words, or give a load class."))
 
 
 def _read_flywheel(text: str, catalogue: Catalogue, language: str) -> Entry:

@@ -107,7 +107,7 @@ class Reading:
     def _typical(self, position: str) -> frozenset[str]:
         """Beyond a gearbox the motor's speed still counts, but not its shaft."""
         names = ("speed_rpm",) if position == "output" else ("speed_rpm", "driving_shaft_mm")
-        return frozenset(name for name in names if name in self._draft.sources)
+        return frozenset(name for name in (*names, "application") if name in self._draft.sources)
 
     def _of_good_answers(self, by_name: dict[str, Any]) -> dict[str, Any]:
         failed = {error.field for error in self.errors}

@@ -26,6 +26,9 @@ def resolve(draft: Draft, entries: dict[str, Entry], catalogue: Catalogue) -> li
             # What an answer says in passing gives way to the answer of that name.
             elif fact not in entries:
                 draft.fill(fact, value, name)
+        if entry.assumption:
+            draft.fill(name, facts[name], name)
+            draft.assumptions.append(entry.assumption)
     couplings = [("", facts)] if facts.keys() <= _DUTY_FIELDS else _resolve_extra_answers(draft, catalogue)
     for error in conflicts(facts):
         if not draft.has_failed(draft.source_of(error.field), *_NEEDS.get(error.field, ())):

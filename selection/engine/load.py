@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from catalogue.records import Application, Catalogue
 from selection.engine.checks import CONSULT, HOUSE_RULE, Check, Rule
 from selection.engine.duty import LOAD_CLASSES, Duty
+from selection.engine.factor_origins import MODEL_LABELLED, origin
 from selection.engine.results import Step
 from selection.engine.text import Text, phrase
 
@@ -13,10 +14,7 @@ LOAD_CLASS_NAMES = {
     "moderate": Text("moderate shock"),
     "heavy": Text("heavy shock"),
 }
-PRINTED = Text("Printed: the maker lists this machine.")
-INFERRED = Text("Inferred: the maker does not list this machine, so the nearest one stands in.")
 SIZED_AS_HEAVY = Text("Sized as heavy shock, since the maker sets the factor for this machine.")
-INFERRED_SOURCE = phrase("House rule, model-labelled")
 
 REFERRED = Rule(
     "application",
@@ -28,7 +26,7 @@ REFERRED = Rule(
 LIKELY_REFERRED = replace(
     REFERRED,
     working=phrase("Load tables leave machines of this kind to the maker. It is sized here as a heavy-shock load."),
-    source=INFERRED_SOURCE,
+    source=MODEL_LABELLED,
 )
 
 
@@ -72,10 +70,9 @@ class Load:
         if referred:
             heavy = max(of_machine or 0, self.class_factor(method, "heavy"))
             steps.append(Step(symbol, heavy, "", SIZED_AS_HEAVY, HOUSE_RULE))
-        elif of_machine is not None:
-            steps.append(
-                Step(symbol, of_machine, "", PRINTED if printed else INFERRED, source if printed else INFERRED_SOURCE)
-            )
+        elif self.application and of_machine is not None:
+            working, cited = origin(self.application, method)
+            steps.append(Step(symbol, of_machine, "", working, source if printed else cited))
         if load_class := self.duty.load_class:
             working = Text("From the load class: {load}.", load=LOAD_CLASS_NAMES[load_class])
             steps.append(Step(symbol, self.class_factor(method, load_class), "", working, HOUSE_RULE))

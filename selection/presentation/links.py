@@ -8,7 +8,7 @@ from urllib.parse import quote, urlencode
 from django.urls import reverse
 from django.utils.safestring import SafeString
 
-from catalogue.records import CouplingType, Element, Size
+from catalogue.records import ASSUMED_MARK, CouplingType, Element, Size
 from selection.engine.duty import Duty
 from selection.engine.validation import DUTY_FIELDS
 
@@ -21,6 +21,8 @@ def duty_answers(duty: Duty) -> dict[str, str]:
             answers |= {f"service_factor_{method}": plain(factor) for method, factor in duty.service_factors.items()}
         elif name in duty.given:
             answers[name] = plain(getattr(duty, name))
+    if "application" in duty.typical:
+        answers["application"] += ASSUMED_MARK
     return answers
 
 

@@ -7,7 +7,8 @@ from functools import lru_cache
 from catalogue.records import CouplingType, Element, FactorTable, Size
 from selection.engine.checks import UNSUITABLE, Check, Rule, within
 from selection.engine.duty import TORQUE_CONSTANT
-from selection.engine.load import INFERRED, LOAD_CLASS_NAMES, PRINTED, SIZED_AS_HEAVY, referred_to_factory
+from selection.engine.factor_origins import origin
+from selection.engine.load import LOAD_CLASS_NAMES, SIZED_AS_HEAVY, referred_to_factory
 from selection.engine.methods import limits, rules
 from selection.engine.methods.base import Method
 from selection.engine.methods.limits import Ceiling
@@ -116,7 +117,7 @@ class Radicon(Method):
         if machine and machine.radicon_consult:
             working = Formula("{row} {mark}", row=working, mark=SIZED_AS_HEAVY)
         elif machine and machine.load_class == load_class:
-            working = Formula("{row} {mark}", row=working, mark=PRINTED if machine.radicon_printed else INFERRED)
+            working = Formula("{row} {mark}", row=working, mark=origin(machine, "radicon")[0])
         table = self.table("Fm")
         return Step("Fm", table.cells[f"{driver}/{hours}", load_class], "", working, table.source)
 

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.safestring import mark_safe
 
 from catalogue.machine_search import match_machine, search_machines
-from catalogue.records import Catalogue
+from catalogue.records import ASSUMED_MARK, Catalogue
 from selection.answers.reading import Reading, read_answers
 from selection.engine.duty import Duty
 from selection.engine.text import Text
@@ -79,7 +79,8 @@ class QuickState(State):
     def box_text(self, name: str) -> str:
         catalogue, display = self.request.catalogue(), self.request.display
         if name == "application" and name in self.reading.canonical:
-            return machine_text(self.reading.canonical[name], catalogue, display)
+            slug, mark, _ = self.reading.canonical[name].partition(ASSUMED_MARK)
+            return machine_text(slug, catalogue, display) + mark
         return super().box_text(name)
 
     def problems_context(self) -> dict[str, Any]:

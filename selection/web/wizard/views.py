@@ -130,7 +130,7 @@ def _question(state: State, name: str, feedback: Feedback) -> str:
     catalogue, display = state.request.catalogue(), state.request.display
     if name != "application":
         return question_html(name, state.box_text(name), feedback, catalogue, display)
-    chosen = state.reading.canonical.get(name, "")
+    chosen = state.reading.values.get(name, "")
     search = state.search or ("" if chosen else state.texts.get(name, ""))
     context = {
         "name": name,

@@ -74,7 +74,7 @@ def test_factor(assessed, coupling, duty, factors):
     ("coupling", "duty", "symbol", "words"),
     [
         ("RX 38 92ShA", {"application": "screw-compressor"}, "fb", "Printed"),
-        ("X611 07", {"application": "screw-compressor"}, "Fm", "Inferred"),
+        ("X611 07", {"application": "screw-compressor"}, "Fm", "Radicon's load table is not to hand"),
         ("X611 07", {"application": "bucket-elevator-heavy-load"}, "Fm", "Printed"),
         ("V 150", {"application": "boiler-feed-pump"}, "SF", "Sized as heavy shock"),
         ("X611 07", {"application": "passenger-lift"}, "Fm", "Sized as heavy shock"),
