@@ -42,6 +42,7 @@ class Lexicon:
             if noun := self.nouns.get(words):
                 self.nouns[words] = replace(noun, rank=Rank.WEAK)
         self.speller = self._speller()
+        self.nouns = {tuple(chain(*map(self.speller.read, words))): noun for words, noun in self.nouns.items()}
 
     def named(self, text: str, words: list[str]) -> Application | None:
         """The one machine of which the whole text, or all its words as they were read, is a slug, name or synonym."""
@@ -52,10 +53,12 @@ class Lexicon:
         return self.machines.get(text.lower()) or (next(iter(found)) if len(found) == 1 else None)
 
     def _add(self, machine: Application) -> None:
-        for name in filter(_name_key, (machine.name, machine.name_de, machine.name_it, *machine.synonyms.split(","))):
-            self._by_name[_name_key(name)].add(machine)
-            self._by_name[frozenset(_name_key(name))].add(machine)
-            words = phrase(name)
+        names = (machine.name, machine.name_de, machine.name_it, *machine.synonyms.split(","))
+        for key in filter(None, map(_name_key, names)):
+            self._by_name[key].add(machine)
+            self._by_name[frozenset(key)].add(machine)
+        # "Line shaft, light duty" is also one of the line shafts.
+        for words in dict.fromkeys(map(phrase, (*names, re.split(r"[,(]", machine.name)[0]))):
             # A synonym such as "Motor 2" or "kiln" names its machine only when it is the whole text.
             if not listed("noise").issuperset(words) and words not in self.general:
                 noun = self.nouns.get(words) or self._noun_in(words)
@@ -74,9 +77,12 @@ class Lexicon:
     def _speller(self) -> Speller:
         qualifiers = [words for family in families() for words in (*family.kinds, *family.hints)]
         plain_words = sorted(listed("noise") | listed("places") | (listed("other") - small_words()))
+        german_nouns = ("antrieb", *(words[-1] for family in families() for words in family.nouns["de"]))
+        # A compound that is only part of a name is left unknown, so that it is split: Kolbenverdichter.
+        of_names = [word for word in chain(*self.nouns) if (word,) in self.nouns or not word.endswith(german_nouns)]
         return Speller(
-            uses=Counter(chain(*self.nouns, *qualifiers, plain_words)),
-            german_nouns=["antrieb", *(words[-1] for family in families() for words in family.nouns["de"])],
+            uses=Counter(chain(of_names, *qualifiers, plain_words)),
+            german_nouns=german_nouns,
             short_forms={
                 plain(short): phrase(full)
                 for full, shorts in word_lists()["short_forms"].items()

@@ -65,7 +65,7 @@ class Speller:
     def _endings(self, word: str, shortest_start: int) -> Iterator[tuple[str, Words]]:
         """Each way to cut a known word off the end, the longest first."""
         for cut in range(shortest_start, len(word) - 3):
-            if ending := self._inflected(word[cut:]):
+            if ending := self._inflected(word[cut:]) or self._inflected(plain(word[cut:])):
                 yield word[:cut], ending
 
     def _start(self, word: str) -> Words:

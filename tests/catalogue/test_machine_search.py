@@ -86,3 +86,16 @@ def test_a_new_revision_is_searched_afresh(catalogue):
 def test_any_text_gives_each_machine_at_most_once(catalogue, text):
     found = slugs(search_machines(catalogue, text))
     assert len(found) == len(set(found))
+
+
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [("Return pump 1", "centrifugal-pump"), ("Wasserpumpe", "centrifugal-pump"), ("Schredder", "shredder")],
+)
+def test_the_machine_that_a_description_means_comes_first(catalogue, text, first):
+    assert slugs(search_machines(catalogue, text, limit=1)) == [first]
+
+
+@pytest.mark.parametrize("text", ["Bomba de agua de lavado", "1", "of the"])
+def test_numbers_and_small_words_match_nothing(catalogue, text):
+    assert search_machines(catalogue, text) == []

@@ -46,7 +46,7 @@ def test_names_that_are_not_answers_are_ignored(read):
     assert read(sort="mass", format="pdf", power_kw="11").canonical == {"power_kw": "11"}
 
 
-@pytest.mark.parametrize(("name", "text"), [("application", "pump"), ("prime_mover", "gas"), ("motor_frame", "56")])
+@pytest.mark.parametrize(("name", "text"), [("application", "centri"), ("prime_mover", "gas"), ("motor_frame", "56")])
 def test_a_word_with_several_meanings_is_a_question(read, name, text):
     reading = read(**{name: text})
     [question] = reading.errors

@@ -87,3 +87,9 @@ def test_a_sheets_link_does_not_pass_off_a_filled_in_shaft_as_given(client, path
     links = re.findall(r'href="(/sheets/[^"]*power_kw[^"]*)"', client.get(path, query | {"coupling": "X611 07"}).text)
     assert links
     assert all("motor_frame=" in link and "driving_shaft_mm" not in link for link in links)
+
+
+def test_an_assumed_machine_stays_marked_in_its_box(client):
+    page = client.get("/quick/", SMALL_PUMP | {"application": "centrifugal-pump?"}).text
+    assert box(page, "application") == "Centrifugal pump?"
+    assert "Driven machine assumed: Centrifugal pump." in page
