@@ -74,7 +74,7 @@ class _Index:
                 yield known, WORD_START
             elif len(stem) >= 4:  # German joins its words: Pumpe finds Kreiselpumpe.
                 yield known, INSIDE_WORD
-        if stem not in self.by_stem and len(word) >= 4:
+        if stem not in self.by_stem and len(stem) >= 4:
             yield from ((known, MISSPELT) for known in self._near(stem))
 
     def search(self, words: list[str]) -> list[Application]:

@@ -48,9 +48,9 @@ def recognise(catalogue: Catalogue, *texts: str) -> Recognition:
     return _recogniser(catalogue)(tuple(text[:LONGEST_TEXT] for text in texts if text.strip()))
 
 
-def harshness(machine: Application) -> tuple[float, ...]:
+def _harshness(machine: Application) -> tuple[int, float]:
     # Renold gives no factor to the machines that it sizes on the motor's cut-out power: the harshest of all.
-    return _weight(machine), machine.viva_sf, machine.rx_fb, machine.renold_fm or math.inf
+    return _weight(machine), machine.viva_sf + machine.rx_fb + (machine.renold_fm or math.inf)
 
 
 def _weight(machine: Application) -> int:
@@ -125,7 +125,7 @@ def _member(lexicon: Lexicon, head: Mention, text: _Text, texts: list[_Text]) ->
     picks = [(pick, clue) for clue in clues if (pick := _pick(lexicon, clue.members))]
     if not picks:
         return Recognition()
-    (machine, basis), clue = max(picks, key=lambda pick: (harshness(pick[0][0]), pick[0][1] == "named"))
+    (machine, basis), clue = max(picks, key=lambda pick: (_harshness(pick[0][0]), pick[0][1] == "named"))
     likely = [slug for members in (clue.members, *(each.members for each in clues)) for slug in members.slugs]
     likely += family.alone.slugs if family and basis != "named" else ()
     alternatives = [lexicon.machines[slug] for slug in dict.fromkeys(likely) if slug in lexicon.machines]
@@ -175,4 +175,4 @@ def _pick(lexicon: Lexicon, members: Members) -> tuple[Application, Basis] | Non
         return None
     if members.basis == "usual":
         return machines[0], "usual"
-    return max(machines, key=harshness), members.basis if len(set(members.slugs)) == 1 else "harshest"
+    return max(machines, key=_harshness), members.basis if len(set(members.slugs)) == 1 else "harshest"

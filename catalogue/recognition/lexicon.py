@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import chain
 
 from catalogue.recognition.families import Family, Rank, families, listed, phrase, phrases, small_words, word_lists
-from catalogue.recognition.spelling import Speller, Words, plain
+from catalogue.recognition.spelling import Speller, Words, base_forms, plain
 from catalogue.records import Application, Catalogue
 
 
@@ -78,10 +78,15 @@ class Lexicon:
         qualifiers = [words for family in families() for words in (*family.kinds, *family.hints)]
         plain_words = sorted(listed("noise") | listed("places") | (listed("other") - small_words()))
         german_nouns = ("antrieb", *(words[-1] for family in families() for words in family.nouns["de"]))
-        # A compound that is only part of a name is left unknown, so that it is split: Kolbenverdichter.
-        of_names = [word for word in chain(*self.nouns) if (word,) in self.nouns or not word.endswith(german_nouns)]
+        own = {*chain(*self.general, *qualifiers)}
+
+        def stands_as_it_is(word: str) -> bool:
+            """Not if it is only part of a name, and reads as other words: Ketten, Kolbenverdichter."""
+            is_made_of_others = word.endswith(german_nouns) or not own.isdisjoint(base_forms(word))
+            return word in own or (word,) in self.nouns or not is_made_of_others
+
         return Speller(
-            uses=Counter(chain(of_names, *qualifiers, plain_words)),
+            uses=Counter(chain(filter(stands_as_it_is, chain(*self.nouns)), *qualifiers, plain_words)),
             german_nouns=german_nouns,
             short_forms={
                 plain(short): phrase(full)

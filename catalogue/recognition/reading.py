@@ -14,7 +14,7 @@ LONGEST_PHRASE = 8
 NEAR, APART = 1, 2
 Meaning = TypeVar("Meaning")
 
-_INITIALS = re.compile(r"\b(?:[^\W\d_]\.){1,3}[^\W\d_]\b|\b[A-Z]/[A-Z]\b")
+_INITIALS = re.compile(r"\b(?:[^\W\d_]\.){1,3}[^\W\d_]\b|\b[A-Za-z]/[A-Za-z]\b|\b[Pp]\.pa\b")
 _PREFIX = re.compile(r"\b(de|re|un|pre)-(?=[^\W\d_]{4})", re.IGNORECASE)
 _CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})")
 _TOKEN = re.compile(r"[^\W\d_]+|[()\[\],;:&/+|\n]|\s[-–—]|[-–—]\s")

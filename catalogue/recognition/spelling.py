@@ -28,6 +28,11 @@ def plain(word: str) -> str:
     return re.sub(r"(?<=ss)es$|(?<=\w\w[^s])s$", "", re.sub(r"([aou])e", r"\1", bare))
 
 
+def base_forms(word: str) -> Iterator[str]:
+    forms = (word.removesuffix(ending) + listed for ending, listed in _ENDINGS if word.endswith(ending))
+    return (form for form in forms if len(form) >= 4)
+
+
 class Speller:
     def __init__(
         self,
@@ -57,10 +62,7 @@ class Speller:
     def _inflected(self, word: str) -> Words:
         if word in self._known:
             return self._known[word]
-        for ending, listed in _ENDINGS:
-            if word.endswith(ending) and len(form := word.removesuffix(ending) + listed) >= 4 and form in self._uses:
-                return (form,)
-        return ()
+        return next(((form,) for form in base_forms(word) if form in self._uses), ())
 
     def _endings(self, word: str, shortest_start: int) -> Iterator[tuple[str, Words]]:
         """Each way to cut a known word off the end, the longest first."""

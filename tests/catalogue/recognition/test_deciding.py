@@ -55,6 +55,8 @@ def read(catalogue):
         ("De-scaling pump", TRIPLEX, "usual"),
         ("Kolbenverdichter Wasserstoff", "reciprocating-compressor-single-cylinder", "harshest"),
         ("Kesselabgasventilator", "induced-draught-fan", "usual"),
+        ("Kettenförderer 2", "chain-conveyor-heavy-duty-not-uniformly-fed", "harshest"),
+        ("GCP slurry p/p", "slurry-pump", "usual"),
         ("SewagePump_03", "sewage-pump", "named"),
         ("Sump pmup", "centrifugal-pump", "usual"),
         ("screw compresor", "screw-compressor", "named"),

@@ -95,7 +95,7 @@ def test_the_persons_answer_settles_a_column_and_its_unit(catalogue):
 
 
 def test_columns_about_other_things_are_carried_along(catalogue):
-    duty_list = with_columns(catalogue, "Power factor,Fluid temperature,Hours,Description", "0.85,180,8000,spare pump")
+    duty_list = with_columns(catalogue, "Power factor,Fluid temperature,Hours,Description", "0.85,180,8000,spare")
     assert duties(duty_list) == [{"power_kw": 11, "speed_rpm": 1460, "load_class": "uniform"}]
     assert duty_list.columns[4].options == ("ambient_c",)
 

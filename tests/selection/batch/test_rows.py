@@ -71,7 +71,7 @@ def test_a_placeholder_in_an_optional_column_is_not_given(catalogue, blank):
         (["nan", *GOOD[1:]], "Power (hp) “nan”"),
         ([-5, *GOOD[1:]], "above zero"),
         ([75, None, *GOOD[2:]], "Give the speed"),
-        ([75, 1780, "pump"], "Which machine is it? Write one of: “Centrifugal pump”, “Gear pump”"),
+        ([75, 1780, "centri"], "Which machine is it? Write one of: “Centrifuge”, "),
         ([None, None, None, None, "Area 2"], "holds no duty"),
     ],
 )

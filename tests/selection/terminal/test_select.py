@@ -64,7 +64,7 @@ def test_a_gearbox_gives_both_answers():
 
 def test_every_error_names_its_flag():
     with pytest.raises(CommandError) as raised:
-        select("--power", "100 kVA", "--application", "pump")
+        select("--power", "100 kVA", "--application", "gea")
     lines = dict(line.split(": ", 1) for line in str(raised.value).splitlines())
     assert set(lines) == {"--power", "--application", "--speed"}
     assert "“Gear pump”" in lines["--application"]

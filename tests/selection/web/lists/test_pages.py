@@ -75,7 +75,7 @@ def test_another_header_row_voids_the_old_columns_and_is_shown_first(client):
 def test_a_long_list_is_worked_in_steps_and_shown_in_pages(client, monkeypatch):
     monkeypatch.setattr(runs, "STEP_S", 0)
     monkeypatch.setattr(runs, "PART_ROWS", 2)
-    rows = "".join(f"T{number},11,1460,{'genset' if number % 2 else 'pump'},\n" for number in range(1, 8))
+    rows = "".join(f"T{number},11,1460,{'genset' if number % 2 else 'centri'},\n" for number in range(1, 8))
     results = start(client, CLEAN.partition("\n")[0] + "\n" + rows)
     assert [re.search(r"(\d) of 7 rows", client.get(results).text)[1] for _ in range(3)] == ["2", "4", "6"]
 
