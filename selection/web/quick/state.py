@@ -19,6 +19,7 @@ from selection.web.wizard.forms import Feedback, feedback_on, question_html
 from selection.web.wizard.state import State, typing_style
 from selection.web.wizard.steps import STEPS, Group, Step
 
+MOST_LIKELY = 5
 ESSENTIALS = Group(
     ("power_kw", "speed_rpm", "application", "driving_shaft_mm", "driven_shaft_mm", "shaft_gap_mm", "prime_mover")
 )
@@ -71,6 +72,12 @@ class QuickState(State):
         if machine := catalogue.applications.get(self.reading.canonical.get("application", "")):
             load = display.text(CHOICE_NAMES["load_class"][machine.load_class])
             feedback["application"] = Feedback(f"{machine.name_in(display.language)} · {load}")
+        elif "application" in self.reading.canonical:  # assumed: one click confirms it, or takes another
+            likely = search_machines(catalogue, self.texts["application"].removesuffix(ASSUMED_MARK), MOST_LIKELY)
+            choices = tuple(
+                (machine_text(one.slug, catalogue, display), one.name_in(display.language)) for one in likely
+            )
+            feedback["application"] = Feedback(warning=said.echo, choices=choices)
         elif said.choices:
             choices = tuple((machine_text(slug, catalogue, display), label) for slug, label in said.choices)
             feedback["application"] = Feedback(error=said.error, choices=choices)
