@@ -1,6 +1,6 @@
 """Says where a driven machine's factor or load class came from."""
 
-from catalogue.records import Application
+from catalogue.records import Application, Catalogue
 from selection.engine.checks import HOUSE_RULE
 from selection.engine.text import Text, phrase
 
@@ -10,6 +10,7 @@ RENOLD_LOAD_CLASSES = phrase("Renold, Resilient and Soft Start Couplings, table 
 _PRINTED = Text("Printed: the maker lists this machine.")
 _MAKERS_LIST = phrase("The maker's list of driven machines")
 _NOT_STATED = (Text("Not from the maker's list: entered in this catalogue, with no origin given."), HOUSE_RULE)
+_FACTOR_NAMES = {"rx": "rx_fb", "viva": "viva_sf", "renold": "renold_fm"}
 # By `Application.origin_of`.
 _FACTOR_ORIGINS = {
     "house": (
@@ -37,9 +38,13 @@ _CLASS_ORIGINS = {
 }
 
 
-def origin(machine: Application, method: str) -> tuple[Text, str]:
+def origin(machine: Application, method: str, catalogue: Catalogue) -> tuple[Text, str]:
     """The working and its source, for the method "radicon" (the load class), "rx", "viva" or "renold"."""
     kind = machine.origin_of(method)
     if kind == "printed":
         return _PRINTED, _MAKERS_LIST
+    if kind == "house":
+        house_values = catalogue.factors[method, "load_class"].cells.values()
+        if getattr(machine, _FACTOR_NAMES[method]) not in house_values:  # an admin has changed it
+            return _NOT_STATED
     return (_CLASS_ORIGINS if method == "radicon" else _FACTOR_ORIGINS).get(kind, _NOT_STATED)

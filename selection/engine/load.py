@@ -71,7 +71,7 @@ class Load:
             heavy = max(of_machine or 0, self.class_factor(method, "heavy"))
             steps.append(Step(symbol, heavy, "", SIZED_AS_HEAVY, HOUSE_RULE))
         elif self.application and of_machine is not None:
-            working, cited = origin(self.application, method)
+            working, cited = origin(self.application, method, self.catalogue)
             steps.append(Step(symbol, of_machine, "", working, source if printed else cited))
         if load_class := self.duty.load_class:
             working = Text("From the load class: {load}.", load=LOAD_CLASS_NAMES[load_class])

@@ -117,7 +117,7 @@ class Radicon(Method):
         if machine and machine.radicon_consult:
             working = Formula("{row} {mark}", row=working, mark=SIZED_AS_HEAVY)
         elif machine and machine.load_class == load_class:
-            working = Formula("{row} {mark}", row=working, mark=origin(machine, "radicon")[0])
+            working = Formula("{row} {mark}", row=working, mark=origin(machine, "radicon", self.load.catalogue)[0])
         table = self.table("Fm")
         return Step("Fm", table.cells[f"{driver}/{hours}", load_class], "", working, table.source)
 

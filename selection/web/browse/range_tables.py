@@ -85,14 +85,14 @@ def machine_tables(catalogue: Catalogue, display: Display) -> list[Table]:
         maker = TableMaker(display)
         columns = [maker.text_column(Text("Driven machine")), *(maker.column(label) for _, label, _ in MACHINE_FACTORS)]
         letters: dict[Text, str] = {}
-        rows = [_machine_row(machine, maker, letters) for machine in group]
+        rows = [_machine_row(machine, catalogue, maker, letters) for machine in group]
         table = maker.table(f"industry-{number}", capfirst(title) or "", columns, rows)
         legend = [f"{letter}: {display.text(working)}" for working, letter in letters.items()]
         tables.append(replace(table, footnotes=[*table.footnotes, *legend]))
     return tables
 
 
-def _machine_row(machine: Application, maker: TableMaker, letters: dict[Text, str]) -> list[Cell]:
+def _machine_row(machine: Application, catalogue: Catalogue, maker: TableMaker, letters: dict[Text, str]) -> list[Cell]:
     """Each origin gets a letter when it first comes up."""
     row = [Cell(machine.name_in(maker.display.language), machine_url(machine))]
     for name, _, method in MACHINE_FACTORS:
@@ -104,7 +104,7 @@ def _machine_row(machine: Application, maker: TableMaker, letters: dict[Text, st
             maker.say(LOAD_CLASS_NAMES[value]) if name == "load_class" else value, "", machine.corrections, name
         )
         if machine.origin_of(method) != "printed":
-            letter = letters.setdefault(origin(machine, method)[0], ascii_lowercase[len(letters)])
+            letter = letters.setdefault(origin(machine, method, catalogue)[0], ascii_lowercase[len(letters)])
             cell = cell._replace(text=f"({cell.text})\N{NO-BREAK SPACE}{letter}")
         row.append(cell)
     return row

@@ -21,12 +21,13 @@ from selection.engine.factor_origins import origin
     ],
 )
 def test_the_working_says_where_a_value_came_from(catalogue, slug, method, working, source):
-    said, cited = origin(catalogue.applications[slug], method)
+    said, cited = origin(catalogue.applications[slug], method, catalogue)
     assert working in said.template
     assert source in cited
 
 
-def test_a_class_that_an_admin_changed_is_no_longer_cited_as_renolds(catalogue):
-    said, cited = origin(replace(catalogue.applications["centrifugal-pump"], load_class="heavy"), "radicon")
+@pytest.mark.parametrize(("method", "edit"), [("radicon", {"load_class": "heavy"}), ("rx", {"rx_fb": 1.7})])
+def test_a_value_that_an_admin_changed_loses_its_origin(catalogue, method, edit):
+    said, cited = origin(replace(catalogue.applications["centrifugal-pump"], **edit), method, catalogue)
     assert "no origin given" in said.template
     assert "Renold" not in cited
