@@ -6,7 +6,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('catalogue', '0003_changes'),
+        ('catalogue', '0004_other_makers'),
     ]
 
     operations = [
