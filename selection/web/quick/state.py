@@ -77,7 +77,9 @@ class QuickState(State):
             choices = tuple(
                 (machine_text(one.slug, catalogue, display), one.name_in(display.language)) for one in likely
             )
-            feedback["application"] = Feedback(warning=said.echo, choices=choices)
+            feedback["application"] = Feedback(
+                warning=display.text(self.reading.echoes["application"]), choices=choices
+            )
         elif said.choices:
             choices = tuple((machine_text(slug, catalogue, display), label) for slug, label in said.choices)
             feedback["application"] = Feedback(error=said.error, choices=choices)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from catalogue.records import Catalogue
+from catalogue.records import ASSUMED_MARK, Catalogue
 from selection.answers.reading import Reading
 from selection.documents.duty_rows import value_text
 from selection.engine.duty import DEFAULT_DUTY
@@ -63,6 +63,7 @@ class Review:
             return None
         shown = value if isinstance(value, str) else self._display.text(value)
         is_assumed = name not in self._answers and value is not NOT_CHECKED
+        is_assumed |= name == "application" and self._reading.canonical.get(name, "").endswith(ASSUMED_MARK)
         return Row(LABELS[name], shown, is_assumed, self._reading.warnings.get(name))
 
     def _given(self, name: str) -> Text | str | None:
@@ -73,7 +74,7 @@ class Review:
             return self._value(name, True) if text == "true" else None
         if FIELDS[name].limits and name != "poles":
             return self._reading.echoes.get(name, text)
-        return self._value(name, text)
+        return self._value(name, text.removesuffix(ASSUMED_MARK))
 
     def _assumed(self, name: str) -> Text | None:
         values = self._reading.values

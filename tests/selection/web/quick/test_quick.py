@@ -92,4 +92,4 @@ def test_a_sheets_link_does_not_pass_off_a_filled_in_shaft_as_given(client, path
 def test_an_assumed_machine_stays_marked_in_its_box(client):
     page = client.get("/quick/", SMALL_PUMP | {"application": "centrifugal-pump?"})
     assert box(page, "application") == "Centrifugal pump?"
-    assert "Driven machine assumed: Centrifugal pump." in page.text
+    assert 'field-warning">Driven machine assumed: Centrifugal pump.' in page.text

@@ -162,3 +162,13 @@ def test_no_text_in_any_field_breaks_a_page(client, text):
 
 def test_an_unknown_step_is_not_found(client):
     assert client.get("/wizard/nowhere/").status_code == 404
+
+
+def test_an_assumed_machine_is_ticked_in_its_step(client):
+    page = client.get("/wizard/machine/", PUMP | {"application": "centrifugal-pump?"}).text
+    assert 'value="centrifugal-pump" checked' in page
+
+
+@pytest.mark.parametrize("path", ["/wizard/check/", "/results/", "/sheets/RX/38/"])
+def test_an_assumed_machine_is_marked_on_each_page(client, path):
+    assert "Driven machine assumed: Centrifugal pump" in words(client.get(path, PUMP | {"application": "water pump"}))
