@@ -24,7 +24,7 @@ SECTIONS = {
         "ElementRating",
         "StandardBore",
     ),
-    "Service factors": ("Application", "Factor"),
+    "Service factors": ("Application", "Factor", "HouseFigure"),
     "Standards": ("MotorFrame", "MotorOutput", "Keyway", "Flywheel", "TaperBush"),
     "Other makers, for identifying": ("OtherSize", "OtherName"),
     "Site": ("Company", "Change"),

@@ -71,6 +71,7 @@ def load_catalogue() -> records.Catalogue:
         other_names=tuple(
             _record(records.OtherName, row, like=others[row["like_id"]]) for row in rows[models.OtherName]
         ),
+        house_figures={row["name"]: row["amount"] for row in rows[models.HouseFigure]},
     )
 
 

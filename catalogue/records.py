@@ -4,7 +4,7 @@ Fields mean what the models' labels say. Records compare by identity, so they ma
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 # By field name or drawing letter: {"printed": "6.39", "reason": "…", "doubtful": True}.
@@ -75,6 +75,9 @@ class Range(Row):
     bores: tuple[StandardBore, ...]
     # Rising.
     bush_bores_mm: tuple[float, ...]
+    end_float_to_order: bool = False
+    lubrication: str = "not_printed"
+    element_changes_in_place: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -242,6 +245,7 @@ class MotorOutput(Row):
     poles: int
     confirmed: bool
     note: str
+    rotor_inertia_kgm2: float | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -253,6 +257,7 @@ class Keyway(Row):
     height_mm: float | None
     hub_depth_mm: float | None
     note: str
+    shaft_depth_mm: float | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -332,6 +337,11 @@ class Catalogue:
     mill_motor_frames: tuple[str, ...]
     other_sizes: tuple[OtherSize, ...] = ()
     other_names: tuple[OtherName, ...] = ()
+    house_figures: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def makers(self) -> dict[str, Maker]:
+        return {range_.maker.slug: range_.maker for range_ in self.ranges.values()}
 
     def types_of(self, range_: Range) -> list[CouplingType]:
         return [type_ for type_ in self.types.values() if type_.range is range_]

@@ -5,7 +5,7 @@ from django.http import HttpRequest
 from django.template.loader import render_to_string
 
 from catalogue.admin.base import CatalogueAdmin, section
-from catalogue.models import Factor
+from catalogue.models import Factor, HouseFigure
 
 # By the symbol that the maker gives the table.
 MEANINGS = {
@@ -20,15 +20,32 @@ MEANINGS = {
 }
 
 
-@admin.register(Factor)
-class FactorAdmin(CatalogueAdmin):
-    """A method looks its cells up by name, so they can be changed but not added, deleted or renamed."""
+class NamedByCodeAdmin(CatalogueAdmin):
+    """The engine looks these rows up by name, so they can be changed but not added, deleted or renamed."""
 
+    save_as = False
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+
+@admin.register(HouseFigure)
+class HouseFigureAdmin(NamedByCodeAdmin):
+    list_display = ("name", "amount", "meaning")
+    search_fields = ("name", "meaning")
+    readonly_fields = ("name", "meaning")
+    sections = (section(None, "name", "meaning", "amount"),)
+
+
+@admin.register(Factor)
+class FactorAdmin(NamedByCodeAdmin):
     list_display = ("__str__", "value", "source")
     list_filter = ("method", "table")
     search_fields = ("method", "table", "row", "column")
     readonly_fields = (*Factor.NATURAL_KEY, "meaning", "whole_table")
-    save_as = False
     sections = (
         section(
             None,
@@ -39,12 +56,6 @@ class FactorAdmin(CatalogueAdmin):
             description="Every range that uses this method shares the table.",
         ),
     )
-
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return False
 
     @admin.display(description="what it is")
     def meaning(self, factor: Factor) -> str:

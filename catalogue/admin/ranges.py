@@ -55,7 +55,8 @@ class RangeAdmin(OfferedAdmin):
             "How it is selected and drawn",
             ("method", "outline", "material"),
             ("torsionally_flexible", "diesels_on_nominal_torque"),
-            ("spacers_to_order", "shaft_version_to_order"),
+            ("spacers_to_order", "shaft_version_to_order", "end_float_to_order"),
+            ("lubrication", "element_changes_in_place"),
         ),
         section("What visitors read", "summary", "good_for", "variations"),
     )

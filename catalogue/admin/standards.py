@@ -35,7 +35,7 @@ class MotorOutputAdmin(CatalogueAdmin):
     list_display = ("power_kw", "poles", "frame", "confirmed")
     list_filter = ("frame__standard", "poles", "confirmed")
     search_fields = ("frame__standard", "frame__name", "power_kw")
-    sections = (section(None, ("power_kw", "poles", "frame", "confirmed"), "note"),)
+    sections = (section(None, ("power_kw", "poles", "frame", "confirmed"), "rotor_inertia_kgm2", "note"),)
 
 
 @admin.register(Keyway)
@@ -43,7 +43,7 @@ class KeywayAdmin(CatalogueAdmin):
     list_display = ("__str__", "over_mm", "up_to_mm", "width_mm", "height_mm", "hub_depth_mm")
     list_filter = ("system",)
     search_fields = ("system", "up_to_mm", "width_mm")
-    sections = (section(None, ("system", "over_mm", "up_to_mm"), ("width_mm", "height_mm", "hub_depth_mm"), "note"),)
+    sections = (section(None, ("system", "over_mm", "up_to_mm"), ("width_mm", "height_mm"), ("shaft_depth_mm", "hub_depth_mm"), "note"),)
 
 
 @admin.register(Flywheel)

@@ -2,7 +2,7 @@ from catalogue.models.applications import Application
 from catalogue.models.base import CatalogueRow, Revision
 from catalogue.models.changes import Change
 from catalogue.models.company import Company
-from catalogue.models.factors import Factor
+from catalogue.models.factors import Factor, HouseFigure
 from catalogue.models.ledger import SeededFixtures, SeededRow
 from catalogue.models.others import OtherName, OtherSize
 from catalogue.models.ranges import CouplingType, Element, Maker, Range
@@ -21,6 +21,7 @@ CATALOGUE_MODELS: tuple[type[CatalogueRow], ...] = (
     ElementRating,
     StandardBore,
     Factor,
+    HouseFigure,
     Application,
     MotorFrame,
     MotorOutput,

@@ -20,3 +20,16 @@ class Factor(CatalogueRow):
         constraints = (
             models.UniqueConstraint(fields=("method", "table", "row", "column"), name="one_factor_per_cell"),
         )
+
+
+class HouseFigure(CatalogueRow):
+    """A figure of our own that the drive checks read by its name."""
+
+    NATURAL_KEY = ("name",)
+
+    name = models.SlugField(unique=True)
+    amount = models.FloatField()
+    meaning = models.CharField(max_length=200)
+
+    class Meta:
+        ordering = ("name",)

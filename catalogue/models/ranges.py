@@ -40,6 +40,11 @@ class Range(CatalogueRow):
         IRON = "iron"
         NOT_PRINTED = "not_printed"
 
+    class Lubrication(models.TextChoices):
+        NOT_PRINTED = "not_printed"
+        NONE = "none", "Needs none"
+        GREASE = "grease", "Needs grease or oil"
+
     maker = models.ForeignKey(Maker, models.PROTECT, related_name="ranges")
     slug = models.SlugField(unique=True)
     name = models.CharField(max_length=80)
@@ -58,6 +63,11 @@ class Range(CatalogueRow):
     spacers_to_order = models.BooleanField(default=False, help_text="The maker builds spacers or cardan shafts.")
     shaft_version_to_order = models.BooleanField(
         default=False, help_text="A flywheel range that the maker also builds shaft to shaft."
+    )
+    end_float_to_order = models.BooleanField(default=False, help_text="The maker builds a limited end float version.")
+    lubrication = models.CharField(max_length=20, choices=Lubrication, default=Lubrication.NOT_PRINTED)
+    element_changes_in_place = models.BooleanField(
+        default=False, help_text="The maker says that the element is changed without moving either machine."
     )
 
     class Meta:

@@ -54,6 +54,7 @@ class MotorOutput(CatalogueRow):
     frame = models.ForeignKey(MotorFrame, models.CASCADE, related_name="outputs")
     power_kw = models.FloatField("power (kW)")
     poles = models.PositiveSmallIntegerField()
+    rotor_inertia_kgm2 = figure("typical rotor inertia (kg·m²)")
     confirmed = models.BooleanField(default=False, help_text="Unticked, it is shown as typical.")
     note = models.CharField(max_length=200, blank=True)
 
@@ -73,6 +74,7 @@ class Keyway(CatalogueRow):
     up_to_mm = models.FloatField("up to (mm)")
     width_mm = models.FloatField("key width (mm)")
     height_mm = figure("key height (mm)")
+    shaft_depth_mm = figure("depth in the shaft t1 (mm)", "Blank is half the key's height.")
     hub_depth_mm = figure("depth in the hub t2 (mm)")
     note = models.CharField(max_length=200, blank=True)
 

@@ -52,6 +52,7 @@ BOUNDS: dict[str, Bounds] = {
     "viva_sf": (1, 20),
     "renold_fm": (1, 20),
     "value": (0, 20),
+    "amount": (0.001, 100_000),
     "gear_meshes": (0, 2),
     "poles": (2, 48),
     "hole_count": (1, 200),
