@@ -36,6 +36,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     **_same_names("selection.sheets", "selection.orders", "order code_reading"),
     **_same_names("selection.sheets", "selection.web.sheets", "navigation shafts"),
     **_same_names("selection.torsion.plots", "selection.documents.plots", "marks pdf svg"),
+    **_same_names("selection.torsion", "selection.engine.vibration", "chain criticals driveline orders stiffness"),
 }
 # Within those, each name that has changed, and what it is called now.
 RENAMED = {"read_code": "find_by_code"}

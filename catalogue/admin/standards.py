@@ -43,7 +43,15 @@ class KeywayAdmin(CatalogueAdmin):
     list_display = ("__str__", "over_mm", "up_to_mm", "width_mm", "height_mm", "hub_depth_mm")
     list_filter = ("system",)
     search_fields = ("system", "up_to_mm", "width_mm")
-    sections = (section(None, ("system", "over_mm", "up_to_mm"), ("width_mm", "height_mm"), ("shaft_depth_mm", "hub_depth_mm"), "note"),)
+    sections = (
+        section(
+            None,
+            ("system", "over_mm", "up_to_mm"),
+            ("width_mm", "height_mm"),
+            ("shaft_depth_mm", "hub_depth_mm"),
+            "note",
+        ),
+    )
 
 
 @admin.register(Flywheel)

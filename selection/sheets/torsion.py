@@ -10,12 +10,12 @@ from selection.engine.duty import Duty
 from selection.engine.results import Assessment
 from selection.engine.text import Formula, Text, phrase
 from selection.engine.validation import FieldError, InvalidDuty
+from selection.engine.vibration.stiffness import NO_STIFFNESS, has_stiffness
 from selection.presentation.display import Display
 from selection.presentation.links import duty_answers
 from selection.torsion.labels import label_of
 from selection.torsion.links import torsion_url
 from selection.torsion.query import read_driveline, torsion_answers
-from selection.torsion.stiffness import NO_STIFFNESS, has_stiffness
 
 TITLE = Text("Torsional check")
 SCREENED = Rule("torsion", phrase("Torsional check"), "", "{finding}", source=phrase("Torsional screening"))

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from catalogue.records import Size
 from selection.engine.text import Text
-from selection.torsion.chain import own_inertias
+from selection.engine.vibration.chain import own_inertias
+from selection.engine.vibration.stiffness import COLD_C, load_share, printed_shares
 from selection.torsion.screening import Screening
-from selection.torsion.stiffness import COLD_C, load_share, printed_shares
 
 
 def assumptions(screening: Screening) -> list[Text]:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from selection.engine.checks import SUITABLE
 from selection.engine.text import Formula, Text
+from selection.engine.vibration.criticals import Critical, Position, SpeedRange
+from selection.engine.vibration.stiffness import Grade
 from selection.orders.order_codes import designation
-from selection.torsion.criticals import Critical, Position, SpeedRange
 from selection.torsion.screening import Outcome, Screening, Trial
-from selection.torsion.stiffness import Grade
 
 SCREENING_ONLY = Text(
     "This is a screening. It does not replace an analysis by the maker or a classification society, "

@@ -7,11 +7,11 @@ import numpy as np
 from catalogue.records import Size
 from selection.engine.checks import CONSULT, SUITABLE, Check, Rule, within
 from selection.engine.text import phrase
-from selection.torsion.chain import Chain
-from selection.torsion.criticals import Critical, Position, SpeedRange
-from selection.torsion.orders import Order
+from selection.engine.vibration.chain import Chain
+from selection.engine.vibration.criticals import Critical, Position, SpeedRange
+from selection.engine.vibration.orders import Order
+from selection.engine.vibration.stiffness import COLD_C, Grade
 from selection.torsion.response import Response, Rubber, shake
-from selection.torsion.stiffness import COLD_C, Grade
 
 FIELD = "excitations"
 WORST = phrase("{required:Nm} at {speed:rpm}, against a limit of {provided:Nm} at that frequency.")

@@ -12,9 +12,9 @@ from selection.answers.units import KINDS
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
+from selection.engine.vibration.driveline import COLUMNS, FIELDS, MAX_ROWS, STROKES, Driveline, make_driveline
 from selection.presentation.display import Display
 from selection.presentation.links import plain
-from selection.torsion.driveline import COLUMNS, FIELDS, MAX_ROWS, STROKES, Driveline, make_driveline
 
 LONGEST_TEXT = 80
 # How each figure is read when it comes with a unit.

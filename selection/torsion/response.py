@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from selection.torsion.chain import Chain
-from selection.torsion.criticals import Critical, SpeedRange
-from selection.torsion.orders import Order
+from selection.engine.vibration.chain import Chain
+from selection.engine.vibration.criticals import Critical, SpeedRange
+from selection.engine.vibration.orders import Order
+from selection.engine.vibration.stiffness import COLD_C, Grade
 from selection.torsion.solver import Reals, Receptance, receptance
-from selection.torsion.stiffness import COLD_C, Grade
 
 # The frequency at which the vibratory torque TKW is printed.
 RATED_HZ = 10

@@ -12,15 +12,15 @@ from selection.engine.results import Assessment
 from selection.engine.selector import assess
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
+from selection.engine.vibration.chain import Chain, chain_for
+from selection.engine.vibration.criticals import Critical, SpeedRange, criticals_of, speed_range
+from selection.engine.vibration.driveline import Driveline
+from selection.engine.vibration.orders import Order, orders_of
+from selection.engine.vibration.stiffness import Grade, grades_of
 from selection.torsion import limits
-from selection.torsion.chain import Chain, chain_for
-from selection.torsion.criticals import Critical, SpeedRange, criticals_of, speed_range
-from selection.torsion.driveline import Driveline
-from selection.torsion.orders import Order, orders_of
 from selection.torsion.response import Response, Rubber, respond, shake, sweep_speeds
 from selection.torsion.sizes import next_sizes
 from selection.torsion.solver import IllConditioned, natural_frequencies_hz
-from selection.torsion.stiffness import Grade, grades_of
 
 
 class Outcome(IntEnum):

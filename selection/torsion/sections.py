@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from selection.documents.document import CHECK_RESULTS, Row, Section, bullets, column, facts, table, with_content
 from selection.engine.checks import CONSULT, SUITABLE
 from selection.engine.text import Formula, Text
+from selection.engine.vibration.chain import own_inertias
+from selection.engine.vibration.criticals import Critical
+from selection.engine.vibration.driveline import COLUMNS, SIDE_NAMES
 from selection.presentation.display import Display
 from selection.torsion import findings as wording
 from selection.torsion.assumptions import assumptions
-from selection.torsion.chain import own_inertias
-from selection.torsion.criticals import Critical
-from selection.torsion.driveline import COLUMNS, SIDE_NAMES
 from selection.torsion.labels import LABELS
 from selection.torsion.plots.campbell import campbell
 from selection.torsion.plots.curves import heat_plot, torque_plot

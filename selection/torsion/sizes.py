@@ -7,7 +7,7 @@ from catalogue.records import Catalogue, Size
 from selection.engine.checks import UNSUITABLE
 from selection.engine.duty import Duty
 from selection.engine.selector import assess
-from selection.torsion.stiffness import has_stiffness
+from selection.engine.vibration.stiffness import has_stiffness
 
 SIZES_UP = 2
 

@@ -8,8 +8,8 @@ import numpy as np
 import opentorsion
 from numpy.typing import NDArray
 
-from selection.torsion.chain import Chain
-from selection.torsion.driveline import DRIVING
+from selection.engine.vibration.chain import Chain
+from selection.engine.vibration.driveline import DRIVING
 
 Reals = NDArray[np.float64]
 Complexes = NDArray[np.complex128]

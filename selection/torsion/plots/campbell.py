@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from selection.documents.plots import marks
 from selection.documents.plots.marks import Mark, Plot, box, dot, label, line
 from selection.engine.text import Text
+from selection.engine.vibration.criticals import Critical
+from selection.engine.vibration.orders import Order
 from selection.presentation.display import Display
-from selection.torsion.criticals import Critical
 from selection.torsion.findings import end_names
-from selection.torsion.orders import Order
 from selection.torsion.plots.frame import Frame, Key
 from selection.torsion.screening import Screening
 

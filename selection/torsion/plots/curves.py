@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from selection.documents.plots import marks
 from selection.documents.plots.marks import Plot, line
 from selection.engine.text import Text
+from selection.engine.vibration.criticals import SpeedRange
 from selection.presentation.display import Display
-from selection.torsion.criticals import SpeedRange
 from selection.torsion.plots.frame import Frame, Key
 from selection.torsion.response import Response
 

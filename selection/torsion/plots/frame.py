@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from selection.documents.plots import marks
 from selection.documents.plots.marks import Mark, Plot, Point, box, dot, label, line
 from selection.engine.text import Text
+from selection.engine.vibration.criticals import SpeedRange
 from selection.presentation.display import Display
-from selection.torsion.criticals import SpeedRange
 
 WIDTH = 460
 LEFT, RIGHT, TOP = 56, 428, 40

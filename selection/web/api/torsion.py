@@ -7,10 +7,10 @@ from catalogue.records import Catalogue, Size
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty, make_duty
+from selection.engine.vibration.driveline import make_driveline
+from selection.engine.vibration.stiffness import NO_STIFFNESS, has_stiffness
 from selection.presentation.display import METRIC, display_for
-from selection.torsion.driveline import make_driveline
 from selection.torsion.sizes import best_fitting
-from selection.torsion.stiffness import NO_STIFFNESS, has_stiffness
 from selection.web.api import schemas, torsion_schemas
 from selection.web.api.http import Refused, json_response, read_json_object
 from selection.web.middleware import VisitorRequest

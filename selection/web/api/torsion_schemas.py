@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from ninja import Field, Schema
 
-from selection.torsion.driveline import CHOICES, COLUMNS, FIELDS, LIMITS, MAX_ROWS, NEEDED, TABLES
+from selection.engine.vibration.driveline import CHOICES, COLUMNS, FIELDS, LIMITS, MAX_ROWS, NEEDED, TABLES
 from selection.web.api.schemas import Verdict, duty_schema, number_schema
 
 EXAMPLE = {

@@ -7,11 +7,11 @@ from selection.engine.duty import Duty
 from selection.engine.fields import ALWAYS_SHOWN
 from selection.engine.results import Assessment, Candidate
 from selection.engine.text import Text
+from selection.engine.vibration.stiffness import has_stiffness
 from selection.orders.order_codes import designation, order_code
 from selection.presentation.display import Display
 from selection.presentation.links import offer_key, route, sheet_url, with_query
 from selection.torsion.links import torsion_url
-from selection.torsion.stiffness import has_stiffness
 
 SMALLEST = Text("Nothing: this is the smallest")
 

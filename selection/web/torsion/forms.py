@@ -9,9 +9,9 @@ from django.forms.boundfield import BoundField
 from selection.answers.units import KINDS
 from selection.engine.text import Text
 from selection.engine.validation import FieldError
+from selection.engine.vibration.driveline import FIELDS, SIDE_NAMES
 from selection.presentation.display import Display
 from selection.presentation.links import with_query
-from selection.torsion.driveline import FIELDS, SIDE_NAMES
 from selection.torsion.labels import HELP, LABELS, label_of
 from selection.torsion.query import ROWS, kind_of
 

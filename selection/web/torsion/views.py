@@ -9,14 +9,14 @@ from catalogue.records import Element, Size
 from selection.answers.reading import read_answers
 from selection.engine.duty import Duty
 from selection.engine.validation import InvalidDuty
+from selection.engine.vibration.driveline import Driveline
+from selection.engine.vibration.stiffness import NO_STIFFNESS, has_stiffness
 from selection.orders.order_codes import designation
 from selection.presentation.links import with_query
 from selection.sheets.content import description
 from selection.sheets.query import has_duty, named_element, named_size
-from selection.torsion.driveline import Driveline
 from selection.torsion.links import sized_url, torsion_url
 from selection.torsion.query import NAMES, read_driveline, shown_text, torsion_answers
-from selection.torsion.stiffness import NO_STIFFNESS, has_stiffness
 from selection.web.middleware import VisitorRequest
 from selection.web.torsion.forms import DrivelineForm
 

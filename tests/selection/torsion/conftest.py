@@ -1,7 +1,7 @@
 import pytest
 
 from selection.engine.validation import make_duty
-from selection.torsion.driveline import make_driveline
+from selection.engine.vibration.driveline import make_driveline
 from selection.torsion.screening import screen
 
 

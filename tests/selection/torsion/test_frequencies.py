@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from selection.engine.validation import InvalidDuty
-from selection.torsion.chain import Branch, Chain
-from selection.torsion.criticals import Position, SpeedRange
+from selection.engine.vibration.chain import Branch, Chain
+from selection.engine.vibration.criticals import Position, SpeedRange
+from selection.engine.vibration.stiffness import has_stiffness
 from selection.torsion.solver import natural_frequencies_hz
-from selection.torsion.stiffness import has_stiffness
 
 # RB 3.86 on an SAE 18 flywheel, between the machines' 60 and 25 kg·m².
 DRIVING, DRIVEN = 60 + 3.9461, 25 + 0.8489

@@ -6,8 +6,8 @@ from enum import StrEnum
 
 from selection.engine.checks import within
 from selection.engine.duty import Duty
-from selection.torsion.driveline import Driveline
-from selection.torsion.orders import Order
+from selection.engine.vibration.driveline import Driveline
+from selection.engine.vibration.orders import Order
 
 
 class Position(StrEnum):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from catalogue.records import Size
-from selection.torsion.driveline import DRIVEN, DRIVING, Driveline
+from selection.engine.vibration.driveline import DRIVEN, DRIVING, Driveline
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 from selection.engine.duty import Duty
 from selection.engine.text import Text
-from selection.torsion.chain import Chain
-from selection.torsion.driveline import DRIVEN, DRIVING, Driveline
+from selection.engine.vibration.chain import Chain
+from selection.engine.vibration.driveline import DRIVEN, DRIVING, Driveline
 
 FIRING_HARMONICS = (1, 2, 3)
 DEFAULT_STROKES = 4
