@@ -11,7 +11,7 @@ from typing import Any
 Corrections = Mapping[str, Mapping[str, Any]]
 Printed = Mapping[str, float | str]
 
-# After a driven machine's slug or name in an answer, it says that the machine is assumed: "centrifugal-pump?".
+# After any answer, it says that the value is only assumed: "centrifugal-pump?", "42?".
 ASSUMED_MARK = "?"
 
 

@@ -29,6 +29,8 @@ class Draft:
     facts: dict[str, Any] = field(default_factory=dict)
     # The answer behind each fact that does not come from the answer of its own name.
     sources: dict[str, str] = field(default_factory=dict)
+    # The answers that were marked as only assumed.
+    guessed: list[str] = field(default_factory=list)
     errors: list[AnswerError] = field(default_factory=list)
     echoes: dict[str, Text] = field(default_factory=dict)
     warnings: dict[str, Text] = field(default_factory=dict)

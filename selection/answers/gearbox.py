@@ -8,9 +8,11 @@ from selection.engine.text import Text
 
 Coupling = tuple[str, dict[str, Any]]
 
+# Given as at the coupling, so they cannot serve both.
+OF_ONE_COUPLING = ("driving_inertia_kgm2", "driven_inertia_kgm2", "idle_rpm", "driven_order")
 _SPEEDS = ("speed_rpm", "full_power_speed_rpm")
 _TORQUES = ("torque_nm", "peak_torque_nm", "brake_torque_nm")
-_MOTOR_END = ("driving_shaft_mm", "flywheel", "mill_motor_frame")
+_MOTOR_END = ("driving_shaft_mm", "driving_shaft_length_mm", "flywheel", "mill_motor_frame", "limited_end_float")
 _FOR_BOTH = ("shaft_gap_mm", "max_diameter_mm", "max_length_mm", "angular_deg", "offset_mm", "axial_mm")
 _SHAFTS = ("gearbox_input_shaft_mm", "gearbox_output_shaft_mm")
 
@@ -26,6 +28,9 @@ def split_at_gearbox(draft: Draft) -> list[Coupling]:
         for name in shafts:
             draft.warnings[name] = Text("Not used until you give the gearbox's ratio.")
         return [("", facts)]
+    for name in OF_ONE_COUPLING if position == "both" else ():
+        if facts.pop(name, None):
+            draft.warnings[name] = Text("Not used: choose one of the two couplings, and give this as at that one.")
     couplings = []
     if position != "output":
         couplings.append(("input", _input_values(draft, shafts.get("gearbox_input_shaft_mm"), position)))
@@ -39,6 +44,8 @@ def split_at_gearbox(draft: Draft) -> list[Coupling]:
 def _input_values(draft: Draft, gearbox_shaft_mm: float | None, position: str) -> dict[str, Any]:
     values = dict(draft.facts)
     driven_shaft_mm = values.pop("driven_shaft_mm", None)
+    if position != "input":
+        values.pop("driven_shaft_length_mm", None)
     if gearbox_shaft_mm:
         values["driven_shaft_mm"] = gearbox_shaft_mm
     elif driven_shaft_mm and position == "input":
@@ -49,7 +56,7 @@ def _input_values(draft: Draft, gearbox_shaft_mm: float | None, position: str) -
 
 def _output_values(draft: Draft, ratio: float, gearbox_shaft_mm: float | None, position: str) -> dict[str, Any]:
     facts = draft.facts
-    values = {name: value for name, value in facts.items() if name not in _MOTOR_END}
+    values = {name: value for name, value in facts.items() if name not in _MOTOR_END} | {"behind_gearbox": True}
     values |= {name: rounded(facts[name] / ratio) for name in _SPEEDS if name in facts}
     values |= {name: rounded(facts[name] * ratio) for name in _TORQUES if name in facts}
     if gearbox_shaft_mm:

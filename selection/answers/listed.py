@@ -5,11 +5,12 @@ from collections.abc import Callable
 
 from catalogue.records import ASSUMED_MARK, Application, Catalogue
 from selection.answers.entries import Entry
-from selection.answers.motors import frame_name, read_frame
+from selection.answers.frames import UnlistedFrame, read_any_frame
 from selection.answers.names import UNKNOWN_WORDS
 from selection.answers.numbers import scan_number
 from selection.answers.problems import Choice, Unreadable, literal, spelt_choice
 from selection.answers.words import word_key
+from selection.engine.drive.motors import frame_name
 from selection.engine.text import Text, phrase
 from selection.engine.validation import UNKNOWN_FLYWHEEL
 
@@ -75,13 +76,24 @@ def _read_mill_motor_frame(text: str, catalogue: Catalogue, language: str) -> En
 
 
 def _read_motor_frame(text: str, catalogue: Catalogue, language: str) -> Entry:
-    frame = read_frame(text, catalogue)
-    return Entry({"motor_frame": frame}, frame_name(frame))
+    frame = read_any_frame(text, catalogue)
+    return Entry({"motor_frame": frame}, text if isinstance(frame, UnlistedFrame) else frame_name(frame))
+
+
+def _read_makers(text: str, catalogue: Catalogue, language: str) -> Entry:
+    """Slugs or names, between commas."""
+    slugs = {word_key(name): slug for slug, maker in catalogue.makers.items() for name in (slug, maker.name)}
+    keys = [word_key(name) for name in re.split("[,;]", text) if name.strip()]
+    if not keys or not slugs.keys() >= set(keys):
+        raise Unreadable(Text("This must be a list of any of: {choices}.", choices=list(catalogue.makers)))
+    makers = tuple(dict.fromkeys(slugs[key] for key in keys))
+    return Entry({"makers": makers}, ",".join(makers))
 
 
 LIST_READERS: dict[str, Callable[[str, Catalogue, str], Entry]] = {
     "application": _read_machine,
     "flywheel": _read_flywheel,
+    "makers": _read_makers,
     "mill_motor_frame": _read_mill_motor_frame,
     "motor_frame": _read_motor_frame,
 }

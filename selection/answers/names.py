@@ -1,5 +1,6 @@
 """What a text says to the answer of some name: that it is not given, or its unit."""
 
+from catalogue.records import ASSUMED_MARK
 from selection.answers.numbers import tidy
 from selection.answers.problems import Unreadable
 from selection.answers.quantities import Style, find_unit
@@ -21,6 +22,11 @@ def is_blank(text: str, name: str = "") -> bool:
         # A flywheel or a gearbox that is not known is still there.
         return name in FIELDS and FIELDS[name].limits is not None and name != "gear_ratio"
     return word in _BLANKS or (word in _NONE_WORDS and name in FIELDS and FIELDS[name].can_be_absent)
+
+
+def without_doubt(text: str) -> str:
+    """42, for "42?" and "~42". Where that differs from the text, the value is only assumed."""
+    return text.strip().lstrip("~≈").rstrip(ASSUMED_MARK).strip() or text
 
 
 def knows_unit(name: str, spelling: str) -> bool:

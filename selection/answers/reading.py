@@ -6,12 +6,12 @@ from typing import Any
 
 from django.utils.functional import cached_property
 
-from catalogue.records import Catalogue
+from catalogue.records import ASSUMED_MARK, Catalogue
 from selection.answers.entries import Draft, Entry
 from selection.answers.figure_reading import check_limits, read_figure
-from selection.answers.gearbox import Coupling
+from selection.answers.gearbox import OF_ONE_COUPLING, Coupling
 from selection.answers.listed import LIST_READERS
-from selection.answers.names import is_blank
+from selection.answers.names import is_blank, without_doubt
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import AnswerError, Unreadable
 from selection.answers.quantities import PLAIN_NUMBER, Style, metric_quantity, style_of
@@ -21,13 +21,20 @@ from selection.answers.slips import ask_about_bare_lengths, find_slips
 from selection.answers.words import read_choice, read_flag
 from selection.engine.duty import Duty
 from selection.engine.fields import FIELDS
-from selection.engine.text import Text
+from selection.engine.text import Text, quantity_text
 from selection.engine.validation import InvalidDuty, make_duty, omissions
-from selection.presentation.display import Display
+from selection.presentation.display import US, Display
 from selection.presentation.links import plain
 
 # An answer is not missing while one that can stand in for it is waiting to be put right.
 _STAND_INS = {"power_kw": ("torque_nm",), "application": ("load_class",), "speed_rpm": ("poles", "supply_hz")}
+# Only assumed, where they come from another answer.
+_FILLED_IN = frozenset({"application", "speed_rpm", "driving_shaft_mm", "driving_shaft_length_mm", "behind_gearbox"})
+# On each side of a gearbox, the duty field that is a guess if this answer is.
+_GUESSED_WITH = {
+    "input": {"gearbox_input_shaft_mm": "driven_shaft_mm"},
+    "output": {"gearbox_output_shaft_mm": "driving_shaft_mm", "gear_ratio": "speed_rpm"},
+}
 
 
 @dataclass
@@ -81,14 +88,15 @@ class Reading:
     def canonical(self) -> dict[str, str]:
         """What to keep in a URL. An answer with an error is left out."""
         texts = {name: canonical_text(name, self._texts[name], entry) for name, entry in self._entries.items()}
+        texts |= {name: texts[name] + ASSUMED_MARK for name in self._draft.guessed if name in texts}
         return self._of_good_answers(texts)
 
     def canonical_for(self, position: str) -> dict[str, str]:
         """A link to one of `couplings()`. Unlike its duty's, it still tells what was filled in from what was given."""
         if len(self._couplings) == 1:
             return self.canonical
-        far_shaft = "driven_shaft_mm" if position == "input" else "driving_shaft_mm"
-        near = {name: text for name, text in self.canonical.items() if name != far_shaft}
+        far = ("driven_shaft_mm" if position == "input" else "driving_shaft_mm", *OF_ONE_COUPLING)
+        near = {name: text for name, text in self.canonical.items() if name not in far}
         return near | {"coupling_position": position}
 
     def duty(self) -> Duty:
@@ -100,14 +108,16 @@ class Reading:
         if self.errors or self.missing:
             raise InvalidDuty([*self.errors, *self.missing])
         return [
-            (position, make_duty(values, self._catalogue, self._typical(position)))
+            (position, make_duty(values, self._catalogue, self._typical(position, values)))
             for position, values in self._couplings
         ]
 
-    def _typical(self, position: str) -> frozenset[str]:
+    def _typical(self, position: str, values: dict[str, Any]) -> frozenset[str]:
         """Beyond a gearbox the motor's speed still counts, but not its shaft."""
-        names = ("speed_rpm",) if position == "output" else ("speed_rpm", "driving_shaft_mm")
-        return frozenset(name for name in (*names, "application") if name in self._draft.sources)
+        draft, stand_ins = self._draft, _GUESSED_WITH.get(position, {})
+        filled = _FILLED_IN - {"driving_shaft_mm"} if position == "output" else _FILLED_IN
+        typical = (filled & draft.sources.keys()) | {stand_ins.get(name, name) for name in draft.guessed}
+        return frozenset(typical & values.keys())
 
     def _of_good_answers(self, by_name: dict[str, Any]) -> dict[str, Any]:
         failed = {error.field for error in self.errors}
@@ -139,6 +149,10 @@ def read_answers(
     for name, answer in texts.items():
         if name not in FIELDS or is_blank(text := _as_text(answer), name):
             continue
+        # The driven machine's reader words its own guesses.
+        if name != "application" and (sure := without_doubt(text)) != text:
+            text = sure
+            draft.guessed.append(name)
         is_typed = typed if isinstance(typed, bool) else name in typed
         unit = units.get(name) if units else None
         try:
@@ -151,10 +165,34 @@ def read_answers(
             given[name] = text
         except Unreadable as problem:
             draft.refuse(name, problem.message, *problem.choices)
+    if display.units == US and _lacks_speed_and_supply(entries):
+        # As an answer of its own, so that a link gives a reader in other units the same motor.
+        given["supply_hz"], entries["supply_hz"] = "60", _read_plain("supply_hz", "60")
+        draft.guessed.append("supply_hz")
     couplings = resolve(draft, entries, catalogue)
+    draft.assumptions += [
+        Text("{label}: {value} is assumed.", label=FIELDS[name].label, value=_as_shown(name, entries[name]))
+        for name in draft.guessed
+        if name in entries
+    ]
     if just_typed:
         ask_about_bare_lengths(draft, just_typed, couplings)
     return Reading(given, entries, draft, couplings, catalogue, display)
+
+
+def _lacks_speed_and_supply(entries: dict[str, Entry]) -> bool:
+    facts = {name: value for entry in entries.values() for name, value in entry.facts.items()}
+    is_iec = getattr(facts.get("motor_frame"), "standard", "") == "IEC"
+    return (
+        "poles" in facts
+        and not (facts.keys() & {"speed_rpm", "supply_hz"} or is_iec)
+        and facts.get("drive_checks", True)
+    )
+
+
+def _as_shown(name: str, entry: Entry) -> Text | str:
+    value = entry.facts.get(name)
+    return quantity_text(value, FIELDS[name].unit) if isinstance(value, float) else entry.echo or entry.plain
 
 
 def _as_text(answer: Any) -> str:

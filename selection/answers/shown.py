@@ -2,8 +2,10 @@
 
 import re
 
+from catalogue.records import ASSUMED_MARK
 from selection.answers.entries import Entry
 from selection.answers.figure_reading import read_figure
+from selection.answers.names import without_doubt
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import Unreadable
 from selection.answers.quantities import EVERY_STYLE, PLAIN_NUMBER, Style, style_of
@@ -37,6 +39,8 @@ def canonical_text(name: str, text: str, entry: Entry) -> str:
 
 def shown_text(name: str, canonical: str, display: Display) -> str:
     """What to put in the box, so that submitting it unchanged gives the same value and raises no question."""
+    if (sure := without_doubt(canonical)) != canonical.strip():
+        return shown_text(name, sure, display) + ASSUMED_MARK
     answer = FIELDS.get(name)
     if answer is None or answer.limits is None or not PLAIN_NUMBER.fullmatch(canonical):
         return in_readers_words(canonical, display)

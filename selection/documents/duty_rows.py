@@ -20,7 +20,7 @@ class DutyRow(NamedTuple):
 def duty_rows(duty: Duty, catalogue: Catalogue, language: str | None = None) -> list[DutyRow]:
     """In the wizard's order. The language, by default the request's, is that of the driven machine's name."""
     language = language or current_display().language
-    values = {name: getattr(duty, name) for name in (*ALWAYS_SHOWN, *duty.given)}
+    values = {name: getattr(duty, name) for name in (*ALWAYS_SHOWN, *duty.given, *duty.typical)}
     values |= {f"service_factor_{method}": factor for method, factor in duty.service_factors.items()}
     return [
         DutyRow(
@@ -30,13 +30,15 @@ def duty_rows(duty: Duty, catalogue: Catalogue, language: str | None = None) -> 
             name in duty.typical or (name in ALWAYS_SHOWN and name not in duty.given),
         )
         for name, label in LABELS.items()
-        if name in values and values[name] is not False
+        if name in values and values[name] != () and (values[name] is not False or FIELDS[name].if_empty)
     ]
 
 
 def value_text(name: str, value: Any, catalogue: Catalogue, language: str) -> Text:
     if isinstance(value, bool):
         return YES if value else NO
+    if name == "makers":
+        return Formula("{names}", names=[catalogue.makers[slug].name for slug in value])
     if not isinstance(value, str):
         return quantity_text(value, FIELDS[name].unit)
     if name == "application":

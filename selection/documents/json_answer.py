@@ -3,6 +3,7 @@
 from typing import Any
 
 from catalogue.records import Catalogue, Size
+from selection.engine.advice import Advice, advise
 from selection.engine.checks import Check
 from selection.engine.duty import Duty
 from selection.engine.results import Candidate, Rejection, Selection
@@ -21,20 +22,41 @@ def answer_json(selection: Selection, catalogue: Catalogue, display: Display, qu
     query = query or duty_query(selection.duty)
     return {
         "catalogue_revision": catalogue.revision,
-        "duty": duty_json(selection.duty),
+        "duty": duty_json(selection.duty) | {"makers": list(selection.duty.makers or catalogue.makers)},
+        "assumed": [name for name in DUTY_FIELDS if name in selection.duty.typical],
         "assumptions": [display.text(assumption) for assumption in selection.assumptions],
+        "advice": [_advice(advice, selection.duty, query, display) for advice in advise(selection, catalogue)],
         "candidates": [_candidate(candidate, selection.duty, query, display) for candidate in selection.candidates],
         "rejected": [_rejection(rejection, display) for rejection in selection.rejected],
     }
 
 
 def duty_json(duty: Duty) -> Json:
-    return {name: getattr(duty, name) for name in DUTY_FIELDS} | {"full_power_speed_rpm": duty.torque_speed_rpm}
+    defaults = {"full_power_speed_rpm": duty.torque_speed_rpm, "starting": duty.starter}
+    return {name: getattr(duty, name) for name in DUTY_FIELDS} | defaults
+
+
+def _advice(advice: Advice, duty: Duty, query: str, display: Display) -> Json:
+    found = advice.assessment
+    return {
+        "kind": advice.kind,
+        "reason": display.text(advice.reason),
+        "type": found.size.type.code,
+        "size": found.size.name,
+        "element": found.element and found.element.code,
+        "verdict": found.verdict.slug,
+        "order_code": order_code(found, duty),
+        "sheet_url": sheet_url(found.size, found.element, query),
+    }
 
 
 def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display) -> Json:
     found = candidate.assessment
     size, governed_by = found.size, candidate.governed_by
+    to_confirm = [
+        {"kind": each.kind, "text": display.text(each.text), "field": each.field or None} for each in found.to_confirm
+    ]
+    notes = [display.text(note) for note in (*[check.labelled_reason for check in found.concerns], *found.notes)]
     return {
         "rank": candidate.rank,
         "maker": size.type.range.maker.name,
@@ -48,6 +70,10 @@ def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display) -
         "utilisation": found.utilisation,
         "governed_by": governed_by.rule.name if governed_by else SMALLEST_SIZE,
         "smaller_size_on_consultation": candidate.smaller_on_consultation and candidate.smaller_on_consultation.name,
+        "maker_size": (found.maker_size or size).name,
+        "max_driving_bore_mm": found.max_driving_bore_mm,
+        "max_driven_bore_mm": found.max_driven_bore_mm,
+        "max_peak_nm": found.max_peak_nm,
         "outside_diameter_mm": size.outside_diameter_mm,
         "length_mm": found.length_mm,
         "mass_kg": size.mass_kg,
@@ -55,7 +81,9 @@ def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display) -
         "factors": found.factors,
         "factor_working": {step.symbol: display.text(step.working) for step in found.steps},
         "checks": [_check(check, size, display) for check in found.checks],
-        "notes": [display.text(note) for note in (*[check.labelled_reason for check in found.concerns], *found.notes)],
+        # A program that knows only the notes must still show every warning.
+        "notes": notes + [each["text"] for each in to_confirm],
+        "to_confirm": to_confirm,
         "sheet_url": sheet_url(size, found.element, query),
     }
 

@@ -9,8 +9,10 @@ _ASSUMED = sorted((field for field in FIELDS.values() if field.assumption), key=
 
 
 def assumptions(duty: Duty) -> list[Text]:
-    return [
+    return [*duty.guesses] + [
         Text(field.assumption, value=getattr(duty, field.name))
         for field in _ASSUMED
-        if field.name not in duty.given and (not field.assumed_if or field.assumed_if(duty))
+        if field.name not in duty.given
+        and field.name not in duty.typical
+        and (not field.assumed_if or field.assumed_if(duty))
     ]

@@ -3,12 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from selection.engine.text import Text
+
 ELECTRIC_MOTORS = ("electric_motor", "synchronous_motor", "variable_speed_motor")
 VARIABLE_SPEED = ("variable_speed_motor",)
 ENGINES = ("diesel_engine", "petrol_engine", "gas_engine")
 PRIME_MOVERS = (*ELECTRIC_MOTORS, "turbine", "hydraulic_motor", *ENGINES)
 CONVERTERS = ("pwm", "lci_6", "lci_12", "cyclo", "cascade")
 LOAD_CLASSES = ("uniform", "moderate", "heavy")
+ACROSS_THE_LINE = ("direct_on_line", "star_delta")
+STARTERS = (*ACROSS_THE_LINE, "soft_starter", "inverter", "fluid_coupling")
 HUB_FITS = ("any", "bored", "taper_bush")
 SERVICE_FACTOR_METHODS = ("rx", "viva", "renold")
 
@@ -59,10 +63,37 @@ class Duty:
     max_length_mm: float | None = None
     backlash_free: bool = False
     steel_only: bool = False
-    # The fields that the person gave; every other is a default.
+    drive_checks: bool = True
+    # `None` is the prime mover's usual way: see `starter`.
+    starting: str | None = None
+    hazardous_area: bool = False
+    limited_end_float: bool = False
+    # The driving shaft is a gearbox's or a pulley's, whatever its speed suggests.
+    behind_gearbox: bool = False
+    driving_shaft_length_mm: float | None = None
+    driven_shaft_length_mm: float | None = None
+    driving_inertia_kgm2: float | None = None
+    driven_inertia_kgm2: float | None = None
+    idle_rpm: float | None = None
+    strokes: int | None = None
+    driven_order: float | None = None
+    # Their slugs. Empty for all.
+    makers: tuple[str, ...] = ()
+    # The fields that came with a value; every other is a default, or is in `typical`.
     given: frozenset[str] = field(default=frozenset(), compare=False)
-    # Of those, the ones that are only typical of the motor described.
+    # The fields whose values are only assumed. They stay marked so wherever they go, and enter no order code.
     typical: frozenset[str] = field(default=frozenset(), compare=False)
+    # A sentence for each value that the drive checks assumed.
+    guesses: tuple[Text, ...] = field(default=(), compare=False)
+
+    @property
+    def starter(self) -> str | None:
+        """`None` where there is no electric motor."""
+        usual = "inverter" if self.prime_mover in VARIABLE_SPEED else "direct_on_line"
+        return (self.starting or usual) if self.prime_mover in ELECTRIC_MOTORS else None
+
+    def allows(self, maker_slug: str) -> bool:
+        return not self.makers or maker_slug in self.makers
 
     @property
     def is_engine(self) -> bool:

@@ -5,6 +5,7 @@ from bisect import bisect
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from catalogue.memo import until_revised
 from catalogue.records import CouplingType, Element, Hub, Size
 from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, TOLERANCE, UNSUITABLE, Check, Rule, within
 from selection.engine.duty import Duty
@@ -83,6 +84,29 @@ def bore_requirement(duty: Duty, fitted: Callable[[Size, Element | None], Fit]) 
     sides = ((DRIVING, duty.driving_shaft_mm), (DRIVEN, duty.driven_shaft_mm))
     screened = tuple((limit, shaft_mm) for side, shaft_mm in sides for limit in (side.largest, side.smallest))
     return Requirement(lambda size, element: fitted(size, element).checks, screened)
+
+
+def with_bore_of(hub: Hub, shaft_mm: float | None, rules: BoreRules, checks: list[Check]) -> list[Check]:
+    """Those checks, once another hub that holds the shaft has gone on that side."""
+    own: list[Check] = []
+    _hub_for([hub], shaft_mm, rules, own)
+    return [own[0] if own and check.rule in (rules.holds, rules.holds_solid) else check for check in checks]
+
+
+def largest_bores_mm(size: Size, driving: Hub | None, driven: Hub | None) -> tuple[float | None, float | None]:
+    """Of any hub design on each side, with the halves the way round that they were fitted."""
+    return _largest_bores_mm(size, driving.side if driving else "driving", driven.side if driven else "driven")
+
+
+@until_revised(maxsize=4096)
+def _largest_bores_mm(size: Size, driving_side: str, driven_side: str) -> tuple[float | None, float | None]:
+    driving_mm, driven_mm = (
+        max((hub.max_bore_mm for hub in size.hubs if hub.max_bore_mm and hub.side in (side, "both")), default=None)
+        for side in (driving_side, driven_side)
+    )
+    if size.mill_motor_frame and size.driven_hubs:
+        return _largest_mill_shaft_mm(size, size.driven_hubs[0]), driven_mm
+    return None if size.version else driving_mm, driven_mm
 
 
 def bush_checks(type_: CouplingType, duty: Duty) -> list[Check]:

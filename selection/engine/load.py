@@ -59,6 +59,16 @@ class Load:
     def lifts(self) -> bool:
         return self.duty.lifting or self.carries_people or bool(self.application and self.application.lifting)
 
+    def machine_is(self, mark: str) -> bool:
+        return self.application is not None and getattr(self.application, mark)
+
+    @property
+    def counts_as_all_day(self) -> bool:
+        return self.duty.drive_checks and self.machine_is("full_day_factor")
+
+    def house(self, figure: str) -> float:
+        return self.catalogue.house_figures[figure]
+
     def class_factor(self, method: str, load_class: str) -> float:
         return self.catalogue.factors[method, "load_class"].cells["", load_class]
 
@@ -84,7 +94,7 @@ class Load:
             working = Text("Your own factor, which is lower than the usual {usual}.", usual=usual.value)
         else:
             working = Text("Your own factor, in place of the usual {usual}.", usual=usual.value)
-        return Step(symbol, own, "", working, phrase("Your answer"))
+        return Step(symbol, own, "", working, phrase("Your answer"), usual.value)
 
 
 def referred_to_factory(printed: bool) -> Check:

@@ -42,7 +42,11 @@ def _is_for_another_drive(rejection: Rejection, duty: Duty) -> bool:
     takes_no_misalignment = any(
         check.provided == 0 and check.rule.field not in duty.given for check in rejection.failures
     )
-    return takes_no_misalignment or any(name in fields and not getattr(duty, name) for name in SPECIAL_CASES)
+    return (
+        "makers" in fields
+        or takes_no_misalignment
+        or any(name in fields and not getattr(duty, name) for name in SPECIAL_CASES)
+    )
 
 
 def _answer_behind(check: Check, duty: Duty) -> str:

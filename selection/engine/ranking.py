@@ -3,7 +3,7 @@
 import math
 
 from catalogue.records import CouplingType, Size
-from selection.engine.checks import Verdict
+from selection.engine.checks import UNSUITABLE, Verdict
 from selection.engine.load import Load
 from selection.engine.results import Assessment, Candidate
 
@@ -25,12 +25,27 @@ def standing(found: Assessment, load: Load) -> Standing:
 
 
 def is_too_stiff(type_: CouplingType, load: Load) -> bool:
-    return not type_.range.torsionally_flexible and (load.duty.is_engine or load.is_heavy)
+    if type_.range.torsionally_flexible:
+        return False
+    return load.duty.is_engine or load.is_heavy or (load.duty.drive_checks and load.machine_is("is_reciprocating"))
 
 
 def ranked(candidates: list[Candidate], load: Load) -> list[Candidate]:
     """Candidates arrive in catalogue order, each maker's standard first, and a tie keeps that order."""
-    candidates.sort(key=lambda candidate: standing(candidate.assessment, load))
+    order = _standing_on_drive if load.duty.drive_checks else standing
+    candidates.sort(key=lambda candidate: order(candidate.assessment, load))
     for rank, candidate in enumerate(candidates, 1):
         candidate.rank = rank
     return candidates
+
+
+def _standing_on_drive(found: Assessment, load: Load) -> tuple[bool, bool, int, bool, float]:
+    type_ = found.size.type
+    is_trouble = type_.range.lubrication == "grease" or found.has_hubs_on_request
+    return (
+        found.verdict is UNSUITABLE,
+        bool(load.duty.mill_motor_frame) and type_.mounting != "mill_motor",
+        sum([check.verdict for check in found.checks]),
+        is_too_stiff(type_, load),
+        envelope_mm3(found) * (load.house("upkeep_size_multiple") if is_trouble else 1),
+    )

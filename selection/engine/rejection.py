@@ -3,15 +3,20 @@
 import math
 
 from catalogue.records import Range
-from selection.engine.checks import UNSUITABLE, Check
+from selection.engine.checks import UNSUITABLE, Check, Rule
 from selection.engine.mounting import FLYWHEEL_ONLY
-from selection.engine.offers import Trial
+from selection.engine.offers import Offer, Trial
 from selection.engine.results import Rejection
 from selection.engine.screening import SLACK, distance
-from selection.engine.text import Text
+from selection.engine.text import Text, phrase
 
 SPACER_TO_ORDER = Text("In this range the maker builds versions with a spacer or cardan shaft to order.")
 SHAFT_VERSION_TO_ORDER = Text("The maker builds a shaft-to-shaft version to order.")
+OTHER_MAKER = Rule("makers", phrase("Makers"), "makers", phrase("You asked for other makers."))
+
+
+def of_another_maker(offer: Offer) -> Rejection:
+    return Rejection(offer.type, offer.element, offer.sizes[0], [OTHER_MAKER.says(UNSUITABLE)], [])
 
 
 def reject(trial: Trial, type_checks: list[Check]) -> Rejection:

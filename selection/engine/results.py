@@ -1,10 +1,10 @@
 """What the engine answers. Pages, JSON and files are all views of these records."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from catalogue.records import CouplingType, Element, Hub, Size
-from selection.engine.checks import Check, Verdict
+from selection.engine.checks import SUITABLE, Check, Verdict
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 
@@ -18,6 +18,18 @@ class Step:
     unit: str
     working: Text
     source: str
+    # What the method would have used, where the person gave a factor of their own.
+    usual: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Confirmation:
+    """Something to settle before ordering."""
+
+    kind: str
+    text: Text
+    # The answer that settles it. Blank where only the maker can.
+    field: str = ""
 
 
 @dataclass(slots=True)
@@ -37,6 +49,24 @@ class Assessment:
     # At the gap asked for, where they are adjustable.
     length_mm: float | None
     gap_mm: float | None
+    to_confirm: list[Confirmation] = field(default_factory=list)
+    # What the size can take. `None` where it is not printed.
+    max_driving_bore_mm: float | None = None
+    max_driven_bore_mm: float | None = None
+    max_peak_nm: float | None = None
+    has_hubs_on_request: bool = False
+    # The size by the maker's method alone. `None` for a size that was named, not searched for.
+    maker_size: Size | None = None
+
+    def with_torsion(self, found: Check | None) -> "Assessment":
+        """With the outcome of a fuller torsional check, or with none, in place of its own."""
+        checks = [check for check in self.checks if check.name != "torsion"] + ([found] if found else [])
+        verdict = max((check.verdict for check in checks), default=SUITABLE)
+        is_settled = found is not None and not found.verdict
+        to_confirm = [
+            each for each in self.to_confirm if each.kind != "torsion" or each.field == "idle_rpm" or not is_settled
+        ]
+        return replace(self, checks=checks, verdict=verdict, to_confirm=to_confirm)
 
     @property
     def factors(self) -> Mapping[str, float]:

@@ -3,34 +3,42 @@
 from collections.abc import Iterable, Iterator
 
 from catalogue.records import Catalogue, Element, Size
+from selection.engine import hubs
 from selection.engine.assumptions import assumptions
 from selection.engine.checks import SUITABLE, UNSUITABLE, Check, Verdict
+from selection.engine.drive.checks import Drive, Fitted
+from selection.engine.drive.resonance import torsion_checks
 from selection.engine.duty import Duty
 from selection.engine.load import Load
 from selection.engine.methods import METHODS, Method
 from selection.engine.offers import Trial, trials
 from selection.engine.ranking import ranked
-from selection.engine.rejection import reject
+from selection.engine.rejection import of_another_maker, reject
 from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.space import fitted_gap_mm, length_at_gap_mm
 
+# A size's place among its offer's, and its checks by the maker's method.
+Passing = tuple[int, list[Check]]
+
 
 def select(duty: Duty, catalogue: Catalogue) -> Selection:
-    load = Load.of(duty, catalogue)
+    drive = Drive(Load.of(duty, catalogue))
     candidates, rejected = [], []
-    for trial in trials(load):
-        type_checks = trial.type_checks()
-        if candidate := _candidate(trial, type_checks):
+    for trial in trials(drive.load):
+        if not duty.allows(trial.offer.type.range.maker.slug):
+            rejected.append(of_another_maker(trial.offer))
+        elif candidate := _candidate(trial, type_checks := trial.type_checks(), drive):
             candidates.append(candidate)
         else:
             rejected.append(reject(trial, type_checks))
-    return Selection(catalogue.revision, duty, assumptions(duty), ranked(candidates, load), rejected)
+    return Selection(catalogue.revision, duty, assumptions(duty), ranked(candidates, drive.load), rejected)
 
 
 def rank_candidates(duty: Duty, catalogue: Catalogue) -> list[Candidate]:
     """The candidates of `select`, without the work of explaining the rest."""
-    load = Load.of(duty, catalogue)
-    return ranked([candidate for trial in trials(load) if (candidate := _candidate(trial, trial.type_checks()))], load)
+    drive = Drive(Load.of(duty, catalogue))
+    found = (_candidate(trial, trial.type_checks(), drive) for trial in _hopeful_trials(drive.load))
+    return ranked([candidate for candidate in found if candidate], drive.load)
 
 
 def best_assessment(duty: Duty, catalogue: Catalogue) -> Assessment | None:
@@ -41,7 +49,7 @@ def best_assessment(duty: Duty, catalogue: Catalogue) -> Assessment | None:
 def count_fitting(duty: Duty, catalogue: Catalogue) -> tuple[int, int]:
     """How many candidates `select` would find, and out of how many."""
     fits = [
-        0 in trial.least_distances and any(_passing_sizes(trial, trial.type_checks()))
+        _is_hopeful(trial) and any(_passing_sizes(trial, trial.type_checks()))
         for trial in trials(Load.of(duty, catalogue))
     ]
     return sum(fits), len(fits)
@@ -51,40 +59,77 @@ def assess(duty: Duty, catalogue: Catalogue, size: Size, element: Element | None
     """Every check on that very size, with that spider or rubber grade."""
     if element and element.kind == "stiffness_bound":
         element = None
-    method = METHODS[size.type.range.method](Load.of(duty, catalogue))
-    checks = [*method.size_checks(size, element), *method.type_checks(size.type, element)]
-    return _assessment(method, size, element, checks)
+    drive = Drive(Load.of(duty, catalogue))
+    method = METHODS[size.type.range.method](drive.load)
+    fitted = drive.fitted(size, element, method, list(method.size_checks(size, element)))
+    return _assessment(method, drive, size, element, fitted, method.type_checks(size.type, element))
 
 
-def _candidate(trial: Trial, type_checks: list[Check]) -> Candidate | None:
-    """The smallest suitable size, else the smallest that passes on consultation."""
+def _hopeful_trials(load: Load) -> Iterator[Trial]:
+    return filter(_is_hopeful, trials(load))
+
+
+def _is_hopeful(trial: Trial) -> bool:
+    return 0 in trial.least_distances and trial.method.duty.allows(trial.offer.type.range.maker.slug)
+
+
+def _candidate(trial: Trial, type_checks: list[Check], drive: Drive) -> Candidate | None:
+    """The maker's size is the smallest suitable one, else the smallest that passes on consultation."""
     offer, method, _ = trial
     passing = _passing_sizes(trial, type_checks)
     if (smallest := next(passing, None)) is None:
         return None
-    chosen = smallest
-    if _worst(smallest[1]) and not _worst(type_checks):
-        chosen = next((larger for larger in passing if not _worst(larger[1])), smallest)
-    place, checks = chosen
+    of_maker = smallest
+    # Assumed starts or reversing may be all that keeps the type from suitable, and must not buy a smaller size.
+    if _worst(smallest[1]) and not _worst([each for each in type_checks if each.rule.field not in method.duty.typical]):
+        of_maker = next((larger for larger in passing if not _worst(larger[1])), smallest)
+    place, fitted = _least_to_consult(trial, type_checks, drive, of_maker)
     next_smaller = offer.sizes[place - 1] if place else None
+    assessment = _assessment(method, drive, offer.sizes[place], offer.element, fitted, type_checks)
+    assessment.maker_size = offer.sizes[of_maker[0]]
     return Candidate(
-        _assessment(method, offer.sizes[place], offer.element, checks + type_checks),
+        assessment,
         next_smaller,
-        _first_worst(method.size_checks(next_smaller, offer.element)) if next_smaller else None,
-        None if chosen is smallest else offer.sizes[smallest[0]],
+        _ruled_out_by(next_smaller, offer.element, method, drive) if next_smaller else None,
+        None if place == smallest[0] else offer.sizes[smallest[0]],
     )
 
 
-def _passing_sizes(trial: Trial, type_checks: list[Check]) -> Iterator[tuple[int, list[Check]]]:
-    """The place and checks of each size that is not unsuitable, smallest first."""
+def _least_to_consult(trial: Trial, type_checks: list[Check], drive: Drive, of_maker: Passing) -> tuple[int, Fitted]:
+    """From the maker's size up, the smallest of those with the fewest checks to consult on."""
+    offer, method, _ = trial
+    place, best = of_maker[0], drive.fitted(offer.sizes[of_maker[0]], offer.element, method, of_maker[1])
+    if drive.is_checked and (fewest := _consults(best.checks)):
+        for larger, checks in _passing_sizes(trial, type_checks, place + 1):
+            fitted = drive.fitted(offer.sizes[larger], offer.element, method, checks)
+            if (consults := _consults(fitted.checks)) < fewest:
+                place, best, fewest = larger, fitted, consults
+            # A hub that is too long for its shaft only grows with the size.
+            if fewest <= _consults([check for check in fitted.checks if check.name == "hub_length"]):
+                break
+    return place, best
+
+
+def _passing_sizes(trial: Trial, type_checks: list[Check], first: int = 0) -> Iterator[Passing]:
+    """Each size that is not unsuitable, smallest first."""
     offer, method, least_distances = trial
     if _worst(type_checks) is UNSUITABLE:
         return
-    for place, least_distance in enumerate(least_distances):
-        if not least_distance:
+    for place in range(first, len(least_distances)):
+        if not least_distances[place]:
             checks = list(method.size_checks(offer.sizes[place], offer.element))
             if _worst(checks) is not UNSUITABLE:
                 yield place, checks
+
+
+def _ruled_out_by(size: Size, element: Element | None, method: Method, drive: Drive) -> Check | None:
+    return _first_worst(method.size_checks(size, element)) or _first_worst(
+        drive.fitted(size, element, method, []).checks
+    )
+
+
+def _consults(checks: list[Check]) -> int:
+    return sum([check.verdict for check in checks])
 
 
 def _worst(checks: list[Check]) -> Verdict:
@@ -105,9 +150,27 @@ def _first_worst(checks: Iterable[Check]) -> Check | None:
     return worst
 
 
-def _assessment(method: Method, size: Size, element: Element | None, checks: list[Check]) -> Assessment:
-    driving_hub, driven_hub, _ = method.fit(size, element)
-    steps, notes = method.steps + method.size_steps(size), method.notes(size, element)
+def _assessment(
+    method: Method, drive: Drive, size: Size, element: Element | None, fitted: Fitted, type_checks: list[Check]
+) -> Assessment:
+    checks = fitted.checks + type_checks + drive.type_checks(size.type)
+    if drive.is_checked:
+        checks += torsion_checks(size, element, method)
     gap_mm = fitted_gap_mm(size, method.duty)
-    length_mm = length_at_gap_mm(size, gap_mm)
-    return Assessment(size, element, _worst(checks), checks, steps, notes, driving_hub, driven_hub, length_mm, gap_mm)
+    bores_mm = hubs.largest_bores_mm(size, fitted.driving_hub, fitted.driven_hub)
+    return Assessment(
+        size,
+        element,
+        _worst(checks),
+        checks,
+        method.steps + method.size_steps(size),
+        method.notes(size, element),
+        fitted.driving_hub,
+        fitted.driven_hub,
+        length_at_gap_mm(size, gap_mm),
+        gap_mm,
+        drive.to_confirm(size, method, checks, bores_mm),
+        *bores_mm,
+        method.max_peak_nm(size, element),
+        method.has_hubs_on_request(size, element),
+    )

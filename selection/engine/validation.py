@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from catalogue.records import Catalogue
+from selection.engine.drive.implied import with_implied
 from selection.engine.duty import ENGINES, SERVICE_FACTOR_METHODS, Duty
 from selection.engine.fields import DUTY_FIELDS, FIELDS
 from selection.engine.fields.field import SERVICE_FACTOR_LIMITS, Limits
+from selection.engine.fields.torsion import STROKES
 from selection.engine.text import Text, quantity_text
 
 _DECLARED = [FIELDS[name] for name in DUTY_FIELDS if name != "service_factors"]
@@ -42,9 +44,11 @@ def make_duty(values: Mapping[str, Any], catalogue: Catalogue, typical: frozense
         raise InvalidDuty(errors)
     if "service_factors" in given:
         given["service_factors"] = {method: factor for method, factor in given["service_factors"].items() if factor}
-    if "cylinders" in given:
-        given["cylinders"] = int(given["cylinders"])
-    return Duty(**given, given=frozenset(given), typical=typical)
+    given |= {name: int(given[name]) for name in ("cylinders", "strokes") if name in given}
+    if "makers" in given:
+        given["makers"] = tuple(dict.fromkeys(given["makers"]))
+    duty = Duty(**given, given=frozenset(given), typical=typical)
+    return with_implied(duty, catalogue) if duty.drive_checks else duty
 
 
 def value_errors(values: Mapping[str, Any], catalogue: Catalogue) -> list[FieldError]:
@@ -79,6 +83,8 @@ def conflicts(given: Mapping[str, Any]) -> Iterator[FieldError]:
         yield FieldError("torque_nm", Text("Give the power or the torque, not both."))
     if given.get("full_power_speed_rpm", 0) > given.get("speed_rpm", math.inf):
         yield FieldError("full_power_speed_rpm", Text("This cannot be above the coupling's highest speed."))
+    if given.get("idle_rpm", 0) > (speed_rpm := given.get("speed_rpm", math.inf)):
+        yield FieldError("idle_rpm", Text("This cannot be above the rated speed, {speed:rpm}.", speed=speed_rpm))
     if "flywheel" in given and "driving_shaft_mm" in given:
         yield FieldError("flywheel", Text("A flywheel takes the place of the driving shaft: give one or the other."))
     if "flywheel" in given and "mill_motor_frame" in given:
@@ -104,6 +110,12 @@ def number_problem(value: Any, limits: Limits) -> Text | None:
 
 
 def _value_problem(name: str, value: Any, catalogue: Catalogue) -> Text | None:
+    if name == "strokes" and value not in STROKES:
+        return Text("This must be one of: {choices}.", choices=STROKES)
+    if name == "makers":
+        slugs = list(catalogue.makers)
+        is_known = isinstance(value, list | tuple) and all(slug in slugs for slug in value)
+        return None if is_known else Text("This must be a list of any of: {choices}.", choices=slugs)
     if name in NUMBER_LIMITS:
         problem = number_problem(value, NUMBER_LIMITS[name])
         return problem or (Text("This must be a whole number.") if name == "cylinders" and value % 1 else None)

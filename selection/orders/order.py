@@ -1,17 +1,14 @@
 """What is to be ordered: a size, its element, and the hub and shaft at each end."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from catalogue.memo import until_revised
 from catalogue.records import CouplingType, Element, Hub, Size, StandardBore
 from selection.engine.checks import within
 from selection.engine.duty import Duty
+from selection.engine.keyways import MM_PER_INCH, SAME_BORE_MM, inch_size  # noqa: F401  Released from here.
 from selection.engine.results import Assessment
-from selection.presentation.units import INCH_MM
 
-MM_PER_INCH = INCH_MM
-# A shaft this close to a listed bore, or to a sixteenth of an inch, is that size.
-SAME_BORE_MM = 0.01
 RADICON_METHODS = ("cone_ring", "gear")
 
 # What an order code can ask for beyond its bores. A sheet's query repeats `option=` for each.
@@ -25,11 +22,13 @@ class End:
     side: str
     hub: Hub | None
     shaft_mm: float | None
+    # An assumed shaft chooses the hub, and is never bored for.
+    is_assumed: bool = field(default=False, kw_only=True)
 
     @property
     def bore_mm(self) -> float | None:
-        """`None` where the shaft is not known, or no hub holds it."""
-        return self.shaft_mm if self.hub else None
+        """`None` where the shaft is not known for certain, or no hub holds it."""
+        return self.shaft_mm if self.hub and not self.is_assumed else None
 
 
 @dataclass(slots=True)
@@ -69,8 +68,8 @@ def order_for(assessment: Assessment, duty: Duty) -> Order:
     return Order(
         size,
         assessment.element,
-        End("driving", assessment.driving_hub, duty.driving_shaft_mm),
-        End("driven", assessment.driven_hub, duty.driven_shaft_mm),
+        End("driving", assessment.driving_hub, duty.driving_shaft_mm, is_assumed="driving_shaft_mm" in duty.typical),
+        End("driven", assessment.driven_hub, duty.driven_shaft_mm, is_assumed="driven_shaft_mm" in duty.typical),
         frozenset(options),
     )
 
@@ -84,12 +83,6 @@ def element_choices(size: Size) -> list[Element]:
 def hub_key(hub: Hub) -> str:
     """Names one of a size's hubs in a query."""
     return f"{hub.name}:{hub.material}"
-
-
-def inch_size(shaft_mm: float) -> float | None:
-    """The diameter in inches, if it is a whole number of sixteenths."""
-    inches = round(shaft_mm / MM_PER_INCH * 16) / 16
-    return inches if abs(inches * MM_PER_INCH - shaft_mm) <= SAME_BORE_MM else None
 
 
 @until_revised(maxsize=1024)

@@ -14,15 +14,13 @@ from selection.engine.validation import DUTY_FIELDS
 
 
 def duty_answers(duty: Duty) -> dict[str, str]:
-    """What was given, as a query spells it."""
+    """What came with a value, as a query spells it. What the drive checks assumed, they will assume again."""
     answers: dict[str, str] = {}
     for name in DUTY_FIELDS:
         if name == "service_factors":
             answers |= {f"service_factor_{method}": plain(factor) for method, factor in duty.service_factors.items()}
         elif name in duty.given:
-            answers[name] = plain(getattr(duty, name))
-    if "application" in duty.typical:
-        answers["application"] += ASSUMED_MARK
+            answers[name] = plain(getattr(duty, name)) + (ASSUMED_MARK if name in duty.typical else "")
     return answers
 
 
@@ -30,7 +28,9 @@ def duty_query(duty: Duty) -> str:
     return urlencode(duty_answers(duty))
 
 
-def plain(value: float | str | bool) -> str:
+def plain(value: float | str | bool | tuple[str, ...]) -> str:
+    if isinstance(value, tuple):
+        return ",".join(value)
     if isinstance(value, bool):
         return "true" if value else "false"
     return value if isinstance(value, str) else repr(value).removesuffix(".0")

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-INCH_MM = 25.4
+from selection.engine.keyways import MM_PER_INCH
+
+INCH_MM = MM_PER_INCH
 POUND_KG = 0.45359237
 GRAVITY = 9.80665
 POUND_INCH_NM = POUND_KG * GRAVITY * INCH_MM / 1000

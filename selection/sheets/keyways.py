@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from catalogue.records import Catalogue, Keyway, StandardBore
 from selection.drawing.fitting import Bore
-from selection.orders.order import MM_PER_INCH, TAPER_KEY, End, Order, inch_size
+from selection.engine.keyways import standard_keyway
+from selection.orders.order import MM_PER_INCH, TAPER_KEY, End, Order
 
 # ANSI B17.1 leaves this much above a parallel key.
 INCH_KEY_CLEARANCE_MM = 0.005 * MM_PER_INCH
@@ -34,15 +35,6 @@ def keyed_bore(order: Order, end: End, catalogue: Catalogue) -> KeyedBore | None
     if standard:
         width, depth = width or standard.width_mm, depth or _hub_depth_mm(standard, end.bore_mm)
     return KeyedBore(Bore(end.bore_mm, width, depth and round(depth, 3)), listed, standard)
-
-
-def standard_keyway(shaft_mm: float, catalogue: Catalogue) -> Keyway | None:
-    inches = inch_size(shaft_mm)
-    system, diameter = ("inch", round(inches * MM_PER_INCH, 4)) if inches else ("metric", shaft_mm)
-    bands = [keyway for keyway in catalogue.keyways if keyway.system == system]
-    # Bands rise, so the first that reaches the shaft holds it. Inch bands are stored to a thousandth of a millimetre.
-    band = next((band for band in bands if diameter <= band.up_to_mm + 0.001), None)
-    return band if band and diameter >= band.over_mm else None
 
 
 def _hub_depth_mm(keyway: Keyway, shaft_mm: float) -> float | None:

@@ -1,14 +1,13 @@
 """The check's place on a dimension sheet, and so in its PDF and in a saved selection."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from catalogue.records import Catalogue
 from selection.documents.document import Link, Section, bullets
-from selection.engine.checks import Rule
+from selection.engine.drive.resonance import TORSION
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
-from selection.engine.text import Formula, Text, phrase
+from selection.engine.text import Formula, Text
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.engine.vibration.stiffness import NO_STIFFNESS, has_stiffness
 from selection.presentation.display import Display
@@ -18,13 +17,13 @@ from selection.torsion.links import torsion_url
 from selection.torsion.query import read_driveline, torsion_answers
 
 TITLE = Text("Torsional check")
-SCREENED = Rule("torsion", phrase("Torsional check"), "", "{finding}", source=phrase("Torsional screening"))
+SCREENED = TORSION
 
 
 def with_torsion(
     assessment: Assessment, duty: Duty, query: Mapping[str, str], catalogue: Catalogue, display: Display
 ) -> tuple[Assessment, list[Section]]:
-    """Where the query holds the check's figures, its outcome joins the other checks, and can only lower the verdict."""
+    """Where the query holds the check's figures, its outcome joins the other checks, in place of the engine's."""
     say, size, answers = display.text, assessment.size, torsion_answers(query)
     if not has_stiffness(size):
         return assessment, [bullets("torsion", say(TITLE), [say(NO_STIFFNESS)])] if duty.is_engine or answers else []
@@ -47,7 +46,7 @@ def with_torsion(
     except InvalidDuty as invalid:
         return assessment, [_refusal(invalid.errors, display) | {"link": link}]
     check = SCREENED.says(screening.chosen.outcome.verdict, finding=finding(screening.chosen))
-    screened = replace(assessment, checks=[*assessment.checks, check], verdict=max(assessment.verdict, check.verdict))
+    screened = assessment.with_torsion(check)
     return screened, [summary(screening, display) | {"link": link, "new_page": True}, *working(screening, display)]
 
 

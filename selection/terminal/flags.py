@@ -12,6 +12,7 @@ EXAMPLES = {
     "motor_frame": "160M, 284T",
     "flywheel": '"SAE 11.5", unknown',
     "mill_motor_frame": "612, 280M",
+    "makers": "radicon,renold",
 }
 _UNIT_SUFFIX = re.compile(r"_(?:kw|nm|rpm|mm|deg|c|percent|hz)$")
 

@@ -1,8 +1,9 @@
 """A selection as plain text."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
-from selection.engine.results import Candidate, Selection
+from selection.engine.advice import Advice
+from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.text import Text
 from selection.orders.order_codes import designation, order_code
 from selection.presentation.display import Display
@@ -10,7 +11,9 @@ from selection.presentation.display import Display
 FIGURE_COLUMNS = (0, 4, 5, 6, 7)
 
 
-def selection_lines(selection: Selection, display: Display, *, show_all: bool) -> Iterator[str]:
+def selection_lines(
+    selection: Selection, display: Display, *, show_all: bool, advised: Sequence[Advice] = ()
+) -> Iterator[str]:
     """The best type of each range, or with `show_all` every type, and why each of the others is rejected."""
     best_of_range = {candidate.assessment.size.type.range: candidate for candidate in reversed(selection.candidates)}
     shown = [each for each in selection.candidates if show_all or each in best_of_range.values()]
@@ -18,11 +21,17 @@ def selection_lines(selection: Selection, display: Display, *, show_all: bool) -
         yield from _aligned([_header(display), *(_cells(candidate, selection, display) for candidate in shown)])
     else:
         yield display.text(Text("Nothing fits this duty."))
-    concerns = [
-        f"{_name(candidate)}: {display.text(check.labelled_reason)}"
-        for candidate in shown
-        for check in candidate.assessment.concerns
-    ]
+    for advice in advised:
+        title = Text("Recommended") if advice is advised[0] else Text("Alternative")
+        name = designation(advice.assessment.size, advice.assessment.element)
+        yield from section(title, [f"{name}: {display.text(advice.reason)}"], display)
+    yield from section(
+        Text("To confirm"),
+        _by_sentence(shown, lambda found: [each.text for each in found.to_confirm], display),
+        display,
+    )
+    yield from section(Text("Notes"), _by_sentence(shown, lambda found: found.notes, display), display)
+    concerns = _by_sentence(shown, lambda found: [check.labelled_reason for check in found.concerns], display)
     yield from section(Text("Ask the maker"), concerns, display)
     if show_all or not shown:
         reasons = [
@@ -35,6 +44,15 @@ def selection_lines(selection: Selection, display: Display, *, show_all: bool) -
 def section(title: Text, lines: list[str], display: Display) -> Iterator[str]:
     if lines:
         yield from ("", f"{display.text(title)}:", *(f"  {line}" for line in lines))
+
+
+def _by_sentence(shown: list[Candidate], said_of: Callable[[Assessment], list[Text]], display: Display) -> list[str]:
+    """Each sentence once, after the couplings that it is said of."""
+    names: dict[str, list[str]] = {}
+    for candidate in shown:
+        for text in said_of(candidate.assessment):
+            names.setdefault(display.text(text), []).append(_name(candidate))
+    return [f"{', '.join(each)}: {sentence}" for sentence, each in names.items()]
 
 
 def _name(candidate: Candidate) -> str:

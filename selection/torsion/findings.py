@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from selection.engine.checks import SUITABLE
-from selection.engine.text import Formula, Text
-from selection.engine.vibration.criticals import Critical, Position, SpeedRange
+from selection.engine.text import Text
+from selection.engine.vibration.criticals import CLEAR_RANGE, Critical, Position, SpeedRange, resonance, speed_band
 from selection.engine.vibration.stiffness import Grade
 from selection.orders.order_codes import designation
 from selection.torsion.screening import Outcome, Screening, Trial
@@ -36,11 +36,6 @@ def trial_name(trial: Trial) -> str:
     return designation(trial.size, trial.grade.rubber)
 
 
-def speed_band(critical: Critical) -> Text:
-    low, high = (round(rpm) if rpm >= 10 else round(rpm, 2) for rpm in (critical.hot_rpm, critical.cold_rpm))
-    return Formula("{low:rpm}", low=low) if low == high else Formula("{low}–{high:rpm}", low=low, high=high)
-
-
 def critical_sentence(critical: Critical, speeds: SpeedRange) -> Text:
     if critical.cold_rpm < speeds.idle_rpm:
         gap = round(100 * (1 - critical.cold_rpm / speeds.idle_rpm), 1)
@@ -65,15 +60,19 @@ def finding(trial: Trial) -> Text:
     if worst and outcome in (Outcome.OVER_LIMIT, Outcome.UNCONFIRMED):
         return worst.labelled_reason
     if not trial.near_criticals:
-        return Text("No critical speed lies in the running range or its margin.")
+        return CLEAR_RANGE
     # The one that decided the outcome: a strong order with no known torque, else a strong order, else a weak one.
     critical = min(trial.near_criticals, key=lambda each: (each.order.minor, bool(each.order.torque_nm)))
     figures = {"order": critical.order.order, "speed": speed_band(critical)}
-    if outcome is Outcome.CLEAR:
-        return Text("Only order {order} resonates, at {speed}: it matters if a cylinder runs weak.", **figures)
     if outcome is Outcome.WITHIN_LIMITS:
         return Text("Order {order} resonates at {speed}, but torque and heat stay within their limits.", **figures)
-    return Text("Order {order} resonates at {speed}, in the running range or its margin.", **figures)
+    return resonance(critical)
+
+
+def outcome_label(trial: Trial) -> Text:
+    if trial.outcome is Outcome.CLEAR and trial.near_criticals:
+        return Text("Clear only while every cylinder fires")
+    return OUTCOMES[trial.outcome]
 
 
 def selection_concerns(screening: Screening) -> Iterator[Text]:
@@ -93,7 +92,9 @@ def recommendation(screening: Screening) -> Iterator[Text]:
             yield Text("A critical speed may be bearable: give its order's exciting torque to find out.")
         return
     name = trial_name(best)
-    if best.outcome is Outcome.CLEAR:
+    if best.outcome is Outcome.CLEAR and best.near_criticals:
+        yield Text("Recommended: {name}, which clears the range while every cylinder fires.", name=name)
+    elif best.outcome is Outcome.CLEAR:
         yield Text("Recommended: {name}, which clears the range.", name=name)
     elif best.outcome is Outcome.WITHIN_LIMITS:
         yield Text("Recommended: {name}, though it does not clear the range.", name=name)

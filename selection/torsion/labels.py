@@ -1,13 +1,10 @@
 """What the check's fields are called, and the help under each."""
 
+from selection.engine.fields.torsion import FIELDS as OF_DUTY
 from selection.engine.text import Formula, Text
 
 LABELS = {
-    "driving_inertia_kgm2": Text("Driving inertia"),
-    "driven_inertia_kgm2": Text("Driven inertia"),
-    "idle_rpm": Text("Idle speed"),
-    "strokes": Text("Engine cycle"),
-    "driven_order": Text("Driven machine's order"),
+    **{field.name: field.label for field in OF_DUTY},
     "margin_percent": Text("Separation margin"),
     "mean_torque_nm": Text("Mean torque"),
     "chain": Text("Further inertias"),
@@ -20,10 +17,7 @@ LABELS = {
     "torque_nm": Text("Torque amplitude"),
 }
 HELP = {
-    "driving_inertia_kgm2": Text("The engine with its flywheel, or the motor. WR2 60 lb-ft2 and GD2 10 kgm2 work too."),
-    "driven_inertia_kgm2": Text("The driven machine's rotor. Leave out the coupling: its own inertia is added."),
-    "idle_rpm": Text("The lowest speed at which it keeps running. Leave it blank for a fixed speed."),
-    "driven_order": Text("Pulses in each of its turns: the number of blades, vanes or pistons. Optional."),
+    **{field.name: field.help for field in OF_DUTY if field.help and field.name != "strokes"},
     "margin_percent": Text("How far a critical speed must stay from the running range. Blank means 10 %."),
     "mean_torque_nm": Text("Rubber is softer under a light load. Blank means full load."),
 }

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from selection.answers.names import is_blank
+from catalogue.records import ASSUMED_MARK
+from selection.answers.names import is_blank, without_doubt
 from selection.answers.numbers import exact_text, tidy
 from selection.answers.problems import AnswerError, Unreadable
 from selection.answers.quantities import EVERY_STYLE, PLAIN_NUMBER, Style, parse_quantity, read_quantity, style_of
@@ -86,6 +87,8 @@ def read_driveline(query: Mapping[str, str], duty: Duty, display: Display, typed
 
 def shown_text(name: str, canonical: str, display: Display) -> str:
     """What to put in the box, so that submitting it unchanged gives the same value."""
+    if (sure := without_doubt(canonical)) != canonical.strip():
+        return shown_text(name, sure, display) + ASSUMED_MARK
     kind_name, style = kind_of(name), style_of(display)
     if kind_name is None or not PLAIN_NUMBER.fullmatch(canonical) or not 1e-9 < abs(value := float(canonical)) < 1e15:
         return canonical
@@ -103,6 +106,9 @@ def kind_of(name: str) -> str | None:
 def _read(name: str, text: str, display: Display, typed: bool) -> tuple[Any, str]:
     if len(text) > LONGEST_TEXT:
         raise Unreadable(Text("This must be at most {limit} characters.", limit=LONGEST_TEXT))
+    if (sure := without_doubt(text)) != text.strip():
+        value, canonical = _read(name, sure, display, typed)
+        return value, canonical + ASSUMED_MARK
     kind_name = kind_of(name)
     if kind_name is None:
         return {str(strokes): strokes for strokes in STROKES}.get(text, text), text

@@ -1,7 +1,7 @@
 """The torsional check of one size and its next sizes up, grade by grade, and which of them to choose."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
 from catalogue.records import Catalogue, Element, Size
@@ -95,6 +95,11 @@ def screen(
     duty: Duty, driveline: Driveline, catalogue: Catalogue, size: Size, rubber: Element | None = None
 ) -> Screening:
     """`size` must have a printed stiffness. With no `rubber`, the standard grade. Raises `InvalidDuty`."""
+    if not driveline.chain:
+        # They bear on the starting torque too.
+        duty = replace(
+            duty, driving_inertia_kgm2=driveline.driving_inertia_kgm2, driven_inertia_kgm2=driveline.driven_inertia_kgm2
+        )
     constant = renold.TORQUE_CONSTANT if size.type.range.method == "renold" else TORQUE_CONSTANT
     mean_nm = duty.running_torque_nm(constant) if driveline.mean_torque_nm is None else driveline.mean_torque_nm
     speeds, orders = speed_range(duty, driveline), orders_of(duty, driveline, chain_for(driveline, size))
@@ -103,7 +108,9 @@ def screen(
         for each in (size, *next_sizes(duty, catalogue, size)):
             chain = chain_for(driveline, each)
             for grade in grades_of(each, mean_nm):
-                trials.append(_trial(grade, assess(duty, catalogue, each, grade.rubber), chain, orders, speeds))
+                trials.append(
+                    _trial(grade, assess(duty, catalogue, each, grade.rubber).with_torsion(None), chain, orders, speeds)
+                )
                 if any(order.torque_nm for order in orders):
                     _add_response(trials[-1], chain, orders, speeds, duty.ambient_c)
     except IllConditioned:

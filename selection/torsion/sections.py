@@ -25,7 +25,7 @@ def summary(screening: Screening, display: Display) -> Section:
     outcome = Formula(
         "{name}: {outcome}. {finding}",
         name=wording.trial_name(trial),
-        outcome=wording.OUTCOMES[trial.outcome],
+        outcome=wording.outcome_label(trial),
         finding=wording.finding(trial),
     )
     advice = " ".join(map(display.text, wording.recommendation(screening)))
@@ -131,7 +131,7 @@ def _comparison(screening: Screening, display: Display, url_of: Callable[[Trial]
         others = trial.assessment.verdict.label
         cells = [
             say(Text("{name} (recommended)", name=name)) if trial is screening.recommended else name,
-            say(wording.OUTCOMES[trial.outcome]),
+            say(wording.outcome_label(trial)),
             f"{display.number(trial.hot_hz[0], 3)}–{display.number(trial.cold_hz[0], 3)}\u00a0Hz",
             say(wording.finding(trial)),
             f"{say(others)}. {say(concerns[0].labelled_reason)}" if concerns else say(others),

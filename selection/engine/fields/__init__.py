@@ -3,7 +3,7 @@
 from dataclasses import fields
 
 from selection.engine.duty import SERVICE_FACTOR_METHODS, Duty
-from selection.engine.fields import alignment, drive, machine, preferences, running, shafts
+from selection.engine.fields import alignment, drive, machine, preferences, running, shafts, torsion
 from selection.engine.text import Text
 
 GROUPS = {
@@ -12,6 +12,7 @@ GROUPS = {
     Text("Running conditions"): running.FIELDS,
     Text("Misalignment"): alignment.FIELDS,
     Text("Shafts"): shafts.FIELDS,
+    Text("Torsional check"): torsion.FIELDS,
     Text("Preferences"): preferences.FIELDS,
 }
 FIELDS = {field.name: field for group in GROUPS.values() for field in group}

@@ -190,6 +190,13 @@ FIELDS = (
         headings="gear/gearbox/reduction/ ratio, getriebe/ ubersetzung, rapporto riduzione/trasmissione/",
     ),
     Field(
+        "behind_gearbox",
+        "flag",
+        Text("Gearmotor or belt drive"),
+        Text("The speed above is the output’s, so no motor shaft is assumed."),
+        api_note="The driving shaft is a gearbox's or a pulley's, so no motor shaft is assumed at any speed.",
+    ),
+    Field(
         "coupling_position",
         "choice",
         Text("Coupling to select"),

@@ -43,6 +43,7 @@ class Field:
     choices: tuple[str, ...] = ()
     options: Mapping[str, Option] = field(default_factory=dict)
     # Said beside the empty box, in place of the duty's default. For a list, the name of its empty choice.
+    # A flag that has one tells "no" from "not given".
     if_empty: Text | None = None
     # Listed with the answer when it is left out: always, or where `assumed_if` holds. `{value}` is the default.
     assumption: str = ""

@@ -62,4 +62,21 @@ FIELDS = (
         Text("No iron or aluminium parts."),
         headings="steel only, nur stahl, solo acciaio",
     ),
+    Field(
+        "makers",
+        "makers",
+        Text("Makers"),
+        Text("Offer only these."),
+        if_empty=Text("All makers"),
+        api_note="Makers' slugs. Default: all that are offered.",
+    ),
+    Field(
+        "drive_checks",
+        "flag",
+        Text("Drive checks"),
+        Text("Our checks of the motor’s shaft, starting and keys. Without them the makers’ methods stand alone."),
+        if_empty=Text("As usual: yes"),
+        headings="drive checks",
+        api_note="False gives the makers' methods alone.",
+    ),
 )

@@ -1,6 +1,7 @@
 """How the drive runs."""
 
-from selection.engine.fields.field import NOT_CHECKED, Field, Limits
+from selection.engine.duty import ELECTRIC_MOTORS, STARTERS, VARIABLE_SPEED
+from selection.engine.fields.field import NOT_CHECKED, Field, Limits, Option
 from selection.engine.fields.heading_words import MAX, TORQUE
 from selection.engine.text import Text, phrase
 
@@ -32,10 +33,42 @@ FIELDS = (
         "schalt/anlauf haufigkeit, avviamenti ora/h/orari/",
     ),
     Field(
+        "starting",
+        "choice",
+        Text("How the motor starts"),
+        Text("A motor switched straight on pulls up to three times its running torque."),
+        choices=STARTERS,
+        options={
+            "direct_on_line": Option(
+                Text("Direct on line"), "dol, direct, across the line, full voltage, direkt, Direktstart, diretto"
+            ),
+            "star_delta": Option(
+                Text("Star-delta"), "star delta, wye delta, y/d, yd, sd, Stern-Dreieck, stella-triangolo"
+            ),
+            "soft_starter": Option(Text("Soft starter"), "soft start, soft, Sanftstarter, Sanftanlauf, avviatore"),
+            "inverter": Option(Text("Inverter"), "vfd, vsd, vvvf, Frequenzumrichter, Umrichter, FU"),
+            "fluid_coupling": Option(
+                Text("Fluid coupling"), "fluid, hydraulic coupling, Turbokupplung, giunto idraulico"
+            ),
+        },
+        if_empty=Text("I don’t know: assume the usual"),
+        assumption=phrase("Starting not given: direct on line assumed."),
+        assumed_if=lambda duty: (
+            duty.drive_checks and duty.starter and duty.prime_mover not in VARIABLE_SPEED and not duty.peak_torque_nm
+        ),
+        only_for=ELECTRIC_MOTORS,
+        headings="starting/start/starter method/type/mode, starter, anlauf/start art, tipo avviamento",
+        vague_headings="starting, anlauf, avviamento",
+        api_note="Default: inverter for a variable-speed motor, direct_on_line for any other motor.",
+    ),
+    Field(
         "reversing",
         "flag",
         Text("Reversing"),
         Text("It runs in both directions, or the torque changes direction."),
+        if_empty=Text("I don’t know: as the machine usually does"),
+        assumption=phrase("Reversing not given: it is assumed to run one way."),
+        assumed_if=lambda duty: duty.drive_checks,
         headings="reversing/reversible/reverses load/drive/, reversier betrieb, reversierend, inversione, reversibile",
     ),
     Field(
@@ -66,7 +99,7 @@ FIELDS = (
         PEAK_LIMITS,
         if_empty=NOT_CHECKED,
         assumption=phrase("No peak or brake torque given: only the makers' service factors cover overloads."),
-        assumed_if=lambda duty: not duty.peak_nm,
+        assumed_if=lambda duty: not duty.peak_nm and not (duty.drive_checks and duty.starter),
         can_be_absent=True,
         headings=f"peak/{MAX}/starting/start/spitzen/stoss/anlauf/picco/spunto {TORQUE}",
         vague_headings="peak",
@@ -81,5 +114,12 @@ FIELDS = (
         can_be_absent=True,
         headings=f"brake/braking/brems/frenante/frenatura/freno {TORQUE}",
         vague_headings="brake, bremse, freno",
+    ),
+    Field(
+        "hazardous_area",
+        "flag",
+        Text("Hazardous area"),
+        Text("A zone with explosive gas or dust (ATEX, Ex)."),
+        headings="hazardous area, atex, ex zone/bereich/schutz, area pericolosa",
     ),
 )

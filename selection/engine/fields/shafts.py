@@ -1,7 +1,7 @@
 """What the coupling is fixed to."""
 
 from selection.engine.duty import ELECTRIC_MOTORS, ENGINES
-from selection.engine.fields.field import NOT_CHECKED, Field, Limits, Option
+from selection.engine.fields.field import NOT_CHECKED, NOT_GIVEN, Field, Limits, Option
 from selection.engine.fields.heading_words import DIAMETER, DRIVEN, DRIVING, SHAFT, SOURCE
 from selection.engine.text import Text, phrase
 
@@ -65,6 +65,35 @@ FIELDS = (
         assumed_if=lambda duty: not duty.driven_shaft_mm,
         headings=f"{DRIVEN} {SHAFT} {DIAMETER}, driven side/machine/equipment {SHAFT} {DIAMETER}, d 2",
         api_note="Left out, it is not checked.",
+    ),
+    Field(
+        "driving_shaft_length_mm",
+        "length",
+        Text("Length of the driving shaft end"),
+        Text("From its shoulder to its tip."),
+        SHAFT_LIMITS,
+        if_empty=Text("Leave it empty, and the motor frame’s is used if there is one."),
+        headings=f"{DRIVING} shaft/wellen/albero length/lange/lunghezza",
+        api_note="Default: the assumed motor frame's.",
+    ),
+    Field(
+        "driven_shaft_length_mm",
+        "length",
+        Text("Length of the driven shaft end"),
+        Text("From its shoulder to its tip."),
+        SHAFT_LIMITS,
+        if_empty=NOT_CHECKED,
+        headings=f"{DRIVEN} shaft/wellen/albero length/lange/lunghezza",
+        api_note="Left out, it is not checked.",
+    ),
+    Field(
+        "limited_end_float",
+        "flag",
+        Text("Motor on sleeve bearings"),
+        Text("Its rotor floats, so the coupling must limit the end float."),
+        if_empty=NOT_GIVEN,
+        only_for=ELECTRIC_MOTORS,
+        headings="limited end float, sleeve bearing/bearings, gleitlager, cuscinetti strisciamento",
     ),
     Field(
         "shaft_gap_mm",

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from functools import cached_property
 
 from catalogue.records import CouplingType, Element, FactorTable, Size
 from selection.engine import hubs
@@ -41,6 +42,7 @@ class Method(ABC):
         self.duty = duty = load.duty
         self.steps: list[Step] = []
         self._duty_checks: dict[tuple[object, ...], list[Check]] = {}
+        self._fits: dict[tuple[Size, Element | None], hubs.Fit] = {}
         # In the order in which they are checked and shown.
         self.requirements = [
             *self.torque_requirements(),
@@ -146,17 +148,34 @@ class Method(ABC):
             yield rules.VERTICAL.says(CONSULT)
 
     def fit(self, size: Size, element: Element | None) -> hubs.Fit:
-        duty = self.duty
-        return hubs.fit(size, duty.driving_shaft_mm, duty.driven_shaft_mm, self.needs_strong_hubs(size, element))
+        if (fit := self._fits.get((size, element))) is None:
+            duty, is_strong = self.duty, self.needs_strong_hubs(size, element)
+            fit = self._fits[size, element] = hubs.fit(size, duty.driving_shaft_mm, duty.driven_shaft_mm, is_strong)
+        return fit
+
+    def has_hubs_on_request(self, size: Size, element: Element | None) -> bool:
+        on_request = size.type.range.material == "steel_on_request"
+        return on_request and (self.duty.steel_only or self.needs_strong_hubs(size, element))
+
+    def max_peak_nm(self, size: Size, element: Element | None) -> float | None:
+        """At this duty's temperature."""
+        ((limit, asked_by_1_nm),) = self._unit_peak.screened
+        printed_nm = limit.figure(size, element)
+        return printed_nm / asked_by_1_nm if printed_nm and asked_by_1_nm else None
+
+    @cached_property
+    def _unit_peak(self) -> Requirement:
+        return self.peak_requirement(1)
 
     def notes(self, size: Size, element: Element | None) -> list[Text]:
         duty = self.duty
         notes = list(self.maker_notes(size, element))
-        if duty.is_engine:
+        # With the drive checks on, this is a point to confirm, and a mill motor's shaft a check.
+        if duty.is_engine and not duty.drive_checks:
             notes.append(NEEDS_TORSIONAL_CHECK)
         if duty.flywheel == UNKNOWN_FLYWHEEL and size.flywheel:
             notes.append(Text(say.CONFIRM_FLYWHEEL, flange=size.flywheel))
-        if duty.mill_motor_frame and not size.mill_motor_frame:
+        if duty.mill_motor_frame and not size.mill_motor_frame and not duty.drive_checks:
             notes.append(say.MILL_MOTOR_SHAFT)
         if duty.high_inertia and not self.consults_on_high_inertia:
             notes.append(say.HIGH_INERTIA)

@@ -111,9 +111,13 @@ class Radicon(Method):
         hours = (
             "under_3_h" if duty.hours_per_day < 3 else "3_to_10_h" if within(duty.hours_per_day, 10) else "over_10_h"
         )
+        is_raised = hours != "over_10_h" and self.load.counts_as_all_day
+        hours = "over_10_h" if is_raised else hours
         working = Text(
             say.FM_ROW, driver=say.DRIVERS[driver], hours=say.HOURS[hours], load=LOAD_CLASS_NAMES[load_class]
         )
+        if is_raised:
+            working = Formula("{row} {why}", row=working, why=say.ALL_DAY)
         if machine and machine.radicon_consult:
             working = Formula("{row} {mark}", row=working, mark=SIZED_AS_HEAVY)
         elif machine and machine.load_class == load_class:

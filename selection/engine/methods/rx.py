@@ -66,6 +66,9 @@ class Rx(Method):
             yield Text(say.ALIGN_BETTER, percent=round(100 * shares))
         if duty.is_engine:
             yield say.DIESEL_SPIDER
+        rating = size.element_ratings.get(element.code) if element and duty.reversing and duty.drive_checks else None
+        if rating and rating.vibratory_torque_nm:
+            yield Text(say.REVERSING, torque=rating.vibratory_torque_nm)
         if (scale := _screening_scale(size)) != 1 and size.rated_as:
             yield Text(say.SCALED, size=size.rated_as.name, scale=scale)
 

@@ -6,8 +6,11 @@ from enum import StrEnum
 
 from selection.engine.checks import within
 from selection.engine.duty import Duty
+from selection.engine.text import Formula, Text
 from selection.engine.vibration.driveline import Driveline
 from selection.engine.vibration.orders import Order
+
+CLEAR_RANGE = Text("No critical speed lies in the running range or its margin.")
 
 
 class Position(StrEnum):
@@ -71,3 +74,15 @@ def criticals_of(
             cold_rpm, hot_rpm = (60 * frequency / order.per_coupling_turn for frequency in frequencies)
             criticals.append(Critical(order, mode, cold_rpm, hot_rpm, speeds.position_of(hot_rpm, cold_rpm)))
     return sorted(criticals, key=lambda critical: critical.cold_rpm)
+
+
+def speed_band(critical: Critical) -> Text:
+    low, high = (round(rpm) if rpm >= 10 else round(rpm, 2) for rpm in (critical.hot_rpm, critical.cold_rpm))
+    return Formula("{low:rpm}", low=low) if low == high else Formula("{low}–{high:rpm}", low=low, high=high)
+
+
+def resonance(critical: Critical) -> Text:
+    figures = {"order": critical.order.order, "speed": speed_band(critical)}
+    if critical.order.minor:
+        return Text("It is clear only while every cylinder fires: order {order} resonates at {speed}.", **figures)
+    return Text("Order {order} resonates at {speed}, in the running range or its margin.", **figures)

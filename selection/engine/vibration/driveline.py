@@ -5,21 +5,20 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from selection.engine.duty import Duty
+from selection.engine.fields import torsion
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty, Limits, number_problem
 
 DRIVING, DRIVEN = SIDES = ("driving", "driven")
 SIDE_NAMES = {DRIVING: Text("Driving"), DRIVEN: Text("Driven")}
-STROKES = (4, 2)
+STROKES = torsion.STROKES
 MAX_ROWS = 8
 
-INERTIA = Limits(1e-6, 1e8, "kgm2")
-ORDER = Limits(0.01, 1000)
+INERTIA, ORDER = torsion.INERTIA_LIMITS, torsion.ORDER_LIMITS
+# The figures that are part of the duty too.
+OF_DUTY = tuple(field.name for field in torsion.FIELDS)
 LIMITS = {
-    "driving_inertia_kgm2": INERTIA,
-    "driven_inertia_kgm2": INERTIA,
-    "idle_rpm": Limits(0.001, 200_000, "rpm"),
-    "driven_order": ORDER,
+    **{field.name: field.limits for field in torsion.FIELDS if field.limits and field.name != "strokes"},
     "margin_percent": Limits(0, 50, "%"),
     "mean_torque_nm": Limits(0, 1e9, "Nm"),
     "inertia_kgm2": INERTIA,
@@ -75,9 +74,16 @@ COLUMNS = {
 }
 
 
+def driveline_of(duty: Duty) -> Driveline | None:
+    """`None` unless the duty has both inertias."""
+    if duty.driving_inertia_kgm2 and duty.driven_inertia_kgm2:
+        return Driveline(**{name: getattr(duty, name) for name in OF_DUTY})
+    return None
+
+
 def make_driveline(values: Mapping[str, Any], duty: Duty) -> Driveline:
-    """From metric values under the API's names. `None` is "not given". Raises `InvalidDuty` with every error."""
-    given = _given(values)
+    """From metric values under the API's names, else the duty's. Raises `InvalidDuty` with every error."""
+    given = _given({name: getattr(duty, name) for name in OF_DUTY}) | _given(values)
     tables: dict[str, list[dict[str, Any]]] = {}
     errors = []
     for name, needed in TABLES.items():

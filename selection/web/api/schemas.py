@@ -7,6 +7,7 @@ from ninja import Field, Schema
 
 from selection.engine.duty import SERVICE_FACTOR_METHODS, Duty
 from selection.engine.fields import FIELDS
+from selection.engine.fields.torsion import STROKES
 from selection.engine.validation import CHOICES, DUTY_FIELDS, FLAGS, NUMBER_LIMITS, SERVICE_FACTOR_LIMITS, Limits
 
 Verdict = Literal["suitable", "consult", "unsuitable"]
@@ -15,7 +16,7 @@ EXAMPLE_DUTY = {"power_kw": 11, "speed_rpm": 1460, "application": "centrifugal-p
 
 
 def duty_schema() -> dict[str, Any]:
-    defaults = {field.name: field.default for field in fields(Duty) if field.default not in (None, MISSING)}
+    defaults = {field.name: field.default for field in fields(Duty) if field.default not in (None, MISSING, ())}
     properties = {name: _field_schema(name) for name in DUTY_FIELDS}
     for name, schema in properties.items():
         schema |= {"default": defaults[name]} if name in defaults else {}
@@ -43,6 +44,10 @@ def _field_schema(name: str) -> dict[str, Any]:
         factors = {method: number_schema(SERVICE_FACTOR_LIMITS) for method in SERVICE_FACTOR_METHODS}
         note = "Your own factor in place of a maker's."
         return {"type": "object", "properties": factors, "additionalProperties": False, "description": note}
+    if name == "makers":
+        return {"type": "array", "items": {"type": "string"}}
+    if name == "strokes":
+        return {"type": "integer", "enum": list(STROKES)}
     if name in NUMBER_LIMITS:
         return number_schema(NUMBER_LIMITS[name]) | ({"type": "integer"} if name == "cylinders" else {})
     if name in FLAGS:
@@ -61,6 +66,25 @@ class Check(Schema):
     source: str
 
 
+class Confirmation(Schema):
+    kind: str = Field(
+        description="Such as motor_shaft, driven_shaft, torsion, hazardous_area, end_float, service_factor."
+    )
+    text: str
+    field: str | None = Field(description="The duty field that settles it. Null where only the maker can.")
+
+
+class Advice(Schema):
+    kind: Literal["recommended", "smaller", "price", "easy_change", "misalignment"]
+    reason: str
+    type: str
+    size: str
+    element: str | None
+    verdict: Verdict
+    order_code: str | None
+    sheet_url: str
+
+
 class Candidate(Schema):
     rank: int
     maker: str
@@ -74,6 +98,10 @@ class Candidate(Schema):
     utilisation: float | None = Field(description="The highest required ÷ provided among the torque checks.")
     governed_by: str = Field(description="The check that the next smaller size fails, or smallest_size.")
     smaller_size_on_consultation: str | None
+    maker_size: str = Field(description="The size by the maker's method alone.")
+    max_driving_bore_mm: float | None
+    max_driven_bore_mm: float | None
+    max_peak_nm: float | None
     outside_diameter_mm: float | None
     length_mm: float | None
     mass_kg: float | None
@@ -81,7 +109,8 @@ class Candidate(Schema):
     factors: dict[str, float] = Field(description="Under the maker's symbols. Torques are in N·m.")
     factor_working: dict[str, str] = Field(description="How each factor was found, and whether it is printed.")
     checks: list[Check]
-    notes: list[str]
+    notes: list[str] = Field(description="Every warning, those under to_confirm too.")
+    to_confirm: list[Confirmation] = Field(description="What to settle before ordering.")
     sheet_url: str = Field(description="A page. Add format=pdf, svg, dxf or step to its query for a file.")
 
 
@@ -98,7 +127,9 @@ class Rejected(Schema):
 class Answer(Schema):
     catalogue_revision: str
     duty: dict[str, Any] = Field(description="Every field, with defaults filled in.")
+    assumed: list[str] = Field(description="The duty fields that hold a guess, such as the motor's usual shaft.")
     assumptions: list[str]
+    advice: list[Advice] = Field(description="The recommendation, then up to two alternatives.")
     candidates: list[Candidate] = Field(description="One for each type (RX: each spider), ranked.")
     rejected: list[Rejected] = Field(description="Every other type.")
 

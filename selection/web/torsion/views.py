@@ -27,10 +27,10 @@ TYPED = "typed"
 @require_safe
 def torsion(request: VisitorRequest, type_code: str, size_name: str) -> HttpResponse:
     query, display = request.GET.dict(), request.display
-    duty_reading = read_answers(query, request.catalogue(), display)
+    carried = {name: text for name, text in query.items() if name not in NAMES and name != TYPED}
+    duty_reading = read_answers(carried, request.catalogue(), display)
     size = named_size(type_code, size_name, request.GET, duty_reading, request.catalogue())
     rubber = named_element(size, request.GET)
-    carried = {name: text for name, text in query.items() if name not in NAMES and name != TYPED}
     context: dict[str, Any] = {
         "designation": designation(size, rubber),
         "description": description(size, display),
@@ -53,6 +53,7 @@ def torsion(request: VisitorRequest, type_code: str, size_name: str) -> HttpResp
         if reading.driveline and typed:
             return redirect(torsion_url(size, rubber, carried | reading.canonical))
         if reading.driveline:
+            context["duty_query"] = with_query("", duty_reading.canonical | reading.canonical)
             try:
                 context |= _result(request, duty, reading.driveline, size, rubber, carried | answers)
             except InvalidDuty as invalid:

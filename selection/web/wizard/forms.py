@@ -10,15 +10,15 @@ from django.utils.safestring import SafeString
 
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue
-from selection.answers.motors import frame_name
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading
+from selection.engine.drive.motors import frame_name
 from selection.engine.duty import DEFAULT_DUTY, ELECTRIC_MOTORS, ENGINES, VARIABLE_SPEED
 from selection.engine.fields import FIELDS
 from selection.engine.fields.field import Field
 from selection.engine.text import Formula, Text, quantity_text
 from selection.presentation.display import Display
-from selection.presentation.labels import CHOICE_NAMES
+from selection.presentation.labels import CHOICE_NAMES, NO, YES
 
 # The stylesheet hides a question while the prime mover chosen on the same page rules it out.
 SHOWN_IF = {ENGINES: "if-engine", ELECTRIC_MOTORS: "if-electric", VARIABLE_SPEED: "if-variable-speed", (): ""}
@@ -74,7 +74,7 @@ def question_html(
         "text": text,
         "question": question,
         "feedback": feedback,
-        "control": "tick" if question.kind == "flag" else listed,
+        "control": "tick" if question.kind == "flag" and not question.if_empty else listed,
         "options": options,
         "unknown": _if_empty(question),
         "shown_if": SHOWN_IF[question.only_for],
@@ -114,6 +114,11 @@ def _listed(name: str, catalogue: Catalogue) -> Mapping[str, Text | str]:
             for flywheel in catalogue.flywheels.values()
         }
         return CHOICE_NAMES[name] | sizes
+    if FIELDS[name].kind == "flag" and FIELDS[name].if_empty:
+        # An empty tick box could not tell "no" from what would be assumed.
+        return {"true": YES, "false": NO}
+    if name == "makers":
+        return {slug: Formula("{name}", name=maker.name) for slug, maker in catalogue.makers.items()}
     if name == "motor_frame":
         return {frame_name(frame): frame_name(frame) for frame in catalogue.motor_frames}
     if name == "mill_motor_frame":

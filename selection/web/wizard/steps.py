@@ -48,7 +48,7 @@ STEPS = (
             Group(("prime_mover", "cylinders", "vee", "converter")),
             Group(("power_kw", "speed_rpm")),
             Group(("poles", "supply_hz", "motor_frame"), Text("I have the motor’s poles or frame")),
-            Group(("gear_ratio", "coupling_position"), Text("There is a gearbox")),
+            Group(("gear_ratio", "coupling_position", "behind_gearbox"), Text("There is a gearbox")),
             Group(("speed_range_load", "full_power_speed_rpm"), Text("The speed varies")),
             Group(("torque_nm",), Text("I have the torque, not the power")),
         ),
@@ -77,7 +77,7 @@ STEPS = (
         Text("How does it run?"),
         Text("Frequent starts, reversing and heat all call for a larger coupling."),
         (
-            Group(("hours_per_day", "starts_per_hour", "ambient_c", "reversing")),
+            Group(("hours_per_day", "starts_per_hour", "ambient_c", "starting", "reversing", "hazardous_area")),
             Group(
                 ("peak_torque_nm", "brake_torque_nm"),
                 Text("Peak and brake torque"),
@@ -85,6 +85,10 @@ STEPS = (
                     "A rating is not a breaking torque. If the coupling is meant to break first, ask for a torque "
                     "limiter or shear pins."
                 ),
+            ),
+            Group(
+                ("driving_inertia_kgm2", "driven_inertia_kgm2", "idle_rpm", "strokes", "driven_order"),
+                Text("Inertias, for a torsional check"),
             ),
             Group(
                 ("humidity_percent",),
@@ -127,6 +131,11 @@ STEPS = (
         Text("On small drives the shaft often sets the size, not the torque."),
         (
             Group(("flywheel", "driving_shaft_mm", *GEARBOX_SHAFTS, "driven_shaft_mm", "shaft_gap_mm")),
+            Group(
+                ("driving_shaft_length_mm", "driven_shaft_length_mm", "limited_end_float"),
+                Text("Shaft lengths and sleeve bearings"),
+            ),
+            Group(("makers", "drive_checks"), Text("Makers and checks")),
             Group(
                 ("hub_fit", "max_diameter_mm", "max_length_mm", "max_shaft_gap_mm", "backlash_free", "steel_only"),
                 Text("Hubs, space and material"),

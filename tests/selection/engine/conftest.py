@@ -4,7 +4,15 @@ from selection.engine.selector import assess, select
 from selection.engine.validation import make_duty
 
 # Light and perfectly aligned, so that a test's own figures are all that can fail.
-EASY = {"power_kw": 0.01, "speed_rpm": 100, "load_class": "uniform", "angular_deg": 0, "offset_mm": 0}
+# The drive checks have their own tests.
+EASY = {
+    "power_kw": 0.01,
+    "speed_rpm": 100,
+    "load_class": "uniform",
+    "angular_deg": 0,
+    "offset_mm": 0,
+    "drive_checks": False,
+}
 
 
 @pytest.fixture

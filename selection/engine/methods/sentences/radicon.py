@@ -62,3 +62,4 @@ SLOW_UPLIFT = Text("Below 10 rpm the maker may allow 20 % more than this rating.
 MORE_END_FLOAT = Text(
     "For this much end float, reverse the hubs of a flanged type, or shorten a continuous one's bosses."
 )
+ALL_DAY = Text("House rule: this machine takes the factor for a whole day, however long it runs.")

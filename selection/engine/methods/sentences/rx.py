@@ -27,3 +27,4 @@ STRONG_HUBS = Text("It needs steel or SG iron hubs, which are supplied on reques
 ALIGN_BETTER = phrase("Angle, offset and axial movement together use {percent:%} of their limits: align it better.")
 DIESEL_SPIDER = Text("The maker has a 94 Sh A-T spider for diesel engines, but prints no ratings for it.")
 SCALED = phrase("Screened with size {size}'s torque × {scale}, the cube of the ratio of their diameters.")
+REVERSING = phrase("The drive reverses. The maker prints {torque:Nm} for a torque that alternates, and no rule for it.")

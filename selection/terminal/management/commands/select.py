@@ -14,6 +14,7 @@ from selection.batch.headings import metric_unit
 from selection.batch.labels import LABELS
 from selection.batch.outcomes import POSITIONS, link_query, with_choices
 from selection.documents.json_answer import answer_json
+from selection.engine.advice import advise
 from selection.engine.fields import FIELDS
 from selection.engine.results import Selection
 from selection.engine.selector import select
@@ -54,7 +55,7 @@ class Command(SelectingCommand):
         if options["json"]:
             self.stdout.write(json.dumps(_json(selections, reading, catalogue, display), ensure_ascii=False, indent=2))
         else:
-            self.stdout.write("\n".join(_lines(selections, reading, display, show_all=options["all"])))
+            self.stdout.write("\n".join(_lines(selections, reading, catalogue, display, show_all=options["all"])))
 
 
 def _read(options: dict[str, Any], catalogue: Catalogue, display: Display) -> Reading:
@@ -76,13 +77,15 @@ def _json(selections: dict[str, Selection], reading: Reading, catalogue: Catalog
     return answers if len(answers) > 1 else answers.popitem()[1]
 
 
-def _lines(selections: dict[str, Selection], reading: Reading, display: Display, *, show_all: bool) -> Iterator[str]:
+def _lines(
+    selections: dict[str, Selection], reading: Reading, catalogue: Catalogue, display: Display, *, show_all: bool
+) -> Iterator[str]:
     for name, echo in reading.echoes.items():
         yield f"{display.text(LABELS[name])}: {display.text(echo)}"
     for position, selection in selections.items():
         yield ""
         if position:
             yield display.text(POSITIONS[position])
-        yield from selection_lines(selection, display, show_all=show_all)
+        yield from selection_lines(selection, display, show_all=show_all, advised=advise(selection, catalogue))
         assumed = [display.text(text) for text in (*reading.assumptions, *selection.assumptions)]
         yield from section(Text("Assumptions"), assumed, display)
