@@ -20,7 +20,9 @@ class UnlistedFrame:
 def read_any_frame(text: str, catalogue: Catalogue) -> MotorFrame | UnlistedFrame:
     try:
         return read_frame(text, catalogue)
-    except Unreadable:
+    except Unreadable as problem:
+        if problem.choices:
+            raise
         heights = re.findall(r"(?<![\d.,])\d{2,3}(?![\d.,])", text)
         return UnlistedFrame(tuple(each for each in catalogue.motor_frames if re.split(r"\D", each.name)[0] in heights))
 

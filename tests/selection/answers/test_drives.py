@@ -12,7 +12,7 @@ def test_power_and_poles_give_a_speed_a_frame_and_a_shaft(read, say):
     assert (duty.speed_rpm, duty.driving_shaft_mm) == (1440, 42)
     speed, frame = map(say, reading.assumptions)
     assert "1440 rpm is typical" in speed
-    assert "IEC 160M, with a 42 mm shaft. Check the data sheet" in frame
+    assert "42 mm is assumed, as in the usual frame IEC 160M" in frame
 
 
 @pytest.mark.parametrize(
@@ -21,9 +21,10 @@ def test_power_and_poles_give_a_speed_a_frame_and_a_shaft(read, say):
         ({"power_kw": "75 hp", "poles": "4", "supply_hz": "60"}, 1746, 60.325),
         ({"power_kw": "55", "poles": "2"}, 2910, 60),
         ({"power_kw": "55", "poles": "4", "prime_mover": "synchronous"}, 1500, 65),
-        ({"power_kw": "13", "poles": "4"}, 1440, None),
+        ({"power_kw": "13", "poles": "4"}, 1440, 42),
+        ({"power_kw": "13", "poles": "4", "drive_checks": "no"}, 1440, None),
         ({"power_kw": "11", "speed_rpm": "4-pole, 50 Hz"}, 1440, 42),
-        ({"power_kw": "11", "speed_rpm": "60Hz", "poles": "6"}, 1152, 42),
+        ({"power_kw": "11", "speed_rpm": "60Hz", "poles": "6"}, 1152, 47.625),
         ({"power_kw": "11", "poles": "4", "speed_rpm": "1475", "driving_shaft_mm": "38"}, 1475, 38),
         ({"power_kw": "55", "speed_rpm": "2970", "motor_frame": "250M"}, 2970, 60),
         ({"power_kw": "55", "speed_rpm": "1480", "motor_frame": "250M"}, 1480, 65),
@@ -46,13 +47,6 @@ def test_what_is_filled_in_for_a_motor(read, texts, speed_rpm, shaft_mm):
 )
 def test_frames_as_plates_spell_them(read, frame, texts):
     assert {read(motor_frame=text).canonical["motor_frame"] for text in texts} == {frame}
-
-
-@pytest.mark.parametrize("text", ["284JM", "284TZ", "999X", "big"])
-def test_an_unknown_frame_gives_no_shaft(read, text):
-    reading = read(motor_frame=text, power_kw="11", poles="4")
-    assert [error.field for error in reading.errors] == ["motor_frame"]
-    assert "driving_shaft_mm" not in reading.values
 
 
 def test_a_given_shaft_wins_over_the_frames(read, say):

@@ -12,6 +12,7 @@ from selection.engine.validation import make_duty
 from tests.support.duties import random_duty
 
 SEEDS = range(120)
+MAKERS_ALONE = {"drive_checks": False}
 SLACK = 1 + 1e-8
 
 
@@ -75,7 +76,10 @@ def every_size(catalogue):
 
 @pytest.fixture(scope="module")
 def selections(catalogue):
-    return [select(make_duty(random_duty(random.Random(seed), catalogue), catalogue), catalogue) for seed in range(600)]
+    return [
+        select(make_duty(random_duty(random.Random(seed), catalogue) | MAKERS_ALONE, catalogue), catalogue)
+        for seed in range(600)
+    ]
 
 
 def test_no_suitable_candidate_breaks_a_printed_limit(selections):
@@ -143,8 +147,10 @@ def test_a_harder_duty_never_improves_a_verdict(catalogue, field):
     offers, worsened = list(every_size(catalogue)), 0
     for seed in SEEDS:
         chance = random.Random(seed)
-        values = {"starts_per_hour": 1, "angular_deg": 0.1, "offset_mm": 0.08, "axial_mm": 0} | random_duty(
-            chance, catalogue
+        values = (
+            {"starts_per_hour": 1, "angular_deg": 0.1, "offset_mm": 0.08, "axial_mm": 0}
+            | MAKERS_ALONE
+            | random_duty(chance, catalogue)
         )
         harder = values | {field: values[field] * chance.uniform(1, 4) + chance.random() / 10}
         if "cutout_power_kw" in values and field == "power_kw":

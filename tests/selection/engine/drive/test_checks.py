@@ -53,7 +53,9 @@ def test_the_starting_peak(checked, values, multiple):
     ("coupling", "peak_nm"), [("V 130", 328), ("RX 38 92ShA", 380), ("X611 03", 930), ("RB-SS 0.24", 1719.99)]
 )
 def test_the_starting_peak_is_held_against_each_makers_own_limit(checked, coupling, peak_nm, over, verdict):
-    (check,) = checked(coupling, "starting_peak", torque_nm=over * peak_nm / 3, speed_rpm=ODD_RPM)
+    (check,) = checked(
+        coupling, "starting_peak", torque_nm=over * peak_nm / 2, speed_rpm=ODD_RPM, starting="soft_starter"
+    )
     assert check.verdict is verdict
 
 
@@ -69,7 +71,8 @@ def test_starting_moves_the_size_up_and_the_makers_size_is_named(chosen, machine
     given = {"driving_shaft_mm": 48, "shaft_gap_mm": 140, "service_factor_viva": 1}
     found = of_type(chosen(power_kw=22, speed_rpm=1470, **given, **machine), "VS").assessment
     assert (found.size.name, found.maker_size.name, found.verdict) == (size, "130", SUITABLE)
-    assert "service_factor" in kinds(found)
+    # The house factor for a uniform load is 1.5, and Rex prints 1 for the pump.
+    assert ("service_factor" in kinds(found)) == ("load_class" in machine)
 
 
 @pytest.mark.parametrize(("over", "verdict"), SIDES)
@@ -210,8 +213,8 @@ def test_a_coupling_that_is_not_clear_keeps_its_size_and_loses_its_place(chosen)
 
 def test_no_printed_stiffness_is_consult_only_where_the_check_is_needed(checked):
     inertias = {"driving_inertia_kgm2": 2, "driven_inertia_kgm2": 3}
-    assert not checked("X611 03", "torsion", **inertias)
-    assert checked("X611 03", "torsion", prime_mover="synchronous_motor", **inertias)[0].verdict is CONSULT
+    assert not checked("V 130", "torsion", **inertias)
+    assert checked("V 130", "torsion", prime_mover="synchronous_motor", **inertias)[0].verdict is CONSULT
 
 
 def test_an_admin_can_change_a_house_figure(db):

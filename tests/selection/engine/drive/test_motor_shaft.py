@@ -100,7 +100,16 @@ def test_poles_above_the_speed_mean_a_gearmotor_and_below_it_a_question(reading_
 
 
 @pytest.mark.parametrize(
-    ("frame", "shaft_mm"), [("200ML", 55), ("ND225S", 60), ("XY 160 MLB4", 42), ("AB7-312-4", 48), ("400L", 48)]
+    ("frame", "shaft_mm"),
+    [
+        ("200ML", 55),
+        ("ND225S", 60),
+        ("XY 160 MLB4", 42),
+        ("AB7-312-4", 48),
+        ("400L", 48),
+        ("284JM", 47.625),
+        ("big", 48),
+    ],
 )
 def test_a_frame_that_is_not_listed_stops_nothing(reading_of, frame, shaft_mm):
     reading = reading_of(power_kw=22, speed_rpm=1470, motor_frame=frame, **PUMP)

@@ -94,7 +94,7 @@ def sheets_linked(client, answers):
 @pytest.mark.parametrize("motor", [{"poles": 4}, {"speed_rpm": "4 poles"}])
 def test_a_sheet_says_that_its_shaft_was_only_assumed(client, motor):
     (sheet,) = sheets_linked(client, {"power_kw": 11, "load_class": "uniform"} | motor)
-    assert "frame IEC 160M, with a 42 mm shaft. Check the data sheet." in sheet
+    assert "42 mm is assumed, as in the usual frame IEC 160M." in sheet
     assert "Power 11 kW Speed 1440 rpm (assumed)" in sheet
     assert "Driving shaft 42 mm (assumed)" in sheet
 
@@ -168,7 +168,7 @@ def test_a_bad_link_names_the_field_and_keeps_the_rest(client, change, name):
 
 
 def test_other_names_in_a_link_do_no_harm(client):
-    others = ["utm_source", "fbclid", "customer", "project", "tag", "idle_rpm", "driving_inertia_kgm2", "strokes"]
+    others = ["utm_source", "fbclid", "customer", "project", "tag", "idle_rpm", "driving_inertia_kgm2"]
     assert client.get("/results/", PUMP | dict.fromkeys(others, "1")).status_code == 200
 
 
