@@ -78,7 +78,7 @@ def _rx_code(order: Order) -> str:
     parts = [order.size.type.code, order.size.name, "steel" if order.needs_steel_hubs else "/".join(materials)]
     if order.element:
         parts.append(RX_SPIDERS.get(order.element.code, order.element.code))
-    if len(hubs) == 2 and any(end.shaft_mm for end in order.ends):
+    if len(hubs) == 2 and any(end.shaft_mm or end.is_assumed for end in order.ends):
         for end, hub in zip(order.ends, hubs, strict=True):
             parts += [rx_design(hub), f"{end.bore_mm:g}" if end.bore_mm else UNBORED, f"{hub.length_mm or 0:g}"]
     return _joined(*parts)

@@ -64,6 +64,8 @@ def subject_for_shafts(
     for end, hub, key in zip(order.ends, fitted[:2], hub_keys, strict=True):
         named = (each for each in size.hubs if hub and each.side == "both" and hub_key(each) == key)
         end.hub = next((each for each in named if _holds(each, end)), hub)
+        # A code names the hub of an assumed shaft, and not the shaft.
+        end.is_assumed = end.is_assumed or (key is not None and end.shaft_mm is None)
     concerns = [check for check in fitted.checks if check.verdict and check.required]
     return replace(_subject(order, gap_mm, catalogue), bore_concerns=concerns)
 

@@ -139,3 +139,10 @@ def test_a_mill_motor_gives_its_shaft_to_every_type_and_its_own_type_leads(catal
 def test_the_rotor_inertia_on_offer_is_the_standard_motors(catalogue, reading_of):
     assert typical_rotor_inertia_kgm2(reading_of(power_kw=11, speed_rpm=1460, **PUMP).duty(), catalogue) == 0.061
     assert typical_rotor_inertia_kgm2(reading_of(power_kw=11, speed_rpm=100, **PUMP).duty(), catalogue) is None
+
+
+@pytest.mark.parametrize("text", ["42?", "~42", "42 mm ?"])
+def test_a_figure_typed_with_a_doubt_is_a_guess(reading_of, text):
+    reading = reading_of(power_kw=11, speed_rpm=1460, driven_shaft_mm=text, **PUMP)
+    assert (reading.duty().driven_shaft_mm, "driven_shaft_mm" in reading.duty().typical) == (42, True)
+    assert reading.canonical["driven_shaft_mm"].endswith("?")

@@ -24,7 +24,7 @@ def in_plain_view(response):
 
 
 def test_one_card_for_each_range_with_the_rest_a_click_away(client):
-    response = client.get("/results/", PUMP)
+    response = client.get("/results/", PUMP | {"drive_checks": "no"})
     assert in_plain_view(response) == [
         "RX 38 92ShA",
         "X622 02",
@@ -70,7 +70,7 @@ def test_the_card_says_that_the_bore_set_the_size(client):
     ],
 )
 def test_sort_and_filter(client, choice, first):
-    assert in_plain_view(client.get("/results/", PUMP | choice))[0] == first
+    assert in_plain_view(client.get("/results/", PUMP | choice | {"drive_checks": "no"}))[0] == first
 
 
 def test_a_filter_that_leaves_nothing_offers_the_way_back(client):
