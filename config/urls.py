@@ -4,6 +4,7 @@ from django.templatetags.static import static
 from django.urls import include, path
 
 from config.health import healthz
+from sales.quotations import customer
 from selection.web.guards import refusals
 from selection.web.guards.rates import rate_limited
 
@@ -15,6 +16,7 @@ handler500 = refusals.server_error
 urlpatterns = [
     path("", include("selection.web.urls")),
     path("desk/", include("sales.urls")),
+    path("quotations/<slug:token>/", customer.quotation, name="quotation"),
     path("healthz", healthz, name="healthz"),
     # Browsers ask for it beside a PDF or JSON, which cannot name an icon.
     path("favicon.ico", lambda request: redirect(static("img/mark.svg")), name="favicon"),

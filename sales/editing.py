@@ -20,7 +20,7 @@ class EditForm(forms.Form):
 
     def __init__(self, row: Any, data: QueryDict | None = None) -> None:
         self.row, self.clashed = row, False
-        self.stored = {name: _text(getattr(row, name)) for name in self.base_fields if name != "seen"}
+        self.stored = {name: self.as_text(name, getattr(row, name)) for name in self.base_fields if name != "seen"}
         super().__init__(None if data is None else data.dict(), initial=self.stored | {"seen": json.dumps(self.stored)})
 
     @classmethod
@@ -31,17 +31,26 @@ class EditForm(forms.Form):
         with transaction.atomic():
             form = cls(get_object_or_404(model._default_manager.select_for_update(), pk=pk), request.POST)
             if form.is_valid():
-                for name in form.stored.keys() & form.cleaned_data.keys():
-                    setattr(form.row, name, form.cleaned_data[name])
-                form.row.save()
+                form.save()
         return form
+
+    def save(self) -> None:
+        touched = self.stored.keys() & self.cleaned_data.keys()
+        for name in touched:
+            setattr(self.row, name, self.cleaned_data[name])
+        if touched:
+            self.row.save()
+
+    def as_text(self, name: str, value: Any) -> str:
+        """As its box shows it."""
+        return "" if value is None else str(getattr(value, "pk", value))
 
     def clean(self) -> None:
         seen, data = self._seen(), dict(self.data)
         for name, stored in self.stored.items():
             if name not in self.cleaned_data:
                 continue
-            box = EditedBox(seen.get(name, stored), _text(self.cleaned_data[name]), stored)
+            box = EditedBox(seen.get(name, stored), self.as_text(name, self.cleaned_data[name]), stored)
             if box.is_untouched:
                 del self.cleaned_data[name]
                 data[name] = stored
@@ -66,7 +75,3 @@ class EditForm(forms.Form):
     def _label(self, name: str) -> str:
         labels = {str(value): label for value, label in getattr(self.fields[name], "choices", ())}
         return str(labels.get(self.stored[name], self.stored[name]))
-
-
-def _text(value: Any) -> str:
-    return "" if value is None else str(getattr(value, "pk", value))

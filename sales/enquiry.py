@@ -9,6 +9,9 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from sales.forms import HandlingForm, NoteForm
+from sales.quotations.erasing import erase_customer, quotations_of
+from sales.quotations.sending import report_mail
+from sales.quotations.states import expire_overdue
 from selection.enquiries import erasing, mail
 from selection.enquiries.access import name_of, sales_only
 from selection.enquiries.frozen.today import differences
@@ -20,6 +23,7 @@ from selection.web.middleware import VisitorRequest
 @sales_only
 @page_and_form
 def enquiry(request: VisitorRequest, pk: int) -> HttpResponse:
+    expire_overdue()
     form = HandlingForm.edit(request, Enquiry, pk)
     if form.is_valid():
         messages.success(request, _("Status and owner saved."))
@@ -49,13 +53,7 @@ def photo(request: VisitorRequest, pk: int, number: int) -> HttpResponse:
 @require_POST
 def retry(request: VisitorRequest, pk: int) -> HttpResponse:
     row = get_object_or_404(Enquiry, pk=pk)
-    error = mail.send(pk, interrupted=True)
-    if error is None:
-        messages.info(request, _("Nothing was sent again: the e-mail has gone, is on its way, or is no longer needed."))
-    elif error:
-        messages.error(request, _("The e-mail could not be sent. The enquiry is safe here."))
-    else:
-        messages.success(request, _("The e-mail has been sent."))
+    report_mail(request, mail.send(pk, interrupted=True))
     return redirect(row)
 
 
@@ -65,8 +63,11 @@ def erase(request: VisitorRequest, pk: int) -> HttpResponse:
     row = get_object_or_404(Enquiry, pk=pk)
     others = list(erasing.from_same_address(row).order_by("pk"))
     if request.method != "POST":
-        return render(request, "sales/erase.html", {"section": "inbox", "enquiry": row, "others": others})
-    erasing.erase([pk, *(other.pk for other in others if "others" in request.POST)])
+        quotations = quotations_of([pk, *(other.pk for other in others)], row.email)
+        context = {"section": "inbox", "enquiry": row, "others": others, "quotations": quotations}
+        return render(request, "sales/erase.html", context | {"more": quotations.exclude(enquiry=row)})
+    pks, email = ([pk, *(other.pk for other in others)], row.email) if "others" in request.POST else ([pk], "")
+    erase_customer(quotations_of(pks, email), pks)
     messages.success(request, _("The contact details have been erased."))
     return redirect(row)
 

@@ -14,6 +14,8 @@ from selection.enquiries.models import Enquiry, Project, ProjectItem, SavedSelec
 from selection.web.enquire.fields import Line, OnceForm, Paragraphs, Quantity
 
 MOST_ITEMS = 500
+# Merged lines list all their tags.
+LONGEST_TAG = 1000
 NOBODY, ME, OPEN, UNSENT = "nobody", "me", "open", "unsent"
 
 

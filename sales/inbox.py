@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 
 from sales.forms import ME, NOBODY, OPEN, UNSENT, InboxFilters, SearchForm
 from sales.paging import page_of
+from sales.quotations.states import expire_overdue
 from selection.enquiries import mail
 from selection.enquiries.access import sales_only
 from selection.enquiries.models import Enquiry, Note, ProjectItem, SavedSelection
@@ -22,6 +23,7 @@ TOKEN = re.compile(r"/saved/(\w+)")
 @sales_only
 @require_safe
 def inbox(request: VisitorRequest) -> HttpResponse:
+    expire_overdue()
     filters = InboxFilters(request.GET)
     statuses = {"": Q(), OPEN: Q(status__in=Enquiry.OPEN), UNSENT: mail.unsent(interrupted=True)}
     owners = {"": Q(), ME: Q(owner=request.user), NOBODY: Q(owner=None)}

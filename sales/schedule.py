@@ -18,12 +18,16 @@ class Line:
     warning: Text | None
 
 
-def schedule_lines(project_pk: int, catalogue: Catalogue) -> list[Line]:
+def sorted_items(project_pk: int) -> list[ProjectItem]:
     """By tag, with P-9 before P-10 and untagged lines last."""
     items = ProjectItem.objects.filter(project=project_pk).select_related("selection").defer("selection__packed")
+    return sorted(items, key=lambda item: (not item.tag, _natural(item.tag), item.pk))
+
+
+def schedule_lines(project_pk: int, catalogue: Catalogue) -> list[Line]:
     return [
         Line(item, warning_today(item.selection.summary, item.picked, catalogue) if item.picked else None)
-        for item in sorted(items, key=lambda item: (not item.tag, _natural(item.tag), item.pk))
+        for item in sorted_items(project_pk)
     ]
 
 

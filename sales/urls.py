@@ -1,6 +1,7 @@
 from django.urls import path
 
 from sales import enquiry, inbox, login, projects, schedule_files
+from sales.quotations import desk, editor, sending
 
 urlpatterns = [
     path("", inbox.inbox, name="desk"),
@@ -20,4 +21,15 @@ urlpatterns = [
     path("projects/<int:pk>/schedule/", schedule_files.schedule, name="desk-schedule"),
     path("items/<int:pk>/", projects.item, name="desk-item"),
     path("items/<int:pk>/remove/", projects.remove_item, name="desk-item-remove"),
+    path("enquiries/<int:pk>/quote/", desk.quote_enquiry, name="desk-enquiry-quote"),
+    path("projects/<int:pk>/quote/", desk.quote_project, name="desk-project-quote"),
+    path("quotations/", desk.quotations, name="desk-quotations"),
+    path("quotations/<int:pk>/", desk.quotation, name="desk-quotation"),
+    path("quotations/<int:pk>/send/", sending.send, name="desk-quotation-send"),
+    path("quotations/<int:pk>/revise/", desk.revise, name="desk-quotation-revise"),
+    path("quotations/<int:pk>/outcome/", desk.outcome, name="desk-quotation-outcome"),
+    path("quotations/<int:pk>/delete/", editor.delete, name="desk-quotation-delete"),
+    path("quotations/<int:pk>/erase/", desk.erase, name="desk-quotation-erase"),
+    path("lines/<int:pk>/", editor.other_couplings, name="desk-quotation-line"),
+    path("letters/<int:pk>/retry/", desk.retry, name="desk-letter-retry"),
 ]

@@ -1,3 +1,4 @@
 from sales.models.prices import Article, Part, Price, PriceList
+from sales.models.quotations import Letter, Line, Quotation, Terms, YearCount
 
-__all__ = ["Article", "Part", "Price", "PriceList"]
+__all__ = ["Article", "Letter", "Line", "Part", "Price", "PriceList", "Quotation", "Terms", "YearCount"]

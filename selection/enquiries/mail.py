@@ -2,23 +2,26 @@
 
 import logging
 import smtplib
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from typing import TypeVar
 
 from django.conf import settings
 from django.core.mail import EmailMessage, get_connection
 from django.core.mail.message import sanitize_address
 from django.db import connection, transaction
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
 from catalogue.snapshot import current_catalogue
 from selection.enquiries.frozen.in_brief import coupling_name, duty_line, verdict_label
-from selection.enquiries.models import MAIL_CLAIM_LASTS, Enquiry
+from selection.enquiries.models import MAIL_CLAIM_LASTS, Enquiry, Mailed
 from selection.presentation.display import display_for
 
-Mail = Enquiry.Mail
+Mail = Mailed.Mail
+Row = TypeVar("Row", bound=Mailed)
 NO_SERVER = "No mail server is set up: SHAFTWISE_SMTP_HOST is empty."
 NO_RECIPIENT = "The company has no e-mail address. An admin can set one under Company."
 LONGEST_ERROR = 500
@@ -29,7 +32,7 @@ _outbox = ThreadPoolExecutor(max_workers=1, thread_name_prefix="mail")
 
 
 def send_once_stored(enquiry: Enquiry) -> None:
-    transaction.on_commit(lambda: _outbox.submit(_send_in_background, enquiry.pk))
+    transaction.on_commit(lambda: in_background(lambda: send(enquiry.pk), f"Enquiry {enquiry}"))
 
 
 def unsent(interrupted: bool = False) -> Q:
@@ -41,39 +44,43 @@ def unsent(interrupted: bool = False) -> Q:
 
 
 def send(pk: int, interrupted: bool = False) -> str | None:
+    """As `attempt`."""
+    return attempt(Enquiry.objects.filter(pk=pk), _deliver, interrupted)
+
+
+def attempt(row: QuerySet[Row], deliver: Callable[[Row], str], interrupted: bool = False) -> str | None:
     """Returns "" once it is sent, the reason if it failed, or `None` if it was not this worker's to send."""
-    row, now = Enquiry.objects.filter(pk=pk), timezone.now()
-    if not row.filter(unsent(interrupted), erased_at=None).update(mail_state=Mail.SENDING, mail_tried_at=now):
-        return None
-    try:
-        error = _deliver(row.select_related("selection").get())
-    except (OSError, ValueError) as failure:
-        error = " ".join(f"{type(failure).__name__}: {failure}".replace("\0", "").split())[:LONGEST_ERROR]
+    now = timezone.now()
     # Erasing takes the claim away, so a server's reply that quotes the customer is not stored after it.
     claim = row.filter(mail_state=Mail.SENDING, mail_tried_at=now)
+    is_claimed = row.filter(unsent(interrupted)).update(mail_state=Mail.SENDING, mail_tried_at=now)
+    if not (claimed := is_claimed and claim.first()):
+        return None
+    try:
+        error = deliver(claimed)
+    except (OSError, ValueError) as failure:
+        error = " ".join(f"{type(failure).__name__}: {failure}".replace("\0", "").split())[:LONGEST_ERROR]
     if error:
         claim.update(mail_state=Mail.FAILED, mail_error=error)
-        logger.warning("Enquiry E-%d is stored but not mailed. The sales desk shows why.", pk)
+        logger.warning("%s %s is stored but not mailed. The sales desk shows why.", row.model.__name__, claimed)
     else:
         row.update(mail_state=Mail.SENT, mail_error="")
     return error
 
 
-def _send_in_background(pk: int) -> None:
-    try:
-        send(pk)
-    except Exception:
-        logger.exception("Enquiry E-%d is stored, but mailing it broke off.", pk)
-    finally:
-        connection.close()
+def in_background(sending: Callable[[], object], name: str) -> None:
+    def run() -> None:
+        try:
+            sending()
+        except Exception:
+            logger.exception("%s is stored, but mailing it broke off.", name)
+        finally:
+            connection.close()
+
+    _outbox.submit(run)
 
 
-def _deliver(enquiry: Enquiry) -> str:
-    if not settings.EMAIL_HOST:
-        return NO_SERVER
-    if not (recipient := current_catalogue().company.email):
-        return NO_RECIPIENT
-    message = _message(enquiry, recipient)
+def hand_over(message: EmailMessage) -> None:
     server = get_connection()
     try:
         server.open()
@@ -82,6 +89,20 @@ def _deliver(enquiry: Enquiry) -> str:
         # The mail has been taken or refused by now, however the server says goodbye.
         with suppress(smtplib.SMTPException, OSError):
             server.close()
+
+
+def message_id(kind: str, submission: str) -> str:
+    """The same for every attempt, so that a mailbox can tell a repeat."""
+    domain = sanitize_address(settings.DEFAULT_FROM_EMAIL, "utf-8").rpartition("@")[2].rstrip(">")
+    return f"<{kind}.{submission[:32]}@{domain}>"
+
+
+def _deliver(enquiry: Enquiry) -> str:
+    if not settings.EMAIL_HOST:
+        return NO_SERVER
+    if not (recipient := current_catalogue().company.email):
+        return NO_RECIPIENT
+    hand_over(_message(enquiry, recipient))
     return ""
 
 
@@ -98,8 +119,6 @@ def _message(enquiry: Enquiry, recipient: str) -> EmailMessage:
     }
     with translation.override("en"):
         body = render_to_string("enquiries/mail.txt", context)
-    # The same for every attempt, so that a mailbox can tell a repeat.
-    domain = sanitize_address(settings.DEFAULT_FROM_EMAIL, "utf-8").rpartition("@")[2].rstrip(">")
-    headers = {"Message-ID": f"<enquiry.{enquiry.submission[:32]}@{domain}>", "Auto-Submitted": "auto-generated"}
+    headers = {"Message-ID": message_id("enquiry", enquiry.submission), "Auto-Submitted": "auto-generated"}
     subject = " ".join(f"Enquiry {enquiry}: {context['coupling'] or duty}".split())
     return EmailMessage(subject, body, to=[recipient], reply_to=[enquiry.email], headers=headers)

@@ -1,3 +1,5 @@
+import base64
+import hashlib
 import secrets
 from collections.abc import Iterable
 from datetime import timedelta
@@ -35,8 +37,36 @@ class Submitted(Searchable):
         abstract = True
 
 
+class Mailed(models.Model):
+    """A row that is stored first and e-mailed afterwards, by `mail.attempt`."""
+
+    class Mail(models.TextChoices):
+        WAITING = "waiting"
+        SENDING = "sending"
+        SENT = "sent"
+        FAILED = "failed"
+        # No longer to be sent, as after erasing.
+        DROPPED = "dropped"
+
+    mail_state = models.CharField(max_length=10, choices=Mail, default=Mail.WAITING, db_index=True)
+    mail_tried_at = models.DateTimeField(null=True)
+    mail_error = models.TextField(blank=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def mail_interrupted(self) -> bool:
+        claimed_at = self.mail_tried_at if self.mail_state == self.Mail.SENDING else None
+        return bool(claimed_at and claimed_at < timezone.now() - MAIL_CLAIM_LASTS)
+
+    @property
+    def mail_is_owed(self) -> bool:
+        return self.mail_state in (self.Mail.WAITING, self.Mail.FAILED) or self.mail_interrupted
+
+
 class Logo(models.Model):
-    """The company's logo as it once was, kept once for all the selections saved under it."""
+    """The company's logo as it once was, kept once for all the selections and quotations under it."""
 
     sha256 = models.CharField(max_length=64, primary_key=True)
     png_base64 = models.TextField()
@@ -46,6 +76,11 @@ class Logo(models.Model):
 
     def __str__(self) -> str:
         return self.sha256
+
+    @classmethod
+    def of(cls, png: bytes) -> "Logo | None":
+        values = {"png_base64": base64.b64encode(png).decode()}
+        return cls.objects.get_or_create(sha256=hashlib.sha256(png).hexdigest(), defaults=values)[0] if png else None
 
 
 class SavedSelection(Submitted):
@@ -84,7 +119,7 @@ class SavedSelection(Submitted):
         return self.name, self.summary["machine"], *_names_of(self.picked)
 
 
-class Enquiry(Submitted):
+class Enquiry(Submitted, Mailed):
     class Status(models.TextChoices):
         NEW = "new", pgettext_lazy("enquiry", "New")
         IN_PROGRESS = "in_progress", _("In progress")
@@ -92,14 +127,6 @@ class Enquiry(Submitted):
         WON = "won", _("Won")
         LOST = "lost", _("Lost")
         CLOSED = "closed", _("Closed")
-
-    class Mail(models.TextChoices):
-        WAITING = "waiting"
-        SENDING = "sending"
-        SENT = "sent"
-        FAILED = "failed"
-        # Erased before it could be sent.
-        DROPPED = "dropped"
 
     OPEN = (Status.NEW, Status.IN_PROGRESS, Status.QUOTED)
     PERSONAL_FIELDS = ("contact_name", "company", "email", "phone", "message")
@@ -123,9 +150,6 @@ class Enquiry(Submitted):
 
     # Where the customer reached the site, for the links in a mail that is sent later.
     site_url = models.TextField()
-    mail_state = models.CharField(max_length=10, choices=Mail, default=Mail.WAITING, db_index=True)
-    mail_tried_at = models.DateTimeField(null=True)
-    mail_error = models.TextField(blank=True)
 
     # What an enquiry without a duty is about, in the customer's words.
     subject = models.CharField(max_length=200, blank=True, default="")
@@ -151,15 +175,6 @@ class Enquiry(Submitted):
     @cached_property
     def photo_numbers(self) -> list[int]:
         return list(self.photos.order_by("number").values_list("number", flat=True))
-
-    @property
-    def mail_interrupted(self) -> bool:
-        claimed_at = self.mail_tried_at if self.mail_state == self.Mail.SENDING else None
-        return bool(claimed_at and claimed_at < timezone.now() - MAIL_CLAIM_LASTS)
-
-    @property
-    def mail_is_owed(self) -> bool:
-        return self.mail_state in (self.Mail.WAITING, self.Mail.FAILED) or self.mail_interrupted
 
     def searched(self) -> Iterable[str]:
         digits = "".join(filter(str.isdigit, self.phone))

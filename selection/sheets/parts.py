@@ -44,6 +44,13 @@ def parts_section(order: Order, display: Display) -> Section:
     return table("parts", words.say(Text("Parts to order")), columns, rows, notes + words.footnotes, narrow=True)
 
 
+def spare_part(order: Order, display: Display) -> str:
+    """The part that wears, with its particulars. Empty where there is none."""
+    for count, name, detail in _elements(order, Wording(display)):
+        return ", ".join(filter(None, (f"{display.number(count)} × {name}" if count else name, detail)))
+    return ""
+
+
 def installation_section(subject: Subject, display: Display) -> Section:
     words, size = Wording(display), subject.size
     targets = zip(TARGETS, installation_targets(size), strict=True)

@@ -63,7 +63,7 @@ REFUSALS = {
     "/sheets/V/110/?driven_shaft_mm=99": 422,
 }
 # Reached by the tests below that store something first.
-STORED = {"save", "saved", "saved-sheet", "saved-enquire", "list-preview", "list-results"}
+STORED = {"quotation", "save", "saved", "saved-sheet", "saved-enquire", "list-preview", "list-results"}
 NOT_PAGES = {
     *("favicon", "healthz", "logo", "logout", "report", "list-template", "working", "wizard-live", "wizard-machines"),
     *("admin:login", "admin:logout", "api:api-root", "api:openapi-json"),

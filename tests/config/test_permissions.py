@@ -17,8 +17,10 @@ from django.urls import NoReverseMatch, resolve, reverse
 
 from catalogue.history.recording import checked_change
 from catalogue.models import Change, Company
+from sales.models import Terms
 from tests.support.enquiries import make_enquiry, make_project, photo_file
 from tests.support.prices import make_price_list
+from tests.support.quotations import make_quotation
 from tests.support.routes import ANONYMOUS, EDITOR, SALES, audience, routes
 
 DUTY = "power_kw=11&speed_rpm=1450&load_class=uniform"
@@ -33,8 +35,10 @@ def arguments(db, client):
     with checked_change("Rename the company"):
         company.name = "Example Drives"
         company.save()
-    enquiry, project = make_enquiry(photos=[photo_file()]), make_project()
     make_price_list()
+    enquiry, project = make_enquiry(photos=[photo_file()]), make_project()
+    quotation = make_quotation(enquiry)
+    Terms.objects.create(language="en")
     User.objects.create_user("someone")
     for log in (AccessAttempt(failures_since_start=1), AccessFailureLog(), AccessLog()):
         log.save()
@@ -53,6 +57,10 @@ def arguments(db, client):
         "desk-project": {"pk": project.pk},
         "desk-schedule": {"pk": project.pk},
         "desk-item": {"pk": project.items.first().pk},
+        "desk-quotation-line": {"pk": quotation.lines.get().pk},
+        "desk-quotation": {"pk": quotation.pk},
+        "desk-letter": {"pk": quotation.letters.get().pk},
+        "quotation": {"token": quotation.token},
         "list-preview": resolve(urlsplit(preview_url).path).kwargs,
         "list-results": resolve(urlsplit(results_url).path).kwargs,
         "admin:view_on_site": {

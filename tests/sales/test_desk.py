@@ -57,7 +57,9 @@ def test_migrating_restores_the_groups_permission_and_keeps_an_admins():
     group = Group.objects.get(name=SALES_ENGINEERS)
     group.permissions.set(Permission.objects.filter(codename="view_size"))
     emit_post_migrate_signal(0, False, "default")
-    assert {permission.codename for permission in group.permissions.all()} == {"use_desk", "view_size"}
+    assert {"use_desk", "change_pricelist", "view_size"} <= {
+        permission.codename for permission in group.permissions.all()
+    }
 
 
 def test_search_and_filters(sales):

@@ -18,6 +18,10 @@ AUDIENCES = {
     "save|enquire|ask|saved|saved-(sheet|enquire)": EVERYONE,
     "desk|desk-(password|enquiry(-note|-photo|-retry|-erase)?|selections|file)": {SALES},
     "desk-(projects|project(-delete)?|schedule|item(-remove)?)": {SALES},
+    "desk-((enquiry|project)-quote|quotations|quotation(-send|-revise|-outcome|-delete|-erase|-line)?|letter-retry)": {
+        SALES
+    },
+    "quotation": EVERYONE,
     # History cannot be forged, the methods decide which factors there are, and there is one company already.
     "admin:catalogue_((change|factor)_(add|delete)|company_add)": NOBODY,
     # It would take with it the address that enquiries go to.

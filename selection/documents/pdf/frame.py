@@ -29,7 +29,7 @@ MOST_CELLS_ACROSS = 5
 
 
 def opening(document: Document, width: float) -> list[Strip]:
-    strips = [_letterhead(document, width), _title(document, width)]
+    strips = [letterhead(document, width), _title(document, width)]
     cells = document["title_block"]
     strips += [
         _title_block(cells[first : first + MOST_CELLS_ACROSS], width)
@@ -59,7 +59,7 @@ def footer(document: Document, page: int, pages: int, width: float) -> Strip:
     return strip
 
 
-def _letterhead(document: Document, width: float) -> Strip:
+def letterhead(document: Document, width: float) -> Strip:
     strip, head = Strip(), document["letterhead"]
     x = logo_height = 0.0
     if logo := _logo(head["logo_png_base64"]):

@@ -22,7 +22,7 @@ class Page:
 
 
 def paginate(document: Document, width: float, height: float) -> list[Page]:
-    flow = _Flow(document, width, height)
+    flow = Flow(document, width, height)
     flow.across(opening(document, width))
     for narrow, sections in groupby(document["sections"], key=lambda section: section.get("narrow", False)):
         if narrow:
@@ -35,7 +35,7 @@ def paginate(document: Document, width: float, height: float) -> list[Page]:
     return flow.pages
 
 
-class _Flow:
+class Flow:
     def __init__(self, document: Document, width: float, height: float) -> None:
         self.document, self.width, self.height = document, width, height
         self.head = running_head(document, width)

@@ -1,8 +1,5 @@
 """Writes what a visitor sent. Sent twice, it is written once."""
 
-import base64
-import hashlib
-
 from django.db import transaction
 
 from selection.enquiries import mail
@@ -28,7 +25,7 @@ def store_draft(request: VisitorRequest, form: SaveForm) -> SavedSelection | Enq
         "packed": pack(contents),
     }
     with transaction.atomic():
-        values["logo"] = _logo(request.catalogue().company.logo_png)
+        values["logo"] = Logo.of(request.catalogue().company.logo_png)
         saved, _ = SavedSelection.objects.get_or_create(submission=form.submission(summary["query"]), defaults=values)
         return _enquiry(request, form, saved, pick, jpegs) if isinstance(form, ContactForm) else saved
 
@@ -57,10 +54,3 @@ def _enquiry(
         Photo.objects.bulk_create(Photo(enquiry=enquiry, number=n, jpeg=jpeg) for n, jpeg in enumerate(jpegs, 1))
         mail.send_once_stored(enquiry)
     return enquiry
-
-
-def _logo(png: bytes) -> Logo | None:
-    if not png:
-        return None
-    values = {"png_base64": base64.b64encode(png).decode()}
-    return Logo.objects.get_or_create(sha256=hashlib.sha256(png).hexdigest(), defaults=values)[0]

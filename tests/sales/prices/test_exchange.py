@@ -2,10 +2,8 @@ import io
 from decimal import Decimal
 
 import pytest
-from django.contrib.auth.models import Group
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
-from django.core.management.sql import emit_post_migrate_signal
 from openpyxl import Workbook, load_workbook
 
 from catalogue.exchange.problems import ImportRefused
@@ -165,10 +163,3 @@ def test_a_list_can_be_deleted_with_its_prices(keeper):
     keeper.post(f"/admin/sales/pricelist/{make_price_list().pk}/delete/", {"post": "yes"})
     assert listed() == {}
     assert "Deleted Trade X611 07" in words(keeper.get("/admin/sales/historicalprice/"))
-
-
-def test_migrating_gives_an_existing_sales_group_the_price_lists():
-    permissions = Group.objects.get(name="Sales engineers").permissions
-    permissions.remove(*permissions.filter(content_type__app_label="sales"))
-    emit_post_migrate_signal(0, False, "default")
-    assert permissions.filter(codename="change_pricelist").exists()

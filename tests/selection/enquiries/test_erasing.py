@@ -47,6 +47,6 @@ def test_the_same_customers_other_enquiries_are_erased_on_request(sales, fields,
     first = make_enquiry()
     second = make_enquiry(first.selection, email=CONTACT["email"].upper())
     make_enquiry(first.selection, email="another@example.com")
-    assert f"from this address {second} Erase" in words(sales.get(f"{first.get_absolute_url()}erase/"))
+    assert f"with this address {second} Erase" in words(sales.get(f"{first.get_absolute_url()}erase/"))
     sales.post(f"{first.get_absolute_url()}erase/", fields)
     assert Enquiry.objects.exclude(email="").count() == kept

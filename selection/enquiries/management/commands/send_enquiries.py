@@ -2,6 +2,7 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
+from django.db.models import QuerySet
 
 from selection.enquiries import mail
 from selection.enquiries.models import Enquiry
@@ -17,14 +18,20 @@ class Command(BaseCommand):
             help="also send those whose worker died while sending, which may have arrived already",
         )
 
+    def rows(self) -> QuerySet[Any]:
+        return Enquiry.objects.only("pk")
+
+    def send(self, pk: int, interrupted: bool) -> str | None:
+        return mail.send(pk, interrupted)
+
     def handle(self, *args: Any, interrupted: bool, **options: Any) -> None:
-        owed = list(Enquiry.objects.filter(mail.unsent(interrupted)).order_by("pk").only("pk"))
-        errors = {enquiry: mail.send(enquiry.pk, interrupted) for enquiry in owed}
+        owed = list(self.rows().filter(mail.unsent(interrupted)).order_by("pk"))
+        errors = {row: self.send(row.pk, interrupted) for row in owed}
         self.stdout.write(f"Sent: {list(errors.values()).count('')}.")
-        problems = [f"{enquiry}: {error}" for enquiry, error in errors.items() if error]
+        problems = [f"{row}: {error}" for row, error in errors.items() if error]
         problems += [
-            f"{enquiry}: sending was interrupted, so it may have arrived. To send it again, add --interrupted."
-            for enquiry in Enquiry.objects.filter(mail.unsent(interrupted=True), mail_state=Enquiry.Mail.SENDING)
+            f"{row}: sending was interrupted, so it may have arrived. To send it again, add --interrupted."
+            for row in self.rows().filter(mail.unsent(interrupted=True), mail_state=Enquiry.Mail.SENDING)
         ]
         if problems:
             raise CommandError("\n".join(["Not sent:", *problems]))

@@ -1,0 +1,1 @@
+"""Quotations: drafted from an enquiry or a project, priced, issued, sent and answered."""
