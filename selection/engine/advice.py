@@ -7,7 +7,7 @@ from decimal import Decimal
 from catalogue.records import Catalogue
 from selection.engine.checks import SUITABLE
 from selection.engine.load import Load
-from selection.engine.ranking import envelope_mm3, is_too_stiff
+from selection.engine.ranking import envelope_mm3, is_too_stiff, is_trouble
 from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.selector import assess
 from selection.engine.text import Formula, Text
@@ -58,17 +58,22 @@ def _why_first(selection: Selection, load: Load) -> Text:
         return Text("It is the smallest coupling that passes every check.")
     if all(is_too_stiff(each.size.type, load) for each in smaller):
         return Text("It is the smallest that passes every check and cushions this drive's shocks.")
-    return Text("It passes every check, and the smaller ones need grease or hubs that are made on request.")
+    if all(map(is_trouble, smaller)):
+        return Text("It passes every check, and the smaller ones need grease or hubs that are made on request.")
+    return Text("It passes every check, and the smaller ones are too stiff for this drive or are made on request.")
 
 
 def _alternatives(selection: Selection, catalogue: Catalogue, price: Price | None) -> Iterator[Advice]:
     first = selection.candidates[0].assessment
     as_sound = [each for each in selection.candidates[1:] if len(each.assessment.concerns) <= len(first.concerns)]
     largest_mm3 = max(STILL_COMPARABLE * envelope_mm3(first), HANDY_MM3)
+    load = Load.of(selection.duty, catalogue)
     comparable = [
         each
         for each in as_sound
-        if envelope_mm3(each.assessment) <= largest_mm3 and each.assessment.size.type.range is not first.size.type.range
+        if (found := each.assessment).size.type.range is not first.size.type.range
+        and envelope_mm3(found) <= largest_mm3
+        and not (is_trouble(found) or is_too_stiff(found.size.type, load))
     ]
     yield from _much_smaller(selection, catalogue)
     if price and (first_price := price(first)) is not None:
@@ -104,7 +109,9 @@ def _much_smaller(selection: Selection, catalogue: Catalogue) -> Iterator[Advice
         if envelope_mm3(found) <= largest_mm3 and len({check.name for check in found.concerns} - known) == 1
     ]
     if worth_asking:
-        found, candidate = min(worth_asking, key=lambda option: envelope_mm3(option[0]))
+        found, candidate = min(
+            worth_asking, key=lambda option: (option[0].has_hubs_on_request, envelope_mm3(option[0]))
+        )
         cure = next(check for check in found.concerns if check.name not in known).reason
         times = round(envelope_mm3(first) / envelope_mm3(found))
         reason = Text("About 1/{times} of the size, if the maker confirms. {cure}", times=times, cure=cure)

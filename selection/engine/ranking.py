@@ -30,6 +30,10 @@ def is_too_stiff(type_: CouplingType, load: Load) -> bool:
     return load.duty.is_engine or load.is_heavy or (load.duty.drive_checks and load.machine_is("is_reciprocating"))
 
 
+def is_trouble(found: Assessment) -> bool:
+    return found.size.type.range.lubrication == "grease" or found.has_hubs_on_request
+
+
 def ranked(candidates: list[Candidate], load: Load) -> list[Candidate]:
     """Candidates arrive in catalogue order, each maker's standard first, and a tie keeps that order."""
     order = _standing_on_drive if load.duty.drive_checks else standing
@@ -41,11 +45,10 @@ def ranked(candidates: list[Candidate], load: Load) -> list[Candidate]:
 
 def _standing_on_drive(found: Assessment, load: Load) -> tuple[bool, bool, int, bool, float]:
     type_ = found.size.type
-    is_trouble = type_.range.lubrication == "grease" or found.has_hubs_on_request
     return (
         found.verdict is UNSUITABLE,
         bool(load.duty.mill_motor_frame) and type_.mounting != "mill_motor",
         sum([check.verdict for check in found.checks]),
         is_too_stiff(type_, load),
-        envelope_mm3(found) * (load.house("upkeep_size_multiple") if is_trouble else 1),
+        envelope_mm3(found) * (load.house("upkeep_size_multiple") if is_trouble(found) else 1),
     )

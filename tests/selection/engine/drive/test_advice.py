@@ -91,3 +91,9 @@ def test_the_checks_never_give_a_smaller_size_or_a_better_verdict_for_the_same_s
             assert found.verdict >= before[key].verdict, values
             moved += found.size is not before[key].size
     assert moved > 50
+
+
+@pytest.mark.parametrize("machine", ["metering-pump", "roller-table", "escalator"])
+def test_no_greased_coupling_is_offered_for_its_misalignment(catalogue, chosen, machine):
+    advised = advise(chosen(power_kw=7.5, speed_rpm=1450, application=machine), catalogue)
+    assert advised and all(each.assessment.size.type.range.lubrication != "grease" for each in advised)
