@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from catalogue.memo import until_revised
@@ -31,7 +32,7 @@ UNKNOWN_AS_MM = 2
 CLOSE_MISFIT = 1.7
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Measured:
     outside_diameter_mm: float | None = None
     length_mm: float | None = None
@@ -48,7 +49,7 @@ class Measured:
         *_, driving_mm, driven_mm = None, None, *self.bores_mm
         return driving_mm, driven_mm
 
-    @property
+    @cached_property
     def dimensions(self) -> dict[str, float]:
         return {name: value for name in DIMENSIONS if (value := getattr(self, name)) is not None}
 
@@ -76,10 +77,13 @@ def find_measured(measured: Measured, catalogue: Catalogue) -> list[Fit]:
 
 def misfit_of(match: Match, measured: Measured) -> float:
     """Grows ever more slowly, so that one figure far off, such as a gap with hubs set back, does not bury a size."""
-    spans = spans_of(match, measured.gap_mm)
-    offs_mm = [_off_mm(value, spans[name]) for name, value in measured.dimensions.items()]
-    offs_mm += [_off_mm(bore_mm, _bores(match)) for bore_mm in measured.bores_mm]
-    return sum(math.log1p(off_mm**2) for off_mm in offs_mm)
+    misfit = 0.0
+    if dimensions := measured.dimensions:
+        spans = spans_of(match, measured.gap_mm)
+        misfit = sum(math.log1p(_off_mm(value, spans[name]) ** 2) for name, value in dimensions.items())
+    for bore_mm in measured.bores_mm:
+        misfit += math.log1p(_off_mm(bore_mm, _bores(match)) ** 2)
+    return misfit
 
 
 def disagreements(match: Match, measured: Measured) -> list[Text]:
@@ -97,7 +101,7 @@ def disagreements(match: Match, measured: Measured) -> list[Text]:
 
 def next_step(fits: list[Fit], measured: Measured) -> Text | None:
     """How to tell the likeliest sizes apart. `None` if one stands out."""
-    close = [fit.match for fit in fits if fit.misfit <= fits[0].misfit + CLOSE_MISFIT]
+    close = [fit.match for fit in fits[: 3 * MOST_MATCHES] if fit.misfit <= fits[0].misfit + CLOSE_MISFIT]
     if len(close) < 2:
         return None
     spans = [spans_of(match, measured.gap_mm) for match in close]

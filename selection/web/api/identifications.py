@@ -139,6 +139,7 @@ def _match(match: Match, shafts_mm: Shafts, gap_mm: float | None, catalogue: Cat
     }
 
 
+@until_revised(maxsize=4096)
 def _replacement(replacement: Replacement, own: Figures, display: Display) -> Json:
     other = replacement.figures
     return {
