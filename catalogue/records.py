@@ -314,6 +314,10 @@ class Company:
     email: str = ""
     phone: str = ""
     logo_png: bytes = b""
+    accent_colour: str = ""
+    legal_notice_url: str = ""
+    privacy_url: str = ""
+    embedding_sites: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

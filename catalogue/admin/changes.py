@@ -30,16 +30,16 @@ def confirmed_by(request: Any) -> Callable[[str, list[Edit]], bool]:
         codenames = {get_permission_codename(PERMISSIONS[edit.kind], edit.model._meta) for edit in edits}
         if not request.user.has_perms([f"catalogue.{codename}" for codename in codenames]):
             raise PermissionDenied
-        if not request.user.is_superuser and any(map(_redirects_enquiries, edits)):
+        if not request.user.is_superuser and any(map(_is_for_superusers, edits)):
             raise PermissionDenied
         return digest == request.POST.get("digest")
 
     return keep
 
 
-def _redirects_enquiries(edit: Edit) -> bool:
+def _is_for_superusers(edit: Edit) -> bool:
     """Adding or deleting a company counts too, since it decides which row's address is used."""
-    return edit.model is Company and any(field.name == "email" for field in edit.fields)
+    return edit.model is Company and any(field.name in Company.SUPERUSER_FIELDS for field in edit.fields)
 
 
 @admin.register(Change)

@@ -3,14 +3,17 @@ import io
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied, ValidationError
+from django.db import models
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.html import format_html
 
 from catalogue.admin.forms import PageForm
 from catalogue.admin.links import admin_url
+from catalogue.admin.own_site import hex_colour, origins
 from catalogue.admin.recorded import RecordedAdmin
 from catalogue.models import Company
 
@@ -18,6 +21,7 @@ LARGEST_UPLOAD_MB = 5
 LARGEST_UPLOAD_MEGAPIXELS = 25
 LOGO_BOX_PIXELS = (800, 240)
 LOGO_FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP")
+OWN_SITE = ("accent_colour", "legal_notice_url", "privacy_url", "embedding_sites")
 
 
 def logo_png(upload: Any) -> bytes:
@@ -51,6 +55,12 @@ class CompanyForm(PageForm):
     )
     remove_logo = forms.BooleanField(required=False)
 
+    def clean_accent_colour(self) -> str:
+        return hex_colour(self.cleaned_data["accent_colour"])
+
+    def clean_embedding_sites(self) -> str:
+        return origins(self.cleaned_data["embedding_sites"])
+
     def clean_new_logo(self) -> bytes:
         upload = self.cleaned_data["new_logo"]
         return logo_png(upload) if upload else b""
@@ -66,14 +76,21 @@ class CompanyAdmin(RecordedAdmin):
     form = CompanyForm
     readonly_fields = ("logo",)
     save_on_top = False
+    formfield_overrides: Any = RecordedAdmin.formfield_overrides | {models.URLField: {"assume_scheme": "https"}}
+    change_form_template = "admin/catalogue/company.html"
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         uploads = ("new_logo", "remove_logo") if not obj or self.has_change_permission(request) else ()
-        return ("name", "address", ("email", "phone"), "logo", *uploads)
+        return ("name", "address", ("email", "phone"), "logo", *uploads, *OWN_SITE)
 
     def get_readonly_fields(self, request: Any, obj: Any = None) -> Any:
-        """Enquiries are mailed to this address, so whoever sets it can read every customer's details."""
-        return self.readonly_fields if request.user.is_superuser else (*self.readonly_fields, "email")
+        return self.readonly_fields if request.user.is_superuser else (*self.readonly_fields, *Company.SUPERUSER_FIELDS)
+
+    def render_change_form(self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any) -> Any:
+        own_url = settings.SITE_URL or request.build_absolute_uri("/").rstrip("/")
+        # The script's unhashed name, which stays the same from release to release.
+        urls = {"own_url": own_url, "script_url": f"{own_url}{settings.STATIC_URL}js/embed.js"}
+        return super().render_change_form(request, context | urls, *args, **kwargs)
 
     def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
         """The address would go with the row."""

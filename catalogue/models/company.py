@@ -6,12 +6,31 @@ from catalogue.models.base import RevisedModel
 class Company(RevisedModel):
     """Who offers this catalogue: shown in the page header and on every PDF. Only the first row is used."""
 
+    # Whoever sets the first can read every customer's details. The second decides whose pages may pass for ours.
+    SUPERUSER_FIELDS = ("email", "embedding_sites")
+
     name = models.CharField(max_length=120)
     address = models.TextField(blank=True)
     email = models.EmailField(blank=True, help_text="Enquiries are sent here.")
     phone = models.CharField(max_length=40, blank=True)
     # In the database, so that every server has it.
     logo_png = models.BinaryField(blank=True, default=b"")
+    accent_colour = models.CharField(
+        max_length=7,
+        blank=True,
+        default="",
+        help_text="Such as #c8102e, for links and buttons. It is darkened or lightened where text needs the contrast.",
+    )
+    legal_notice_url = models.URLField("legal notice", blank=True, default="", help_text="Linked from every page.")
+    privacy_url = models.URLField(
+        "privacy policy", blank=True, default="", help_text="Linked from every page, and from the enquiry form."
+    )
+    embedding_sites = models.TextField(
+        "sites that may embed the selector",
+        blank=True,
+        default="",
+        help_text="One a line, such as https://www.example.com. With and without www are two sites.",
+    )
 
     class Meta:
         verbose_name_plural = "company"

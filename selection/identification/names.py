@@ -170,7 +170,8 @@ def _words(text: str) -> frozenset[str]:
 @until_revised(maxsize=2)
 def _index(catalogue: Catalogue) -> _Index:
     spellings, by_number = [], defaultdict(list)
-    for row in (*catalogue.other_names, *catalogue.other_sizes):
+    rows: list[Other] = [*catalogue.other_names, *catalogue.other_sizes]
+    for row in rows:
         parts = ["", *(token.text for token in _tokens(row.name)), ""]
         at = next((place for place, part in enumerate(parts) if part and _is_number(part)), None)
         if at is None:

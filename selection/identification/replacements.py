@@ -106,7 +106,7 @@ def _look_alikes(row: Other, own: Figures, catalogue: Catalogue) -> tuple[Equiva
             for size in catalogue.sizes[type_.code]:
                 if not is_on_flywheel(size) and _looks_like(size, row, own):
                     sizes.setdefault(type_.range, size)
-    alike = []
+    alike: list[Equivalent] = []
     for size in sizes.values():
         choices = [at_gap(size, spider, None) for spider in spider_choices(size, catalogue)]
         choices.sort(key=lambda one: _hardness_apart(one.element, row))

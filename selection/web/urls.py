@@ -1,6 +1,7 @@
 from django.contrib import admin
 from django.urls import include, path
 
+from selection.web.accent import accent
 from selection.web.browse import views as browse
 from selection.web.health import views as health
 from selection.web.logo import logo
@@ -12,6 +13,7 @@ from selection.web.wizard import views as wizard
 
 urlpatterns = [
     path("logo.png", logo, name="logo"),
+    path("accent.css", accent, name="accent"),
     path("", wizard.step_page, name="wizard-start"),
     path("wizard/machine/list/", wizard.machine_list, name="wizard-machines"),
     path("wizard/<slug:slug>/", wizard.step_page, name="wizard-step"),

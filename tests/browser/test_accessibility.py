@@ -65,7 +65,18 @@ REFUSALS = {
 # Reached by the tests below that store something first.
 STORED = {"quotation", "save", "saved", "saved-sheet", "saved-enquire", "list-preview", "list-results"}
 NOT_PAGES = {
-    *("favicon", "healthz", "logo", "logout", "report", "list-template", "working", "wizard-live", "wizard-machines"),
+    *(
+        "favicon",
+        "healthz",
+        "logo",
+        "accent",
+        "logout",
+        "report",
+        "list-template",
+        "working",
+        "wizard-live",
+        "wizard-machines",
+    ),
     *("admin:login", "admin:logout", "api:api-root", "api:openapi-json"),
     *("api:create_selection", "api:list_applications", "api:list_identifications", "api:create_torsional_check"),
 }

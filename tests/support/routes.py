@@ -9,7 +9,7 @@ EVERYONE, NOBODY = {ANONYMOUS, SALES, EDITOR}, set()
 
 # Route names, as regular expressions; the first match counts. NOBODY leaves a route to superusers at most.
 AUDIENCES = {
-    "favicon|healthz|logo|login|logout|admin[:-]login|admin:logout": EVERYONE,
+    "favicon|healthz|logo|accent|login|logout|admin[:-]login|admin:logout": EVERYONE,
     "wizard-(start|machines|step|live)|results|working|compare|sheet|report|torsion": EVERYONE,
     "api:(api-root|openapi-json|openapi-view|create_selection|list_applications|create_torsional_check)": EVERYONE,
     "api:list_identifications": EVERYONE,

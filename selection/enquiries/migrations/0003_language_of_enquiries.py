@@ -1,7 +1,9 @@
+from typing import Any
+
 from django.db import migrations
 
 
-def take_from_selection(apps, schema_editor):
+def take_from_selection(apps: Any, schema_editor: Any) -> None:
     enquiries = apps.get_model("enquiries", "Enquiry").objects.using(schema_editor.connection.alias)
     for pk, summary in list(enquiries.exclude(selection=None).values_list("pk", "selection__summary")):
         enquiries.filter(pk=pk).update(language=summary["language"], units=summary["units"])

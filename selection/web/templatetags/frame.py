@@ -32,6 +32,8 @@ def navigation(context: template.Context) -> dict[str, Any]:
     return {
         "company": company,
         "logo_url": company.logo_png and f"/logo.png?{zlib.crc32(company.logo_png):x}",
+        "user": context.get("user"),
+        "perms": context.get("perms"),
         "sections": SECTIONS,
         "segment": request.path.split("/")[1] if request else None,
         "display": current_display(),
