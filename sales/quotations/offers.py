@@ -110,7 +110,7 @@ def _coupling(subject: Subject, duty: Duty, catalogue: Catalogue, display: Displ
     if found.verdict is UNSUITABLE:
         offer.obstacle = found.concerns[0].labelled_reason
         return offer
-    extras = list(_extras(subject, duty))
+    extras = list(_extras(subject))
     offer.order_code = code_of(order)
     offer.articles = Counter([article_of(Part.COUPLING, size, order.element), *extras])
     supply = [say(_supplied(article, count)) for article, count in Counter(extras).items()]
@@ -120,14 +120,14 @@ def _coupling(subject: Subject, duty: Duty, catalogue: Catalogue, display: Displ
     ]
     questions = next(each for each in advice_sections(subject, display) if each["id"] == "questions")["items"]
     offer.cautions = [say(Text("Consult {maker}: {question}", maker=maker, question=each)) for each in questions]
-    offer.cautions += [to_confirm(each.text, display) for each in getattr(found, "to_confirm", ())]
+    offer.cautions += [to_confirm(each.text, display) for each in found.to_confirm]
     return offer
 
 
-def _extras(subject: Subject, duty: Duty) -> Iterator[Article]:
+def _extras(subject: Subject) -> Iterator[Article]:
     """Nothing is bored to a shaft that is only assumed."""
     for end in subject.order.ends:
-        if end.hub and end.shaft_mm and f"{end.side}_shaft_mm" not in duty.typical:
+        if end.hub and end.bore_mm:
             boring = article_of(Part.BORING, subject.size, subject.order.element)
             yield Article(Part.TAPER_BUSH, size=end.hub.bush) if end.hub.bush else boring
 

@@ -6,27 +6,37 @@ from catalogue.records import Catalogue, Size
 from selection.engine.advice import Advice, advise
 from selection.engine.checks import Check
 from selection.engine.duty import Duty
-from selection.engine.results import Candidate, Rejection, Selection
+from selection.engine.results import Assessment, Candidate, Rejection, Selection
 from selection.engine.validation import DUTY_FIELDS
 from selection.orders.order_codes import order_code
 from selection.presentation.display import Display, plain_display
 from selection.presentation.links import duty_query, sheet_url
+from selection.presentation.prices import Money, PriceOf
 
 Json = dict[str, Any]
 SMALLEST_SIZE = "smallest_size"
 
 
-def answer_json(selection: Selection, catalogue: Catalogue, display: Display, query: str = "") -> Json:
+def answer_json(
+    selection: Selection, catalogue: Catalogue, display: Display, query: str = "", price_of: PriceOf | None = None
+) -> Json:
     """Sentences are in the reader's language; figures are always metric. Links carry `query`, or else the duty."""
     display = plain_display(display.language)
     query = query or duty_query(selection.duty)
+
+    def price(found: Assessment) -> Money | None:
+        return price_of(found.size, found.element) if price_of else None
+
+    advised = advise(selection, catalogue, lambda found: money.amount if (money := price(found)) else None)
     return {
         "catalogue_revision": catalogue.revision,
         "duty": duty_json(selection.duty) | {"makers": list(selection.duty.makers or catalogue.makers)},
         "assumed": [name for name in DUTY_FIELDS if name in selection.duty.typical],
         "assumptions": [display.text(assumption) for assumption in selection.assumptions],
-        "advice": [_advice(advice, selection.duty, query, display) for advice in advise(selection, catalogue)],
-        "candidates": [_candidate(candidate, selection.duty, query, display) for candidate in selection.candidates],
+        "advice": [_advice(advice, selection.duty, query, display) for advice in advised],
+        "candidates": [
+            _candidate(each, selection.duty, query, display, price(each.assessment)) for each in selection.candidates
+        ],
         "rejected": [_rejection(rejection, display) for rejection in selection.rejected],
     }
 
@@ -50,7 +60,7 @@ def _advice(advice: Advice, duty: Duty, query: str, display: Display) -> Json:
     }
 
 
-def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display) -> Json:
+def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display, price: Money | None) -> Json:
     found = candidate.assessment
     size, governed_by = found.size, candidate.governed_by
     to_confirm = [
@@ -85,6 +95,7 @@ def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display) -
         "notes": notes + [each["text"] for each in to_confirm],
         "to_confirm": to_confirm,
         "sheet_url": sheet_url(size, found.element, query),
+        "price": price and price.as_json(),
     }
 
 

@@ -8,6 +8,7 @@ from tests.support.sites import SQLITE_FILE, Site
 
 # A little of everything that people store, with a deleted row whose id was the highest.
 USE_THE_SITE = """
+from django.test import Client
 from tests.support.enquiries import make_enquiry, make_project, photo_file
 admin = User.objects.create_superuser("admin", password="a long password")
 size = Size.objects.get(type__code="X611", name="07")
@@ -17,6 +18,10 @@ Application.objects.order_by("pk").last().delete()
 Company.objects.create(name="Kupplungen Müller", logo_png=bytes(range(256)))
 make_enquiry(photos=[photo_file()])
 make_project()
+from tests.support.prices import make_price_list
+from tests.support.quotations import make_quotation
+make_price_list()
+Client().get(make_quotation().private_url + "&format=pdf")
 """
 STATE = """
 import json
@@ -44,6 +49,7 @@ def test_everything_moves_from_sqlite_to_postgresql_and_back(site, new_site, tmp
     site.python(USE_THE_SITE)
     before = state(site)
     assert all(before[table] for table in ("auth.User", "enquiries.Enquiry", "enquiries.Photo", "catalogue.SeededRow"))
+    assert before["sales.Quotation"][0]["pdf"] and before["sales.HistoricalPrice"]
 
     moved, returned = new_site("postgresql"), new_site("sqlite")
     for source, target in ((site, moved), (moved, returned)):

@@ -49,6 +49,47 @@ def test_killed_while_enquiries_arrive_it_keeps_every_one_that_it_acknowledged(e
     assert set(acknowledged) <= set(stored_emails(engine_site))
 
 
+DRAFTS = """
+from datetime import date
+from tests.support.enquiries import sales_engineer
+sales_engineer(password="a long password")
+for _ in range(60):
+    draft = Quotation.objects.create(company="A customer", language="en", currency="EUR", valid_until=date.max)
+    draft.lines.create(position=1, text="A part", typed_price=5)
+"""
+
+
+def test_killed_while_quotations_are_issued_it_keeps_each_whole_and_leaves_no_gap(engine_site):
+    engine_site.python(DRAFTS)
+    drafts, acknowledged = [pk for (pk,) in engine_site.rows("SELECT id FROM sales_quotation")], []
+
+    def issue(engineer):
+        pk = drafts.pop()
+        fields = {"recipient": "customer@example.com", "words": "As agreed."}
+        assert engineer.submit(f"/desk/quotations/{pk}/send/", fields).status == 302, server.log
+        acknowledged.append(pk)
+
+    def issue_until_killed():
+        with suppress(OSError, http.client.HTTPException):
+            while len(drafts) > 4:
+                issue(engineer)
+
+    with ThreadPoolExecutor(3) as pool, Server(engine_site, workers=2) as server:
+        (engineer := server.visitor()).log_in("sales", "a long password", "/desk/login/")
+        writers = [pool.submit(issue_until_killed) for _ in range(3)]
+        wait_until(lambda: len(acknowledged) >= 8 or any(writer.done() for writer in writers))
+    for writer in writers:
+        writer.result()
+
+    with server:
+        issue(engineer)
+        issued = engine_site.rows("SELECT id, serial, token FROM sales_quotation WHERE state = 'sent' ORDER BY serial")
+        assert all(f"-{serial:04}</h2>" in engineer.get(f"/quotations/{token}/").text for _, serial, token in issued)
+    assert [serial for _, serial, _ in issued] == list(range(1, len(issued) + 1))
+    assert set(acknowledged) <= {pk for pk, *_ in issued}
+    assert sorted(engine_site.rows("SELECT quotation_id FROM sales_letter")) == sorted((pk,) for pk, *_ in issued)
+
+
 @pytest.mark.full
 def test_eight_writers_at_once_on_sqlite_all_get_their_turn(site):
     emails = [f"customer-{number}@example.com" for number in range(WRITERS * 4)]

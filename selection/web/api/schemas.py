@@ -85,6 +85,11 @@ class Advice(Schema):
     sheet_url: str
 
 
+class Price(Schema):
+    amount: str = Field(description="A decimal, such as 123.45.")
+    currency: str
+
+
 class Candidate(Schema):
     rank: int
     maker: str
@@ -112,6 +117,7 @@ class Candidate(Schema):
     notes: list[str] = Field(description="Every warning, those under to_confirm too.")
     to_confirm: list[Confirmation] = Field(description="What to settle before ordering.")
     sheet_url: str = Field(description="A page. Add format=pdf, svg, dxf or step to its query for a file.")
+    price: Price | None = Field(description="Of one, before tax and extras, where a public price list has it.")
 
 
 class Rejected(Schema):

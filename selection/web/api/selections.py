@@ -8,6 +8,7 @@ from selection.engine.selector import select
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, make_duty
 from selection.presentation.display import Display
+from selection.presentation.prices import public_prices
 from selection.web.api import schemas
 from selection.web.api.http import Refused, json_response, read_json_object
 from selection.web.middleware import VisitorRequest
@@ -26,7 +27,8 @@ def create_selection(request: VisitorRequest) -> HttpResponse:
     """Ranks a candidate of every type that fits the duty, and says why the others do not. Nothing is stored."""
     values = read_json_object(request)
     catalogue = request.catalogue()
-    return json_response(answer_json(select(make_duty(values, catalogue), catalogue), catalogue, request.display))
+    selection = select(make_duty(values, catalogue), catalogue)
+    return json_response(answer_json(selection, catalogue, request.display, price_of=public_prices(catalogue)))
 
 
 @router.get(

@@ -19,6 +19,7 @@ from selection.engine.validation import FieldError, InvalidDuty
 from selection.orders.order_codes import designation
 from selection.presentation.labels import LABELS
 from selection.presentation.links import sheet_url
+from selection.presentation.prices import public_prices
 from selection.sheets.content import sheet_document
 from selection.sheets.job import JobForm, job_rows
 from selection.sheets.query import has_duty, named_element, named_size, read_subject
@@ -59,9 +60,12 @@ def sheet(request: VisitorRequest, type_code: str, size_name: str) -> HttpRespon
             return _refusal(request, [FieldError("format", error.reason)], context, status)
     rows = job_rows(job.cleaned_data, display)
     document = sheet_document(subject, catalogue, display, rows, query.dict(), reading.assumptions)
+    # Added here, so that no saved selection or quotation holds a list price.
+    price = _price_rows(request, size, element) if document["order_code"] else []
+    document["title_block"] += price
     if format_ == "pdf":
         return download(pdf_bytes(document, paper=job.cleaned_data["paper"]), name, "pdf")
-    context = _page_context(request, size, element, reading, job)
+    context = _page_context(request, size, element, reading, job) | {"price": price}
     return render(
         request, "sheets/sheet.html", context | {"document": document, "files": file_links(size, element, query)}
     )
@@ -85,6 +89,14 @@ def report(request: VisitorRequest) -> HttpResponse:
         return _refusal(request, refusal.errors, {"onward": {"duty": urlencode(reading.canonical)}})
     name = f"{documents[0]['title']} {job.cleaned_data['tag']}"
     return download(pdf_bytes(*documents, paper=job.cleaned_data["paper"]), name, "pdf")
+
+
+def _price_rows(request: VisitorRequest, size: Size, element: Element | None) -> list[list[str]]:
+    if not (price_of := public_prices(request.catalogue())):
+        return []
+    say, price = request.display.text, price_of(size, element)
+    shown = price.shown(request.display.language) if price else say(Text("On request"))
+    return [[say(Text("List price before tax and extras")), shown]]
 
 
 def _refuse_bad_options(job: JobForm, format_: str, formats: tuple[str, ...]) -> None:

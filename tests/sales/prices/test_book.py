@@ -10,6 +10,8 @@ from sales.models import Article, Price
 from sales.money import read_amount
 from sales.prices.book import book_of
 from selection.presentation.prices import Money, public_prices
+from tests.support.enquiries import CONVEYOR, form_url
+from tests.support.pages import words
 from tests.support.prices import import_into, make_price_list
 
 pytestmark = pytest.mark.django_db
@@ -50,6 +52,24 @@ def test_only_the_public_list_that_started_last_is_shown():
     ):
         make_price_list(f"{HEADER}X611,07,,,{number}\n", f"List {number}", "JPY", is_public=True, **dates)
     assert public_price("X611", "07") == "1 JPY"
+
+
+def test_a_public_price_is_in_the_api_and_on_the_sheet_and_changes_nothing_else(client):
+    def candidates():
+        return client.post("/api/v1/selections", CONVEYOR | {"reversing": True}, "application/json").json()[
+            "candidates"
+        ]
+
+    before = candidates()
+    assert "List price" not in client.get("/sheets/X611/07/").text
+    make_price_list(is_public=True)
+    assert {each["type"]: each["price"] for each in candidates() if each["price"]} == {
+        "X611": {"amount": "412.37", "currency": "EUR"}
+    }
+    assert [each | {"price": None} for each in candidates()] == before
+    for path, shown in (("07/", "€412.37"), ("07/?format=pdf", "€412.37"), ("08/", "On request")):
+        assert f"List price before tax and extras {shown}" in words(client.get(f"/sheets/X611/{path}"))
+    assert "List price" not in client.get(form_url("/sheets/X611/07/", power_kw=900)).text
 
 
 def test_with_no_public_list_there_is_no_query(django_assert_num_queries):

@@ -108,6 +108,17 @@ def test_extras_are_added_for_each_shaft_that_was_given(sales, extras, answers, 
     assert figures(sales, start_draft(sales, make_enquiry(make_saved(**answers)))) == {"1": price}
 
 
+def test_an_assumed_shaft_is_marked_and_neither_bored_nor_in_the_order_code(sales):
+    make_price_list("part,type,size,price\nboring,,,10\n" + "".join(f"coupling,X611,0{n},100\n" for n in range(1, 8)))
+    motor = {"power_kw": 11, "speed_rpm": 1470, "motor_frame": "160M", "driving_shaft_mm": None, "driven_shaft_mm": 40}
+    draft = start_draft(sales, make_enquiry(make_saved(angular_deg=None, offset_mm=None, **motor)))
+    (line,) = preview(sales, draft)["groups"][0]["lines"]
+    assert "Driving shaft: 42 mm (assumed) · Driven shaft: 40 mm" in " ".join(line["details"][1].split())
+    assert line["order_code"].endswith("P---M040-")
+    assert line["figures"]["unit_price"]["value"] == "110.00"
+    assert [caution for caution in line["cautions"] if caution.startswith("To confirm:") and "42" in caution]
+
+
 def test_what_the_maker_must_confirm_is_on_its_line(sales):
     draft = start_draft(sales, make_enquiry(make_saved(carries_people="true", driven_shaft_mm=66.2)))
     cautions = " ".join(preview(sales, draft)["groups"][0]["lines"][0]["cautions"])

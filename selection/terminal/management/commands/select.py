@@ -21,6 +21,7 @@ from selection.engine.selector import select
 from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty
 from selection.presentation.display import Display
+from selection.presentation.prices import public_prices
 from selection.terminal.command import BAD_INPUT, SelectingCommand
 from selection.terminal.flags import add_duty_flags, flag_of, metric_dest
 from selection.terminal.table import section, selection_lines
@@ -68,8 +69,9 @@ def _read(options: dict[str, Any], catalogue: Catalogue, display: Display) -> Re
 
 
 def _json(selections: dict[str, Selection], reading: Reading, catalogue: Catalogue, display: Display) -> Any:
+    price_of = public_prices(catalogue)
     answers = {
-        position: answer_json(selection, catalogue, display, link_query(reading, position, selection.duty))
+        position: answer_json(selection, catalogue, display, link_query(reading, position, selection.duty), price_of)
         for position, selection in selections.items()
     }
     for answer in answers.values():
