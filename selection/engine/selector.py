@@ -83,7 +83,7 @@ def _candidate(trial: Trial, type_checks: list[Check], drive: Drive) -> Candidat
     # Assumed starts or reversing may be all that keeps the type from suitable, and must not buy a smaller size.
     if _worst(smallest[1]) and not _worst([each for each in type_checks if each.rule.field not in method.duty.typical]):
         of_maker = next((larger for larger in passing if not _worst(larger[1])), smallest)
-    place, fitted = _least_to_consult(trial, type_checks, drive, of_maker)
+    place, fitted = _least_to_consult(trial, drive, of_maker)
     next_smaller = offer.sizes[place - 1] if place else None
     assessment = _assessment(method, drive, offer.sizes[place], offer.element, fitted, type_checks)
     assessment.maker_size = offer.sizes[of_maker[0]]
@@ -95,28 +95,44 @@ def _candidate(trial: Trial, type_checks: list[Check], drive: Drive) -> Candidat
     )
 
 
-def _least_to_consult(trial: Trial, type_checks: list[Check], drive: Drive, of_maker: Passing) -> tuple[int, Fitted]:
+def _least_to_consult(trial: Trial, drive: Drive, of_maker: Passing) -> tuple[int, Fitted]:
     """From the maker's size up, the smallest of those with the fewest checks to consult on."""
-    offer, method, _ = trial
-    place, best = of_maker[0], drive.fitted(offer.sizes[of_maker[0]], offer.element, method, of_maker[1])
-    if drive.is_checked and (fewest := _consults(best.checks)):
-        for larger, checks in _passing_sizes(trial, type_checks, place + 1):
-            fitted = drive.fitted(offer.sizes[larger], offer.element, method, checks)
+    (offer, method, least_distances), (place, checks) = trial, of_maker
+    element = offer.element
+    best = drive.fitted(offer.sizes[place], element, method, checks)
+    if not drive.is_checked or not (fewest := _consults(best.checks)):
+        return place, best
+    # Most larger sizes share these concerns, and need no other check to be passed over.
+    concerns = [
+        each for each in method.requirements if _worst(checks) and _consults(each.checks(offer.sizes[place], element))
+    ]
+    for larger, size in enumerate(offer.sizes[place + 1 :], place + 1):
+        if (
+            least_distances[larger]
+            or (shared := sum([_consults(each.checks(size, element)) for each in concerns])) >= fewest
+        ):
+            continue
+        of_drive = drive.fitted(size, element, method, []).checks
+        if (
+            shared + _consults(of_drive) < fewest
+            and _worst(checks := list(method.size_checks(size, element))) is not UNSUITABLE
+        ):
+            fitted = drive.fitted(size, element, method, checks)
             if (consults := _consults(fitted.checks)) < fewest:
                 place, best, fewest = larger, fitted, consults
-            # A hub that is too long for its shaft only grows with the size.
-            if fewest <= _consults([check for check in fitted.checks if check.name == "hub_length"]):
-                break
+        # A hub that is too long for its shaft only grows with the size.
+        if fewest <= _consults([check for check in of_drive if check.name == "hub_length"]):
+            break
     return place, best
 
 
-def _passing_sizes(trial: Trial, type_checks: list[Check], first: int = 0) -> Iterator[Passing]:
+def _passing_sizes(trial: Trial, type_checks: list[Check]) -> Iterator[Passing]:
     """Each size that is not unsuitable, smallest first."""
     offer, method, least_distances = trial
     if _worst(type_checks) is UNSUITABLE:
         return
-    for place in range(first, len(least_distances)):
-        if not least_distances[place]:
+    for place, least_distance in enumerate(least_distances):
+        if not least_distance:
             checks = list(method.size_checks(offer.sizes[place], offer.element))
             if _worst(checks) is not UNSUITABLE:
                 yield place, checks
@@ -128,7 +144,7 @@ def _ruled_out_by(size: Size, element: Element | None, method: Method, drive: Dr
     )
 
 
-def _consults(checks: list[Check]) -> int:
+def _consults(checks: Iterable[Check]) -> int:
     return sum([check.verdict for check in checks])
 
 
