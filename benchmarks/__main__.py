@@ -11,6 +11,7 @@ from pathlib import Path
 import django
 
 from benchmarks.measurements import HEADER, Figure
+from benchmarks.releases import Release, both_releases
 from tests.support.server import Server
 from tests.support.sites import Site
 
@@ -30,14 +31,14 @@ def main() -> None:
     )
     with tempfile.TemporaryDirectory() as folder:
         site = Site(Path(folder), program=(sys.executable, "-m", "benchmarks.serve"))
-        with Server(site, WORKERS) as server:
-            parts = _parts(server)
+        with Server(site, WORKERS) as server, both_releases(Path(folder)) as releases:
+            parts = _parts(server, *releases)
             print(HEADER)
             for figure in (figure for name in PARTS if name in asked for figure in parts[name]()):
                 print(figure.row(), flush=True)
 
 
-def _parts(server: Server) -> dict[str, Callable[[], Iterator[Figure]]]:
+def _parts(server: Server, now: Release, first: Release) -> dict[str, Callable[[], Iterator[Figure]]]:
     """This process shares the server's database, so Django can be set up only now."""
     os.environ.update(server.site.environment, DJANGO_SETTINGS_MODULE="config.settings")
     django.setup()
@@ -46,11 +47,12 @@ def _parts(server: Server) -> dict[str, Callable[[], Iterator[Figure]]]:
     from catalogue.snapshot import current_catalogue
     from config.garbage import collect_garbage_seldom
 
-    workload = Workload.of(current_catalogue())
+    # Both have started by now, so neither takes a core from what is measured.
+    workload = Workload.of(current_catalogue(), set(first("machines")) & set(now("machines")))
     collect_garbage_seldom()
     return {
-        "selections": lambda: engine.selections(workload),
-        "lists": lambda: engine.lists(workload, server.site.data_dir),
+        "selections": lambda: engine.selections(workload, now, first),
+        "lists": lambda: engine.lists(workload, now, first, server.site.data_dir),
         "rates": lambda: rates.rates(server, workload),
         "first-page": lambda: pages.first_page(server),
         "waits": lambda: pages.waits(server),

@@ -21,12 +21,12 @@ SCRIPT = Path(__file__).with_name("requests.lua")
 
 
 def rates(server: Server, workload: Workload) -> Iterator[Figure]:
-    """Held against an empty view with no middleware at all, the harder of the two baselines."""
+    """Held against an empty view behind the site's own middleware. One with none at all is shown too."""
     steps = zip(itertools.cycle(STEPS), workload.queries)
     works = (
-        ("`POST /api/v1/selections`", 15, [f"/api/v1/selections\t{json.dumps(duty)}" for duty in workload.values]),
-        ("Results page", 20, [f"/results/?{query}" for query in workload.queries]),
-        ("A wizard step", 12, [f"/wizard/{step.slug}/?{query}" for step, query in steps]),
+        ("`POST /api/v1/selections`", 10, [f"/api/v1/selections\t{json.dumps(duty)}" for duty in workload.values]),
+        ("Results page", 10, [f"/results/?{query}" for query in workload.queries]),
+        ("A wizard step", 7, [f"/wizard/{step.slug}/?{query}" for step, query in steps]),
     )
     with Server(replace(server.site, settings=server.site.settings | {BARE: "1"}), server.workers) as bare:
         loads = [(bare, [EMPTY_PATH]), (server, [EMPTY_PATH]), *((server, requests) for *_, requests in works)]
@@ -37,10 +37,10 @@ def rates(server: Server, workload: Workload) -> Iterator[Figure]:
     for (work, share, _), rate in zip(works, work_rates, strict=True):
         yield Figure(
             work,
-            f"{rate:.0f} a second, 1/{bare_rate / rate:.1f}",
-            f"empty view {bare_rate:.0f}; behind the site's middleware {site_rate:.0f}, 1/{site_rate / rate:.1f}",
+            f"{rate:.0f} a second, 1/{site_rate / rate:.1f}",
+            f"empty view {site_rate:.0f}; with no middleware {bare_rate:.0f}, 1/{bare_rate / rate:.1f}",
             f"1/{share}",
-            rate * share >= bare_rate,
+            rate * share >= site_rate,
         )
     worker_mb = _largest_worker_mb(server)
     baseline = f"after the empty view {bare_mb:.0f} MB"

@@ -1,7 +1,7 @@
 """Thousands of different duties, so that no cache of answers could help."""
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from catalogue.records import Catalogue
@@ -19,7 +19,8 @@ class Workload:
     queries: list[str]
 
     @classmethod
-    def of(cls, catalogue: Catalogue, count: int = 10_000) -> "Workload":
-        values = [random_duty(random.Random(seed), catalogue) for seed in range(count)]
+    def of(cls, catalogue: Catalogue, machines: set[str], count: int = 10_000) -> "Workload":
+        known = replace(catalogue, applications={slug: catalogue.applications[slug] for slug in machines})
+        values = [random_duty(random.Random(seed), known) for seed in range(count)]
         duties = [make_duty(each, catalogue) for each in values]
         return cls(catalogue, values, duties, [duty_query(duty) for duty in duties])
