@@ -8,7 +8,9 @@ from selection.answers.entries import Entry
 from selection.answers.numbers import exact_text, refuse_date, rounded, scan_number
 from selection.answers.problems import Choice, Unreadable, part_of, spelt_choice
 from selection.answers.quantities import Quantity, Style, parse_quantity, without_indicator
-from selection.answers.words import read_choice
+from selection.answers.two_units import parse_in_either_unit
+from selection.answers.units import MM
+from selection.answers.words import figure_in_words, read_choice
 from selection.engine.fields import FIELDS
 from selection.engine.text import Formula, Text
 from selection.engine.validation import Limits, number_problem
@@ -16,6 +18,7 @@ from selection.presentation.links import plain
 
 # The facts that "150%" gives in place of a torque.
 SHARE_FACTS = {"peak_torque_nm": "peak_share", "brake_torque_nm": "brake_share"}
+SHAFT_LENGTHS = {"driving_shaft_mm": "driving_shaft_length_mm", "driven_shaft_mm": "driven_shaft_length_mm"}
 SHARE_LIMITS = Limits(0.01, 100, "×")
 
 _RANGE_MARK = re.compile(r" ?(?:\.{2,3}|÷|~|-|\b(?:to|bis|a)\b|(?<=\d)(?:to|bis)) ?(?=[\d.,])", re.I)
@@ -24,13 +27,20 @@ _SUPPLY = re.compile(r"(?<![\d.,])(\d{2,3}) ?(?:hz|hertz)\b", re.I | re.A)
 _POLES = re.compile(r"(?<![\d.,])(\d\d?)[ -]?(?:poles?|polig|poli|pol|p)\b", re.I | re.A)
 _GLUED_PER_MINUTE = re.compile(r"(\d{3,})1 ?/ ?min", re.I | re.A)
 _LAYOUT = re.compile(r"([vlri])[ -]?(\d\d?)", re.I | re.A)
+_SHAFT_END = re.compile(r"[^x,(]+x ?(\d{1,4})(?: ?mm)?", re.I | re.A)
 _ONE_TO = re.compile(r"1 ?[:/] ?(?=\d)", re.A)
+_TWO_TERMS = re.compile(r"(\d[^:]*?) ?(?::|/| to | zu | a ) ?(?!1$|1/min)(\d.*)", re.I | re.A)
+_BETWEEN = re.compile(r"(?:between|zwischen|tra|fra) (.+?) (?:and|und|e) ", re.I)
+_FROM = re.compile(r"(?:from|von|da) (?=[\d.])", re.I)
+_MORE_THAN = re.compile(
+    r"(?:over|above|more than|über|ueber|mehr als|oltre|più di|piu di|>=?|≥) ?(.+)|(\d+) ?\+(.*)", re.I
+)
 
 
 def read_figure(name: str, text: str, style: Style) -> Entry:
     """Of a tidy text. Raises `Unreadable`."""
     refuse_date(text)
-    return _READERS.get(name, _read_one)(name, text, style)
+    return _READERS.get(name, _read_one)(name, figure_in_words(name, text) or text, style)
 
 
 def check_limits(name: str, value: float) -> None:
@@ -44,7 +54,7 @@ def check_limits(name: str, value: float) -> None:
 
 
 def _read_one(name: str, text: str, style: Style) -> Entry:
-    quantity = parse_quantity(text, FIELDS[name].kind, style)
+    quantity = parse_in_either_unit(text, FIELDS[name].kind, style)
     if quantity.is_share:
         if problem := number_problem(quantity.value, SHARE_LIMITS):
             raise Unreadable(problem)
@@ -56,6 +66,10 @@ def _read_one(name: str, text: str, style: Style) -> Entry:
 
 def _read_range(name: str, text: str, style: Style) -> tuple[Quantity, Quantity] | None:
     """The two ends, lower first. A unit on either end alone holds for both."""
+    if between := _BETWEEN.match(text):
+        text = f"{between[1]} to {text[between.end() :]}"
+    elif opening := _FROM.match(text):
+        text = text[opening.end() :]
     first = scan_number(text)
     mark = first and _RANGE_MARK.search(text, len(text) - len(first.rest))
     # The dash of min-1 starts no range.
@@ -136,6 +150,8 @@ def _read_cylinders(name: str, text: str, style: Style) -> Entry:
 
 def _read_ratio(name: str, text: str, style: Style) -> Entry:
     text = re.sub(r"^i ?=? ?", "", text, flags=re.I)
+    if not _ONE_TO.match(text) and (terms := _TWO_TERMS.fullmatch(text)):
+        text = _ratio_of(terms[1], terms[2], style)
     if one_to := _ONE_TO.match(text):
         with part_of(one_to[0], ""):
             entry = _read_one(name, text[one_to.end() :], style)
@@ -156,20 +172,60 @@ def _read_ratio(name: str, text: str, style: Style) -> Entry:
     return entry
 
 
+def _ratio_of(first: str, second: str, style: Style) -> str:
+    """Of two speeds, or two numbers of teeth."""
+    with part_of("", f":{second}"):
+        one = parse_quantity(first, "speed", style).value
+    with part_of(f"{first}:", ""):
+        other = parse_quantity(second, "speed", style).value
+    if min(one, other) <= 0:
+        raise Unreadable(Text("This must be above zero."))
+    return exact_text(rounded(one / other)) if one >= other else f"1:{exact_text(rounded(other / one))}"
+
+
+def _read_shaft_end(name: str, text: str, style: Style) -> Entry:
+    """42x110 gives its length too. A second figure well below the first is its key's."""
+    entry = _read_one(name, text, style)
+    length = _SHAFT_END.fullmatch(text)
+    if length and entry.quantity and entry.quantity.unit is MM and entry.facts[name] * 0.8 <= int(length[1]):
+        check_limits(SHAFT_LENGTHS[name], int(length[1]))
+        entry.facts[SHAFT_LENGTHS[name]] = float(length[1])
+        entry.plain = f"{exact_text(entry.facts[name])} mm x {length[1]}"
+    return entry
+
+
 def _read_dial(name: str, text: str, style: Style) -> Entry:
     return _read_one(name, without_indicator(text), replace(style, unit=without_indicator(style.unit)))
 
 
 def _read_hours(name: str, text: str, style: Style) -> Entry:
-    return _read_one(name, "24" if text.lower().replace(" ", "") in ("24/7", "24x7", "h24") else text, style)
+    if more_than := _MORE_THAN.fullmatch(text):
+        _read_one(name, "".join(filter(None, more_than.groups())), style)
+        return _read_one(name, "24 h", style)
+    return _read_worst(name, text, style)
+
+
+def _read_starts(name: str, text: str, style: Style) -> Entry:
+    if _MORE_THAN.fullmatch(text):
+        raise Unreadable(Text("Give one figure here: the one that is hardest on the coupling."))
+    return _read_worst(name, text, style)
+
+
+def _read_worst(name: str, text: str, style: Style) -> Entry:
+    """Of a range, the top."""
+    if ends := _read_range(name, text, style):
+        return Entry({name: ends[1].value}, plain(ends[1].value), quantity=ends[1])
+    return _read_one(name, text, style)
 
 
 _READERS: dict[str, Callable[[str, str, Style], Entry]] = {
     "speed_rpm": _read_speed,
     "shaft_gap_mm": _read_gap,
+    **dict.fromkeys(SHAFT_LENGTHS, _read_shaft_end),
     "cylinders": _read_cylinders,
     "gear_ratio": _read_ratio,
     "rim_reading_mm": _read_dial,
     "face_reading_mm": _read_dial,
     "hours_per_day": _read_hours,
+    "starts_per_hour": _read_starts,
 }

@@ -25,6 +25,7 @@ _ASSUMED_MACHINE = {
 }
 _UNKNOWN = set(map(word_key, UNKNOWN_WORDS))
 _AROUND_FLYWHEEL = re.compile(r'sae|j620|flywheel|schwungrad|volano|no\.|inch|in\b|["#]', re.I)
+_BETWEEN_MAKERS = re.compile(r"[,;/&+]|\b(?:and|or|only|und|oder|nur|e|o|solo)\b", re.I)
 _AROUND_MILL_FRAME = re.compile(r"AISE|FRAME|MD|[\s-]")
 
 
@@ -80,10 +81,14 @@ def _read_motor_frame(text: str, catalogue: Catalogue, language: str) -> Entry:
     return Entry({"motor_frame": frame}, text if isinstance(frame, UnlistedFrame) else frame_name(frame))
 
 
+def maker_names(slug: str, catalogue: Catalogue) -> tuple[str, str]:
+    return slug, catalogue.makers[slug].name
+
+
 def _read_makers(text: str, catalogue: Catalogue, language: str) -> Entry:
     """Slugs or names, between commas."""
-    slugs = {word_key(name): slug for slug, maker in catalogue.makers.items() for name in (slug, maker.name)}
-    keys = [word_key(name) for name in re.split("[,;]", text) if name.strip()]
+    slugs = {word_key(name): slug for slug in catalogue.makers for name in maker_names(slug, catalogue)}
+    keys = [word_key(name) for name in _BETWEEN_MAKERS.split(text) if name.strip()]
     if not keys or not slugs.keys() >= set(keys):
         raise Unreadable(Text("This must be a list of any of: {choices}.", choices=list(catalogue.makers)))
     makers = tuple(dict.fromkeys(slugs[key] for key in keys))

@@ -62,7 +62,12 @@ def tidy(text: str) -> str:
     """One spelling for each dash, quote, space and fraction."""
     if len(text) > MAX_TEXT_LENGTH:
         raise Unreadable(Text("This is too long: at most {limit} characters.", limit=MAX_TEXT_LENGTH))
-    return " ".join(text.translate(_TIDY).replace("''", '"').split())
+    return " ".join(one_spelling(text).split())
+
+
+def one_spelling(text: str) -> str:
+    """As `tidy`, at any length, and keeping its lines and tabs."""
+    return text.translate(_TIDY).replace("''", '"')
 
 
 def scan_number(text: str) -> Number | None:

@@ -30,10 +30,25 @@ _UNIT_FIRST = re.compile(r"(?!min\b)([^\d ]+) (-?\d[\d.,' ]*)", re.I)
 _AFTERTHOUGHT = re.compile(r"\b(?:max|approx|dbse)\b\.?|(?:@|\bat|\bbei) ?[56]0 ?hz$", re.I)
 _ISO_FIT = re.compile(r"(?<![a-z])(?:js|[fghjkmnprs])(?:[4-9]|1[01])\b", re.I)
 _SHAFT_REMARK = re.compile(r"x ?\d+(?: ?mm)?$|\bdia(?:m|meter)?\b\.?|[Øø⌀]", re.I)
+# What follows the diameter: "48, 14 x 9", "48 mm with keyway 14".
+_KEY = re.compile(
+    r"(?:[,;(/] ?|(?:with|mit|con|w/|c/w) (?:an? )?){0,3}"
+    r"(?:[\d./\"x ]*(?:mm |square )?\b(?:key|passfeder|nut\b|chiavetta|linguetta|cava\b).*"
+    r"|(?<=[,;( ])\d[\d.,/]*\"? ?x ?\d[\d.,/x ]*(?:mm|\"|in)?\)?$)",
+    re.I,
+)
+_NOT_ROUND = re.compile(
+    r"spline|serrat|square|\bsq\b|\bhex|taper|conical|\bcone\b|keilwelle|zahnwelle|vielkeil|verzahn|vierkant|sechskant|"
+    r"konisch|kegel|scanalat|millerighe|quadr[oa]|esagon|conic[oa]|din ?54[68]\d",
+    re.I,
+)
+ONLY_ROUND_SHAFTS = Text(
+    "Only round, keyed shafts are covered. For a splined, square or tapered one, send an enquiry with its drawing."
+)
 _INDICATOR = re.compile(r"\(?\b(?:t\.?i\.?r|fim)\b\.?\)?", re.I)
 _INERTIA_NAME = re.compile(r"\(?\b(gd|pd|wr|wk)\^?2\)? ?[=:]?", re.I)
 # Only where more is harder on the coupling, so that the bound is the worst case.
-_AT_MOST = re.compile(r"<=?|≤")
+_AT_MOST = re.compile(r"<=?|≤|(?:up to|under|less than|at most|bis(?: zu)?|unter|höchstens|fino a|meno di)\b", re.I)
 _OWN_LEAD_INS = {
     "inertia": _INERTIA_NAME,
     "offset": re.compile(rf"{_AT_MOST.pattern}|{_INDICATOR.pattern} ?[=:]?", re.I),
@@ -101,6 +116,8 @@ def parse_quantity(text: str, kind_name: str, style: Style) -> Quantity:
     """As `read_quantity`, of a tidy text."""
     kind = KINDS[kind_name]
     refuse_date(text)
+    if kind_name == "shaft" and is_odd_shaft(text):
+        raise Unreadable(ONLY_ROUND_SHAFTS)
     if (unit_first := _UNIT_FIRST.fullmatch(text)) and unit_key(unit_first[1]) in kind.spellings:
         text = f"{unit_first[2]} {unit_first[1]}"
     lead_in = (kind_name in _OWN_LEAD_INS and _OWN_LEAD_INS[kind_name].match(text)) or _LEAD_IN.match(text)
@@ -141,6 +158,13 @@ def find_unit(spelling: str, kind_name: str, style: Style, before: str = "") -> 
     return unit, not named
 
 
+def is_odd_shaft(text: str) -> bool:
+    """A square key or a taper bush goes on a round shaft."""
+    return bool(
+        _NOT_ROUND.search(re.sub(r"(?i)(?:square|sq\.?|taper\w*)[ -]?(?:key|bush|lock)|bussola conica", "", text))
+    )
+
+
 def without_indicator(text: str) -> str:
     """For a dial reading, where "TIR" says nothing new."""
     return _INDICATOR.sub("", text).strip()
@@ -149,7 +173,7 @@ def without_indicator(text: str) -> str:
 def _without_remarks(spelling: str, kind_name: str) -> str:
     spelling = _AFTERTHOUGHT.sub("", spelling)
     if kind_name == "shaft":
-        spelling = _SHAFT_REMARK.sub("", _ISO_FIT.sub("", spelling))
+        spelling = _SHAFT_REMARK.sub("", _ISO_FIT.sub("", _KEY.sub("", f" {spelling}"))).rstrip(" ,;")
     elif kind_name == "offset":
         spelling = _INDICATOR.sub("", spelling)
     elif kind_name == "inertia":
@@ -190,6 +214,9 @@ def _settle_thousands(number: Number, unit: Unit, kind: Kind, style: Style) -> f
     usual_max, possible_max = (20, 20) if is_share else (kind.usual_max, kind.possible_max)
     is_continental = unit_key(number.rest or style.unit) in CONTINENTAL_SPEEDS
     decimal_mark = "," if is_continental and number.doubtful_mark == "." else None
+    # Likewise 1,185 RPM is from an English one.
+    if unit_key(number.rest) == "rpm" and number.doubtful_mark == ",":
+        decimal_mark = "."
     marks_thousands = number.doubtful_mark != (decimal_mark or style.decimal_mark)
     if marks_thousands and large_value <= usual_max:
         return large

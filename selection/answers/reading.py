@@ -161,7 +161,7 @@ def read_answers(
             else:
                 text = tidy(text)
                 own_style = replace(style, unit=tidy(unit)) if unit else style
-                entries[name] = just_typed[name] = _read_typed(name, text, own_style, catalogue, display)
+                entries[name] = just_typed[name] = read_typed(name, text, own_style, catalogue, display)
             given[name] = text
         except Unreadable as problem:
             draft.refuse(name, problem.message, *problem.choices)
@@ -208,10 +208,10 @@ def _read_plain(name: str, text: str) -> Entry:
     return Entry({name: value}, plain(value), quantity=metric_quantity(value, FIELDS[name].kind))
 
 
-def _read_typed(name: str, text: str, style: Style, catalogue: Catalogue, display: Display) -> Entry:
+def read_typed(name: str, text: str, style: Style, catalogue: Catalogue, display: Display) -> Entry:
     kind = FIELDS[name].kind
     if kind == "flag":
-        flag = read_flag(text)
+        flag = read_flag(text, name)
         return Entry({name: flag}, plain(flag))
     if kind == "choice":
         choice = read_choice(name, text)

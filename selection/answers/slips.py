@@ -23,6 +23,8 @@ LARGE_POWER_KW = 1500
 LARGE_OFFSET_MM = 10
 LARGE_ANGLE_DEG = 6
 CALIPER_MM = 0.03
+# A shaft that has been in service, read with an everyday caliper.
+WORN_MM = 0.1
 
 
 def is_too_thin(shaft_mm: float, torque_nm: float) -> bool:
@@ -117,12 +119,17 @@ def _shaft_hint(shaft: Quantity) -> Text | None:
     """A caliper gives a shaft in its own unit, whichever the shaft was made in."""
     sixteenths = round(shaft.value / INCH_MM * 16)
     off_inch_mm, off_metric_mm = abs(shaft.value - sixteenths * INCH_MM / 16), abs(shaft.value - round(shaft.value))
-    if shaft.unit is INCH and off_metric_mm <= CALIPER_MM < off_inch_mm:
+    if shaft.unit is INCH and off_inch_mm > CALIPER_MM and _is_nearer(off_metric_mm, off_inch_mm):
         return Text(
             "{inches} in is {metric} mm, so this is probably a metric shaft. If so, type {metric} mm.",
             inches=shaft.figure,
             metric=round(shaft.value),
         )
-    if shaft.unit is KINDS["shaft"].metric and 0.01 < off_inch_mm <= CALIPER_MM and shaft.value * 2 % 1:
+    is_odd_metric = shaft.unit is KINDS["shaft"].metric and shaft.value * 2 % 1
+    if is_odd_metric and off_inch_mm > 0.01 and _is_nearer(off_inch_mm, off_metric_mm):
         return Text("This is probably an inch shaft. If so, type {text}.", text=f"{exact_text(sixteenths / 16)} in")
     return None
+
+
+def _is_nearer(off_mm: float, off_other_mm: float) -> bool:
+    return off_mm <= CALIPER_MM or off_mm <= min(WORN_MM, off_other_mm / 2)

@@ -25,7 +25,7 @@ class Kind:
 
 _NOT_PART_OF_A_UNIT = str.maketrans("", "", " ·⋅•∙*.-_^()[]")
 _MILLI_OR_MEGA = re.compile(r"^[mM](?=N)")
-_PER = re.compile(r"\b(?:per|pro|al|all'|an|a)\b ?(?=\w)")
+_PER = re.compile(r"\b(?:per|pro|je|am|al|all'|an|a)\b ?(?=\w)")
 
 
 def unit_key(spelling: str) -> str:
@@ -107,13 +107,28 @@ TEMPERATURES = _spellings(
     (Unit("K", 1, 273.15), "k kelvin"),
 )
 _HOURS = ("h", "hr", "hrs", "hour", "hours", "std", "stunde", "stunden", "ora", "ore")
-_A_DAY = ("", "/d", "/day", "/tag", "/g", "/giorno")
+_A_DAY = ("", "/d", "/day", "/tag", "/g", "/giorno", "daily", "täglich")
 HOURS = {hour + day: HOUR for hour in _HOURS for day in _A_DAY} | {f"min{day}": Unit("min", 1 / 60) for day in _A_DAY}
-_STARTS = ("", "1", "x", "start", "starts", "anläufe", "avviamenti")
+_STARTS = (
+    *("", "1", "x", "start", "starts", "startups", "starts/stops", "operations", "ops", "cycles", "c", "times"),
+    *(
+        "anläufe",
+        "schaltungen",
+        "schaltspiele",
+        "einschaltungen",
+        "mal",
+        "avviamenti",
+        "avvii",
+        "manovre",
+        "cicli",
+        "volte",
+    ),
+)
 STARTS = (
     {f"{start}/{hour}": PLAIN for start in _STARTS for hour in _HOURS}
     | {f"{start}/min": Unit("/min", 60) for start in _STARTS}
-    | dict.fromkeys(_STARTS[2:], PLAIN)
+    | {f"{start}/{minute}": Unit("/min", 60) for start in _STARTS[3:] for minute in ("minute", "minuto")}
+    | dict.fromkeys(("x", "start", "starts", "anläufe", "avviamenti", "sph"), PLAIN)
 )
 INERTIAS = _spellings(
     (KGM2, "kgm2 nms2"),

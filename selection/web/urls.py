@@ -5,6 +5,7 @@ from selection.web.accent import accent
 from selection.web.browse import views as browse
 from selection.web.health import views as health
 from selection.web.logo import logo
+from selection.web.paste import views as paste
 from selection.web.quick import views as quick
 from selection.web.results import views as results
 from selection.web.sheets import views as sheets
@@ -22,6 +23,7 @@ urlpatterns = [
     path("results/working/", results.working, name="working"),
     path("compare/", results.compare, name="compare"),
     path("quick/", quick.quick, name="quick"),
+    path("paste/", paste.paste, name="paste"),
     path("admin/health/", admin.site.admin_view(health.health), name="catalogue-health"),
     path("catalogue/", browse.catalogue, name="catalogue"),
     path("catalogue/factors/", browse.factors, name="catalogue-factors"),

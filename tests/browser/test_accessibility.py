@@ -39,6 +39,7 @@ PAGES = [
     "/replace/?application=pump",
     "/replace/?coupling=Rotex+65+GG25",
     "/identify/?outside_diameter_mm=95&length_mm=120",
+    "/paste/",
     "/lists/",
     "/catalogue/?units=us",
     "/catalogue/renold/",
@@ -78,7 +79,13 @@ NOT_PAGES = {
         "wizard-machines",
     ),
     *("admin:login", "admin:logout", "api:api-root", "api:openapi-json"),
-    *("api:create_selection", "api:list_applications", "api:list_identifications", "api:create_torsional_check"),
+    *(
+        "api:create_reading",
+        "api:create_selection",
+        "api:list_applications",
+        "api:list_identifications",
+        "api:create_torsional_check",
+    ),
 }
 
 

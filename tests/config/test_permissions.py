@@ -25,7 +25,9 @@ from tests.support.routes import ANONYMOUS, EDITOR, SALES, audience, routes
 
 DUTY = "power_kw=11&speed_rpm=1450&load_class=uniform"
 # They store nothing, so other programs may call them without a token.
-WITHOUT_CSRF = "api:(create_selection|list_applications|list_identifications|create_torsional_check)"
+WITHOUT_CSRF = (
+    "paste|api:(create_reading|create_selection|list_applications|list_identifications|create_torsional_check)"
+)
 
 
 @pytest.fixture

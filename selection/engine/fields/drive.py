@@ -2,7 +2,7 @@
 
 from selection.engine.duty import CONVERTERS, ELECTRIC_MOTORS, ENGINES, PRIME_MOVERS, VARIABLE_SPEED
 from selection.engine.fields.field import NOT_GIVEN, Field, Limits, Option
-from selection.engine.fields.heading_words import COUPLING_SPEEDS, MAX, RATED, SOURCE, SPEED, TAKEN, TORQUE
+from selection.engine.fields.heading_words import COUPLING_SPEEDS, INVERTER, MAX, RATED, SOURCE, SPEED, TAKEN, TORQUE
 from selection.engine.text import Text, phrase
 
 SPEED_LIMITS = Limits(0.001, 200_000, "rpm")
@@ -18,13 +18,19 @@ FIELDS = (
                 Text("Electric motor"),
                 "electric, motor, e-motor, ac motor, induction motor, induction, asynchronous motor, dol, squirrel "
                 "cage, Elektromotor, elektrisch, Drehstrommotor, Asynchronmotor, motore elettrico, elettrico, "
-                "motore asincrono",
+                "motore asincrono, asincrono, asynchronous, asynchron, sq cage, cage, scim, sqim, sci, slip ring, "
+                "srim, wound rotor, wrim, tefc, tenv, teaac, cacw, caca, odp, ie2, ie3, ie4, ac, three phase, 3 phase, "
+                "3 ph, lt motor, ht motor, lv motor, mv motor, hv motor, Käfigläufer, Käfigläufermotor, "
+                "Kurzschlussläufer, Kurzschlussläufermotor, Schleifringläufer, Schleifringläufermotor, "
+                "Schleifringmotor, Drehstrom, Drehstromasynchronmotor, Normmotor, gabbia, gabbia di scoiattolo, rotore "
+                "avvolto, ad anelli, trifase",
             ),
             "variable_speed_motor": Option(
                 Text("Variable-speed motor"),
-                "variable speed, variable speed drive, vfd, vsd, vfd motor, inverter, inverter motor, "
-                "Frequenzumrichter, Umrichter, Umrichtermotor, FU, drehzahlgeregelter Motor, motore a velocità "
-                "variabile, motore con inverter",
+                f"{INVERTER}, variable speed, adjustable speed, vfd motor, inverter motor, dc, dc motor, dc drive, "
+                "direct current, servomotor, servo motor, permanent magnet motor, pmsm, Umrichtermotor, "
+                "drehzahlgeregelt, drehzahlgeregelter Motor, Gleichstrom, Gleichstrommotor, velocità variabile, motore "
+                "a velocità variabile, corrente continua, motore cc, servomotore",
             ),
             "synchronous_motor": Option(
                 Text("Synchronous motor"), "synchronous, sync, Synchronmotor, synchron, motore sincrono, sincrono"

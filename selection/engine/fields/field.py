@@ -56,6 +56,10 @@ class Field:
     headings: str = ""
     vague_headings: str = ""
     api_note: str = ""
+    # For a flag or a figure, words that stand for an answer, by that answer. Written as headings are, but in order.
+    sayings: Mapping[str, str] = field(default_factory=dict)
+    # Likewise for codes, as regular expressions in lower case.
+    markings: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if self.choices and set(self.choices) != set(self.options):

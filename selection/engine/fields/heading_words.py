@@ -22,3 +22,10 @@ MISALIGNMENT = "misalignment/versatz/verlagerung/disallineamento"
 
 # With a gear ratio the speed must be the motor's, so these are then asked about.
 COUPLING_SPEEDS = f"coupling/output/driven/pump/fan/shaft/kupplungs/abtriebs/giunto/uscita {SPEED}/rpm"
+
+# Between commas, as an option's words are. An inverter both varies the speed and starts the motor.
+INVERTER = (
+    "vfd, vsd, vvvf, asd, inverter, variable speed drive, variable frequency, variable frequency drive, frequency "
+    "converter, frequency inverter, Frequenzumrichter, Umrichter, Umrichterbetrieb, FU, frequenzgeregelt, variatore di "
+    "frequenza, convertitore di frequenza"
+)

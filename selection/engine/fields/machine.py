@@ -66,6 +66,7 @@ FIELDS = (
         Text("Carries people"),
         Text("The maker must then approve the selection."),
         headings="carries/carrying people/persons, man riding, personen beforderung/transport, trasporto persone",
+        sayings={"true": "carries/carrying passengers"},
     ),
     Field(
         "high_inertia",

@@ -54,6 +54,7 @@ FIELDS = (
         Text("Backlash-free"),
         Text("For positioning and servo drives."),
         headings="backlash free, zero backlash, spielfrei, senza gioco",
+        sayings={"true": "spielfreie/spielfreien, no/without backlash, gioco zero"},
     ),
     Field(
         "steel_only",
@@ -61,6 +62,7 @@ FIELDS = (
         Text("Steel only"),
         Text("No iron or aluminium parts."),
         headings="steel only, nur stahl, solo acciaio",
+        sayings={"true": "all steel, ganzstahl/ganzstahlkupplung, tutto acciaio, no cast iron, kein guss/grauguss"},
     ),
     Field(
         "makers",

@@ -2,7 +2,7 @@
 
 from selection.engine.duty import ELECTRIC_MOTORS, STARTERS, VARIABLE_SPEED
 from selection.engine.fields.field import NOT_CHECKED, Field, Limits, Option
-from selection.engine.fields.heading_words import MAX, TORQUE
+from selection.engine.fields.heading_words import INVERTER, MAX, TORQUE
 from selection.engine.text import Text, phrase
 
 # Below this no maker's method looks at humidity.
@@ -21,6 +21,14 @@ FIELDS = (
         "ore giorno/giornaliere",
         vague_headings="running/operating/duty/ hours/hrs, betriebs/ stunden, betriebs/lauf dauer/zeit, "
         "ore funzionamento/",
+        sayings={
+            "24": "continuous/continuously/nonstop/dauerbetrieb/dreischichtbetrieb/continuo, continuous duty/operation/"
+            "running/service, round/around the clock, rund um die uhr, servizio/funzionamento/ciclo/in continuo, "
+            "three/3 shift/shifts, drei/3 schicht/schichten/schichtbetrieb, tre/3 turni",
+            "16": "two/2/double shift/shifts, zwei/2 schicht/schichten/schichtbetrieb, due/2 turni",
+            "8": "one/1/single shift, ein/eine/1 schicht/schichtbetrieb, turno unico, un/1 turno",
+        },
+        markings={"24": r"24 ?[/x] ?7|24 ?(?:h|ore)? ?(?:/|su) ?24|h ?24"},
     ),
     Field(
         "starts_per_hour",
@@ -40,15 +48,25 @@ FIELDS = (
         choices=STARTERS,
         options={
             "direct_on_line": Option(
-                Text("Direct on line"), "dol, direct, across the line, full voltage, direkt, Direktstart, diretto"
+                Text("Direct on line"),
+                "dol, d o l, direct, direct start, direct starting, across the line, full voltage, fvnr, direkt, "
+                "Direktstart, Direktanlauf, Direkteinschaltung, direkt am Netz, diretto, avviamento diretto",
             ),
             "star_delta": Option(
-                Text("Star-delta"), "star delta, wye delta, y/d, yd, sd, Stern-Dreieck, stella-triangolo"
+                Text("Star-delta"),
+                "star delta, wye delta, y/d, y/Δ, y delta, yd, sd, Stern-Dreieck, Stern-Dreieck-Anlauf, "
+                "Stern-Dreieck-Schaltung, stella-triangolo",
             ),
-            "soft_starter": Option(Text("Soft starter"), "soft start, soft, Sanftstarter, Sanftanlauf, avviatore"),
-            "inverter": Option(Text("Inverter"), "vfd, vsd, vvvf, Frequenzumrichter, Umrichter, FU"),
+            "soft_starter": Option(
+                Text("Soft starter"),
+                "soft start, soft started, soft starting, soft, rvss, Sanftstarter, Sanftanlauf, Sanftanlasser, "
+                "Sanftanlaufgerät, avviatore, avviatore statico, avviatore progressivo, avviamento dolce",
+            ),
+            "inverter": Option(Text("Inverter"), INVERTER),
             "fluid_coupling": Option(
-                Text("Fluid coupling"), "fluid, hydraulic coupling, Turbokupplung, giunto idraulico"
+                Text("Fluid coupling"),
+                "fluid, hydraulic coupling, turbo coupling, Turbokupplung, Strömungskupplung, Flüssigkeitskupplung, "
+                "giunto idraulico, giunto idrodinamico",
             ),
         },
         if_empty=Text("I don’t know: assume the usual"),
@@ -70,6 +88,13 @@ FIELDS = (
         assumption=phrase("Reversing not given: it is assumed to run one way."),
         assumed_if=lambda duty: duty.drive_checks,
         headings="reversing/reversible/reverses load/drive/, reversier betrieb, reversierend, inversione, reversibile",
+        sayings={
+            "true": "reverse/reversal/reversals/bidirectional/drehrichtungswechsel/drehrichtungsumkehr/reversiert/"
+            "reversierende/reversierender/reversierbar/inversioni/bidirezionale, both directions, due sensi, entrambi "
+            "i sensi, beide/beiden/wechselnde/wechselnder drehrichtung/drehrichtungen/richtungen, rechts und/ "
+            "linkslauf",
+            "false": "unidirectional/nonreversing/unidirezionale, one/single direction, eine drehrichtung, solo senso",
+        },
     ),
     Field(
         "ambient_c",
@@ -121,5 +146,20 @@ FIELDS = (
         Text("Hazardous area"),
         Text("A zone with explosive gas or dust (ATEX, Ex)."),
         headings="hazardous area, atex, ex zone/bereich/schutz, area pericolosa",
+        sayings={
+            "true": "ex/iecex/hazardous/flameproof/antideflagrante/explosionsgeschützt/explosionsgeschützter/"
+            "explosionsschutz/explosionsgefährdet, ex/explosion proof/protected, ex motor/area/rated/version/"
+            "ausführung/geschützt, hazardous/classified area/location/zone, explosive atmosphere/gas/dust, "
+            "explosionsgefährdeten/explosionsgefährdeter bereich, area/zona classificata/pericolosa, atmosfera "
+            "esplosiva",
+            "false": "safe/unclassified, safe/unclassified area/zone, non hazardous/classified area/, sicherer/"
+            "sicheren bereich, area/zona sicura, area/zona/ non classificata",
+        },
+        # Zones, and the marks of IEC 60079, the ATEX directive and the NEC.
+        markings={
+            "true": r"(?:ex[ -]?)?zon[ea]:? ?(?:2[012]|[012])(?![.,]\d)|ii ?[123] ?(?:gd|[gd])|ii[abc] ?t[1-6]"
+            r"|e?ex[ -]?(?:d[be]?|e[bc]?|na?|p[xyz]?|t[bcd]?|i[abc]|h)(?: ?(?:eb|i{1,3}[abc]?|t[1-6]|g[abc])\b){0,4}"
+            r"|(?:class (?:ii?|[12]) )?div(?:ision)?\.? ?[12]"
+        },
     ),
 )

@@ -94,6 +94,12 @@ FIELDS = (
         if_empty=NOT_GIVEN,
         only_for=ELECTRIC_MOTORS,
         headings="limited end float, sleeve bearing/bearings, gleitlager, cuscinetti strisciamento",
+        sayings={
+            "true": "sleeve/gleitlagern/gleitlagerung/gleitgelagert/bronzine, journal/plain/babbitt bearing/bearings, "
+            "white metal bearing/bearings/, cuscinetti a strisciamento",
+            "false": "ball/roller/rolling/antifriction/wälzlager/wälzlagern/kugellager/wälzgelagert, ball/roller/"
+            "rolling/antifriction element/ bearing/bearings, cuscinetti a/ sfere/rulli/rotolamento/volventi",
+        },
     ),
     Field(
         "shaft_gap_mm",
@@ -133,5 +139,11 @@ FIELDS = (
         Text("Vertical shafts"),
         Text("Some couplings need a special version."),
         headings="vertical/vertikal/senkrecht/verticale shaft/mounting/",
+        sayings={
+            "true": "vertically/vertikale/vertikaler/vertikalen/senkrechte/senkrechter/senkrechten/verticali",
+            "false": "horizontal/horizontally/horizontale/horizontaler/horizontalen/waagerecht/waagrecht/orizzontale",
+        },
+        # Mountings of IEC 60034-7. Without "IM", V6 is more likely an engine.
+        markings={"true": r"im ?v ?\d\d?|v(?:1|3|5|15|18|19|3[56])", "false": r"(?:im ?)?b(?:3|5|14|3[45]|3 ?/ ?b5)"},
     ),
 )

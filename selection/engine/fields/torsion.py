@@ -39,7 +39,15 @@ FIELDS = (
         Limits(0.001, 200_000, "rpm"),
         headings="idle/leerlauf speed/rpm/drehzahl, regime minimo",
     ),
-    Field("strokes", "count", Text("Engine cycle"), Text("4 or 2 strokes."), Limits(2, 4), only_for=ENGINES),
+    Field(
+        "strokes",
+        "count",
+        Text("Engine cycle"),
+        Text("4 or 2 strokes."),
+        Limits(2, 4),
+        only_for=ENGINES,
+        sayings={"4": "4/four/vier/quattro stroke/takt/tempi", "2": "2/two/zwei/due stroke/takt/tempi"},
+    ),
     Field(
         "driven_order",
         "factor",

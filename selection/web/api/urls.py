@@ -5,7 +5,7 @@ from django.urls import path
 from ninja import NinjaAPI
 
 from selection.engine.validation import InvalidDuty
-from selection.web.api import identifications, selections, torsion
+from selection.web.api import identifications, readings, selections, torsion
 from selection.web.api.docs import ReferencePage
 from selection.web.api.http import Refused, error_response
 
@@ -20,6 +20,7 @@ api = NinjaAPI(
 api.add_router("", selections.router)
 api.add_router("", torsion.router)
 api.add_router("", identifications.router)
+api.add_router("", readings.router)
 
 
 @api.exception_handler(InvalidDuty)

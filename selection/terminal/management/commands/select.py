@@ -24,13 +24,15 @@ from selection.presentation.display import Display
 from selection.presentation.prices import public_prices
 from selection.terminal.command import BAD_INPUT, SelectingCommand
 from selection.terminal.flags import add_duty_flags, flag_of, metric_dest
+from selection.terminal.pasted import read_text
 from selection.terminal.table import section, selection_lines
 
 
 class Command(SelectingCommand):
     help = (
         "Selects couplings for one duty. It needs --power or --torque, --speed, and --application or --load-class. "
-        'Values take units: --power 75hp --speed 1780 --application "centrifugal pump".'
+        'Values take units: --power 75hp --speed 1780 --application "centrifugal pump". '
+        'Or say it in words: --text "75 hp at 1780 rpm to a centrifugal pump".'
     )
 
     def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> Any:
@@ -41,11 +43,19 @@ class Command(SelectingCommand):
         super().add_arguments(parser)
         parser.add_argument("--json", action="store_true", help="print the API's JSON in place of the table")
         parser.add_argument("--all", action="store_true", help="list every type, and why the others are rejected")
+        parser.add_argument(
+            "--text",
+            help="a sentence or an e-mail to take the answers from, or - for standard input; flags overrule it",
+        )
         add_duty_flags(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         catalogue, display = current_catalogue(), self.display(options)
-        reading = _read(options, catalogue, display)
+        texts, units = _flag_answers(options)
+        if options["text"] is None:
+            reading = read_answers(texts, catalogue, display, typed=True, units=units)
+        else:
+            reading = read_text(options["text"], texts, units, catalogue, display, self.note)
         try:
             selections = {position: select(duty, catalogue) for position, duty in reading.couplings()}
         except InvalidDuty as invalid:
@@ -59,13 +69,13 @@ class Command(SelectingCommand):
             self.stdout.write("\n".join(_lines(selections, reading, catalogue, display, show_all=options["all"])))
 
 
-def _read(options: dict[str, Any], catalogue: Catalogue, display: Display) -> Reading:
+def _flag_answers(options: dict[str, Any]) -> tuple[dict[str, str], dict[str, str]]:
+    """The answers, and the units that their flags name."""
     texts = {name: options[name] for name in FIELDS if options.get(name) is not None}
     metric = {name: options[metric_dest(name)] for name in FIELDS if options.get(metric_dest(name)) is not None}
     if twice := texts.keys() & metric.keys():
         raise CommandError(f"{flag_of(min(twice))} is given twice.", returncode=BAD_INPUT)
-    units = {name: metric_unit(name) for name in metric}
-    return read_answers(texts | metric, catalogue, display, typed=True, units=units)
+    return texts | metric, {name: metric_unit(name) for name in metric}
 
 
 def _json(selections: dict[str, Selection], reading: Reading, catalogue: Catalogue, display: Display) -> Any:

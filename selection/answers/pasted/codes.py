@@ -1,0 +1,65 @@
+"""Answers given by a code or a name: a frame, a flywheel, a vee, a maker."""
+
+import re
+from collections.abc import Mapping
+
+from catalogue.records import Catalogue
+from selection.answers.frames import read_frame
+from selection.answers.pasted.findings import Findings
+from selection.answers.pasted.sentence import REACH, Sentence, first_telling, in_clause
+from selection.answers.pasted.vocabulary import Role
+from selection.answers.problems import Unreadable
+from selection.answers.words import word_key
+
+_PLAIN_FRAME = re.compile(r"(?:D|ND|KH)?\d{2,3} ?(?:T[SCD]{0,2}|[SML][A-CLMX]{0,2}\d?)")
+_VEE = re.compile(r"V(?:6|8|10|12|16|20)")
+_FLYWHEEL = re.compile(r"sae ?(?:j ?620 ?d?|no\.?|#|-)? ?(?:[0-6]{1,2} ?[/-] ?(?=\d))?(\d\d?(?:[.,]5| 1/2)?)", re.I)
+
+
+def read_codes(sentence: Sentence, findings: Findings, catalogue: Catalogue) -> None:
+    """Frames, flywheels and vees."""
+    for place, piece in enumerate(sentence.pieces):
+        after = sentence.after(place)
+        sae = piece.text.lower().find("sae") if "flywheel" in piece.sense.labels else -1
+        if sae >= 0 and (match := _FLYWHEEL.match(sentence.line.text, piece.start + sae)):
+            pieces = [piece, *(later for later in after if later.start < match.end())]
+            near = [*sentence.before(place)[:2], *in_clause(after[len(pieces) - 1 :])[:1]]
+            if not any(other.has(Role.HOUSING, Role.LIQUID) and not other.is_used for other in near) or "/" in match[0]:
+                pieces += [other for other in near if "flywheel" in other.sense.labels]
+                findings.note("flywheel", f"SAE {match[1]}", sentence, pieces)
+            for housing in [other for other in near if other.has(Role.HOUSING)][:1]:
+                housing.is_used = True
+        elif piece.kind == "code" and _VEE.fullmatch(piece.text):
+            findings.note("cylinders", piece.text, sentence, [piece])
+        elif piece.kind in ("code", "number") and not piece.is_used and not piece.kinds:
+            _read_frame(sentence, place, findings, catalogue)
+
+
+def read_makers(sentence: Sentence, findings: Findings, makers: Mapping[str, str]) -> None:
+    """Only where others are ruled out: a maker is more often named for what is fitted now."""
+    for clause in sentence.clauses():
+        only = [piece for piece in clause if piece.has(Role.ONLY)]
+        named = [piece for piece in clause if only and word_key(piece.text) in makers]
+        if named and not any(piece.has(Role.NOT) for piece in clause):
+            slugs = dict.fromkeys(makers[word_key(piece.text)] for piece in named)
+            is_plain = not any(piece.is_unknown and piece not in named for piece in clause[:REACH])
+            findings.note("makers", ",".join(slugs), sentence, [*only, *named], is_sure=is_plain)
+
+
+def _read_frame(sentence: Sentence, place: int, findings: Findings, catalogue: Catalogue) -> None:
+    pieces, after = [sentence.pieces[place]], sentence.after(place)
+    if pieces[0].kind == "number" and after and re.fullmatch(r"[SMLT][A-CLMSX]{0,2}\d?", after[0].text):
+        pieces, after = [*pieces, after[0]], after[1:]
+    text, before = sentence.words(*pieces), first_telling(in_clause(sentence.before(place)))
+    labels = [near for near in (before, *after[:1]) if near and "motor_frame" in near.sense.labels and not near.is_used]
+    is_plain = _PLAIN_FRAME.fullmatch(text) and not (before and before.has(Role.OTHER, Role.LIQUID, Role.LENGTH))
+    if not labels and not (is_plain and ("T" in text or findings.mentions(Role.DRIVING) or len(text) > 3)):
+        return
+    if labels and labels[0].text.upper() in ("IEC", "NEMA"):
+        text = f"{labels[0].text} {text}"
+    try:
+        read_frame(text, catalogue)
+    except Unreadable as problem:
+        if not problem.choices:
+            return
+    findings.note("motor_frame", text, sentence, [*pieces, *labels[:1]])

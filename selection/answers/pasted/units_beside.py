@@ -1,0 +1,130 @@
+"""Gives each number the unit that stands beside it."""
+
+import re
+
+from selection.answers.pasted.lexicon import is_unit, kinds_of_unit, sense_of
+from selection.answers.pasted.pieces import Piece
+from selection.answers.words import word_key
+
+LONGEST_UNIT = 6
+MOST_IN_A_ROW = 7
+LARGEST_SHAFT_IN = 20
+# The kind of "10 starts a day", which is not that of "10 starts".
+RATE = "rate"
+
+_GLUED = re.compile(r"[^\W_]+(?:-\d[^\W_]*)*")
+_FIT = re.compile(r"(?:js|JS|[fghjkmnpFGHJKM])[5-9](?:x\d+)?")
+_FIT_OR_TIMES = re.compile(rf"{_FIT.pattern}|[xX]\d*(?:mm)?")
+_PERIOD = re.compile(
+    r" ?(?:/|per |pro |a |an |al |all'|alla |im |am |each |every |in der ) ?(?:day|d|week|wk|month|year|yr|a|annum|"
+    r"shift|tag|woche|monat|jahr|schicht|giorno|settimana|mese|anno|turno|s|sec)\b",
+    re.I,
+)
+_NAMES_OF_NUMBERS = ("no", "nr", "ser", "serial", "type", "typ", "tipo", "model", "frame", "year", "anno", "baujahr")
+
+
+def with_units(tokens: list[Piece], text: str) -> list[Piece]:
+    """A unit follows its number, or on a rating plate and in Italian goes before it."""
+    pieces: list[Piece] = []
+    place = 0
+    while place < len(tokens):
+        token, place = tokens[place], place + 1
+        if token.kind == "number":
+            after, before = _unit_after(tokens, place, text), _unit_before(pieces, text)
+            if after and _is_next_figures(tokens, place, after, bool(before), text):
+                after = 0
+            if after:
+                token.end, place = tokens[place + after - 1].end, place + after
+                token.unit = text[tokens[place - after].start : token.end]
+            elif (glued := _GLUED.match(text, token.end)) and text[token.end - 1].isdigit():
+                place = _take_glued(token, glued, tokens, place)
+            if token.kind == "number" and place < len(tokens) and _FIT.fullmatch(tokens[place].text):
+                token.end, token.unit, place = tokens[place].end, token.unit or "mm", place + 1
+            if before and not token.unit and token.kind == "number":
+                first, last = before
+                token.unit, token.start = text[pieces[first].start : pieces[last].end], pieces[first].start
+                opens = first and pieces[first - 1].text in "(["
+                del pieces[first - bool(opens) :]
+            token.kinds = kinds_of_unit(token.unit) if token.unit else frozenset()
+            if period := token.unit and _PERIOD.match(text, token.end):
+                token.kinds, token.end = frozenset({RATE}), period.end()
+                while place < len(tokens) and tokens[place].start < token.end:
+                    place += 1
+        pieces.append(token)
+    return pieces
+
+
+def _unit_after(tokens: list[Piece], place: int, text: str) -> int:
+    """How many tokens spell it."""
+    count = 0
+    for length, last in enumerate(tokens[place : place + LONGEST_UNIT], 1):
+        if (last.kind == "number" and last.text not in ("1", "2", "3")) or last.text in ",;:=()":
+            break
+        is_end = last.kind != "sign" or last.text in "\"'°%"
+        is_next_figure = last.kind == "number" and length > 1 and text[last.start - 1] == " "
+        if is_end and not is_next_figure and is_unit(text[tokens[place].start : last.end]):
+            count = length
+    if count == 1 and tokens[place].text.lower() == "in" and tokens[place].start > tokens[place - 1].end:
+        # "42 in stainless steel"
+        whole = re.match(r"\d*", tokens[place - 1].text)
+        return int(bool(whole) and len(whole[0]) < 3 and int(whole[0] or 0) <= LARGEST_SHAFT_IN)
+    # 160M is a motor's frame.
+    return 0 if count == 1 and tokens[place].text == "M" else count
+
+
+def _unit_before(pieces: list[Piece], text: str) -> tuple[int, int] | None:
+    """The places of its first and last tokens."""
+    last = len(pieces) - 1
+    while last >= max(len(pieces) - 3, 0) and pieces[last].text in ":=)].":
+        last -= 1
+    found = None
+    for first in range(last, max(last - LONGEST_UNIT, -1), -1):
+        if pieces[first].kind == "number":
+            break
+        spelling = text[pieces[first].start : pieces[last].end]
+        is_marked = last < len(pieces) - 1 and pieces[last + 1].text != "."
+        is_plain = len(spelling) > 1 and spelling.lower() not in ("in", "min", "ps")
+        if (
+            pieces[first].text not in "([-."
+            and pieces[last].text not in "-(*"
+            and (is_plain or (is_marked and spelling not in "pP"))
+            and is_unit(spelling)
+        ):
+            found = first, last
+    return found
+
+
+def _is_next_figures(tokens: list[Piece], place: int, length: int, has_own: bool, text: str) -> bool:
+    """Whether the unit after a number belongs to the number after that: "HP 40 RPM 1775"."""
+    beyond = tokens[place + length : place + length + 2]
+    if not beyond or tokens[place].start == tokens[place - 1].end:
+        return False
+    if beyond[0].text in ":=":
+        return len(beyond) > 1 and beyond[1].kind == "number" and not _ends_in_unit(tokens, place + length + 1, text)
+    if beyond[0].kind != "number":
+        return False
+    before = tokens[place - 2] if place > 1 else None
+    follows_name = before is not None and before.kind == "word" and before.text.lower() in _NAMES_OF_NUMBERS
+    return has_own or (follows_name and not _ends_in_unit(tokens, place + length, text))
+
+
+def _ends_in_unit(tokens: list[Piece], place: int, text: str) -> bool:
+    """Whether numbers and units take turns from here, with a unit last."""
+    for _ in range(MOST_IN_A_ROW):
+        if not (length := _unit_after(tokens, place + 1, text)):
+            return False
+        place += length + 1
+        place += place < len(tokens) and tokens[place].text in ":="
+        if place >= len(tokens) or tokens[place].kind != "number":
+            return True
+    return True
+
+
+def _take_glued(number: Piece, glued: re.Match[str], tokens: list[Piece], place: int) -> int:
+    """Letters that are no unit make a code of it, such as 324T. Those of 42k6 and 42x110 do not."""
+    if _FIT_OR_TIMES.fullmatch(glued[0]) or sense_of([word_key(glued[0])]):
+        return place
+    number.kind, number.text, number.end = "code", number.text + glued[0], glued.end()
+    while place < len(tokens) and tokens[place].start < number.end:
+        place += 1
+    return place
