@@ -33,7 +33,8 @@ STIFFNESS_PERCENTS = (10, 25, 50, 75, 100)
 def load_catalogue() -> records.Catalogue:
     rows: dict[type, list[Any]] = {model: list(model.objects.values()) for model in models.CATALOGUE_MODELS}
     elements = _by_id(records.Element, rows[models.Element])
-    ranges = _ranges(rows, elements)
+    keyways = tuple(_record(records.Keyway, row) for row in rows[models.Keyway])
+    ranges = _ranges(rows, elements, keyways)
     types = {
         row["id"]: _record(records.CouplingType, row, range=ranges[row["range_id"]])
         for row in rows[models.CouplingType]
@@ -63,7 +64,7 @@ def load_catalogue() -> records.Catalogue:
         motor_outputs=tuple(
             _record(records.MotorOutput, row, frame=frames[row["frame_id"]]) for row in rows[models.MotorOutput]
         ),
-        keyways=tuple(_record(records.Keyway, row) for row in rows[models.Keyway]),
+        keyways=keyways,
         flywheels={row["name"]: _record(records.Flywheel, row) for row in rows[models.Flywheel]},
         taper_bushes={row["number"]: _record(records.TaperBush, row) for row in rows[models.TaperBush]},
         mill_motor_frames=tuple(sorted({row["mill_motor_frame"] for row in rows[models.Version]} - {""})),
@@ -75,7 +76,9 @@ def load_catalogue() -> records.Catalogue:
     )
 
 
-def _ranges(rows: dict[type, list[Values]], elements: dict[int, records.Element]) -> dict[int, records.Range]:
+def _ranges(
+    rows: dict[type, list[Values]], elements: dict[int, records.Element], keyways: tuple[records.Keyway, ...]
+) -> dict[int, records.Range]:
     makers = _by_id(records.Maker, rows[models.Maker])
     element_rows = _grouped(rows[models.Element], "range_id")
     bore_rows = _grouped(rows[models.StandardBore], "range_id")
@@ -89,6 +92,7 @@ def _ranges(rows: dict[type, list[Values]], elements: dict[int, records.Element]
             bush_bores_mm=tuple(
                 sorted(bore["bore_mm"] for bore in bore_rows[row["id"]] if bore["hub_fit"] == "taper_bush")
             ),
+            keyways=keyways,
         )
         for row in rows[models.Range]
     }

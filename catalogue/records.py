@@ -78,6 +78,9 @@ class Range(Row):
     end_float_to_order: bool = False
     lubrication: str = "not_printed"
     element_changes_in_place: bool = False
+    sheet_notes: str = ""
+    # The catalogue's own, for order codes that name one.
+    keyways: tuple["Keyway", ...] = ()
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -96,6 +99,11 @@ class CouplingType(Row):
     max_starts_per_hour: float | None
     note: str
     column_letters: Mapping[str, str]
+    letter_meanings: str = ""
+
+    def meaning_of(self, letter: str) -> str:
+        lines = (line.partition(":") for line in self.letter_meanings.splitlines())
+        return next((meaning.strip() for name, _, meaning in lines if name.strip() == letter), "")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -318,6 +326,7 @@ class Company:
     legal_notice_url: str = ""
     privacy_url: str = ""
     embedding_sites: str = ""
+    starting_units: str = "metric"
 
 
 @dataclass(frozen=True, slots=True, eq=False)

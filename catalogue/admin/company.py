@@ -81,7 +81,7 @@ class CompanyAdmin(RecordedAdmin):
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         uploads = ("new_logo", "remove_logo") if not obj or self.has_change_permission(request) else ()
-        return ("name", "address", ("email", "phone"), "logo", *uploads, *OWN_SITE)
+        return ("name", "address", ("email", "phone"), "starting_units", "logo", *uploads, *OWN_SITE)
 
     def get_readonly_fields(self, request: Any, obj: Any = None) -> Any:
         return self.readonly_fields if request.user.is_superuser else (*self.readonly_fields, *Company.SUPERUSER_FIELDS)

@@ -58,7 +58,7 @@ class RangeAdmin(OfferedAdmin):
             ("spacers_to_order", "shaft_version_to_order", "end_float_to_order"),
             ("lubrication", "element_changes_in_place"),
         ),
-        section("What visitors read", "summary", "good_for", "variations"),
+        section("What visitors read", "summary", "good_for", "variations", "sheet_notes"),
     )
 
     @admin.display(description="types")
@@ -85,7 +85,7 @@ class TypeAdmin(OfferedAdmin):
             ("reversible", "backlash_free", "screened_only"),
         ),
         section("Limits", ("min_ambient_c", "max_ambient_c", "max_starts_per_hour"), "note"),
-        section("Drawing", "column_letters"),
+        section("Drawing", "column_letters", "letter_meanings"),
     )
 
     @admin.display(description="sizes")

@@ -9,6 +9,10 @@ class Company(RevisedModel):
     # Whoever sets the first can read every customer's details. The second decides whose pages may pass for ours.
     SUPERUSER_FIELDS = ("email", "embedding_sites")
 
+    class Units(models.TextChoices):
+        METRIC = "metric", "Metric (kW, mm)"
+        US = "us", "US (hp, in)"
+
     name = models.CharField(max_length=120)
     address = models.TextField(blank=True)
     email = models.EmailField(blank=True, help_text="Enquiries are sent here.")
@@ -30,6 +34,13 @@ class Company(RevisedModel):
         blank=True,
         default="",
         help_text="One a line, such as https://www.example.com. With and without www are two sites.",
+    )
+    starting_units = models.CharField(
+        max_length=10,
+        choices=Units,
+        default=Units.METRIC,
+        blank=True,
+        help_text="What a new visitor sees and types in, until they use the switch. The API is always metric.",
     )
 
     class Meta:

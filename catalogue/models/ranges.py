@@ -1,3 +1,4 @@
+from django.core.validators import RegexValidator
 from django.db import models
 
 from catalogue.models.base import CatalogueRow, figure
@@ -69,6 +70,7 @@ class Range(CatalogueRow):
     element_changes_in_place = models.BooleanField(
         default=False, help_text="The maker says that the element is changed without moving either machine."
     )
+    sheet_notes = models.TextField(blank=True, help_text="Shown on every dimension sheet, one to a line.")
 
     class Meta:
         ordering = ("position", "slug")
@@ -114,6 +116,13 @@ class CouplingType(CatalogueRow):
         blank=True,
         help_text="The maker's drawing letter for each figure that a size or hub holds in a field of its own, "
         "such as B: outside_diameter_mm, or E: driven_hub.length_mm.",
+    )
+    letter_meanings = models.TextField(
+        blank=True,
+        validators=[
+            RegexValidator(r"\A(?:(?:[^:\r\n]+:[^\r\n]+)?(?:[\r\n]|\Z))*\Z", "Write each line as letter: meaning.")
+        ],
+        help_text="What other letters mean, one to a line, such as V: Brake drum diameter.",
     )
 
     class Meta:

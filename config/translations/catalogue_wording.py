@@ -7,7 +7,7 @@ from catalogue.seeding.fixtures import Fields, fixture_files, read_records
 from config.translations.messages import Message
 
 SHOWN_FIELDS = {
-    "range": ("name", "summary", "good_for", "variations"),
+    "range": ("name", "summary", "good_for", "variations", "sheet_notes"),
     "couplingtype": ("name", "note"),
     "element": ("name", "description"),
     "size": ("source",),
@@ -22,6 +22,7 @@ SHOWN_FIELDS = {
     "othersize": ("source",),
     "othername": ("source",),
 }
+ONE_TO_A_LINE = ("variations", "sheet_notes")
 # Codes such as "SAE 14", "M8 × 16" and "1a" hold no word.
 _WORD = re.compile(r"[a-z]{3}|[A-Z][a-z]{2}")
 
@@ -39,7 +40,8 @@ def catalogue_messages() -> Iterator[tuple[Message, str]]:
 def _wording(fields: Fields, shown: tuple[str, ...]) -> Iterator[str]:
     for name in shown:
         text = fields.get(name) or ""
-        yield from map(str.strip, text.splitlines()) if name == "variations" else [text]
+        yield from map(str.strip, text.splitlines()) if name in ONE_TO_A_LINE else [text]
+    yield from (line.partition(":")[2].strip() for line in fields.get("letter_meanings", "").splitlines())
     for label, value in (fields.get("details") or {}).items():
         yield from (label, str(value))
     for correction in (fields.get("corrections") or {}).values():

@@ -1,6 +1,8 @@
 """A sheet as a file."""
 
 import re
+import unicodedata
+from urllib.parse import quote
 
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
@@ -34,6 +36,17 @@ def drawing_of(document: Document) -> Drawing | None:
 
 def download(content: bytes, title: str, format_: str) -> HttpResponse:
     """The file's name keeps only what every file system and mail program accepts."""
-    stem = "-".join(re.findall(r"[A-Za-z0-9]+(?:\.[0-9]+)?", title))[:LONGEST_NAME].strip(".-") or "coupling"
-    disposition = content_disposition_header(format_ not in SHOWN_INLINE, f"{stem}.{format_}") or ""
+    stem = _stem(unicodedata.normalize("NFC", title))
+    plain_stem = _stem(unicodedata.normalize("NFKD", stem.replace("ß", "ss")).encode("ascii", "ignore").decode())
+    disposition = content_disposition_header(format_ not in SHOWN_INLINE, f"{plain_stem}.{format_}") or ""
+    if stem != plain_stem:
+        # Browsers take this name, and older clients the plain one.
+        disposition += f"; filename*=utf-8''{quote(stem)}.{format_}"
     return HttpResponse(content, content_type=MEDIA_TYPES[format_], headers={"Content-Disposition": disposition})
+
+
+def _stem(title: str) -> str:
+    """Letters and digits of any script, and decimal points."""
+    kept = "".join(each if each == "." or unicodedata.category(each)[0] in "LMN" else " " for each in title)
+    stem = "-".join(re.findall(r"[^ .]+(?:\.[0-9]+)?", kept))
+    return stem[:LONGEST_NAME].strip(".-") or "coupling"

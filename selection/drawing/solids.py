@@ -30,8 +30,7 @@ def named_solids(coupling: Coupling) -> list[tuple[Part, list[TopoDS_Shape]]]:
         if part.material == Material.VOID or not solids:
             continue
         tools = [tool for later, its in made[place + 1 :] if later.inset and not part.inset for tool in its]
-        if part.material in BORED:
-            tools += [tool for seat in coupling.seats if seat.given and _holds(part, seat) for tool in _shaft(seat)]
+        tools += [tool for seat in bored_seats(part, coupling) for tool in _shaft(seat)]
         if len(solids) > 1 and not part.inset:
             solids = _combined(BRepAlgoAPI_Fuse(), solids[:1], solids[1:])
         if tools:
@@ -40,6 +39,10 @@ def named_solids(coupling: Coupling) -> list[tuple[Part, list[TopoDS_Shape]]]:
             raise CannotDraw(Text("The figures of this size give no valid solid."))
         finished.append((part, solids))
     return finished
+
+
+def bored_seats(part: Part, coupling: Coupling) -> list[Seat]:
+    return [seat for seat in coupling.seats if part.material in BORED and seat.given and _holds(part, seat)]
 
 
 def _holds(part: Part, seat: Seat) -> bool:

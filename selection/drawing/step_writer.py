@@ -17,7 +17,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 from selection.drawing.fitting import CannotDraw
 from selection.drawing.model import Coupling
 from selection.drawing.shapes import FILLS
-from selection.drawing.solids import named_solids
+from selection.drawing.solids import bored_seats, named_solids
 from selection.engine.text import Text
 
 # OpenCascade's translator keeps its settings in globals.
@@ -28,16 +28,17 @@ for printer in Message.DefaultMessenger_s().Printers():
     printer.SetTraceLevel(Message_Gravity.Message_Fail)
 
 
-def write_step(coupling: Coupling, title: str) -> bytes:
+def write_step(coupling: Coupling, title: str, prefix: str = "") -> bytes:
+    """CAD takes two parts of one name for the same part, so each name holds `prefix` and any bore."""
     with ONE_AT_A_TIME:
         writer = STEPCAFControl_Writer()
         stream = io.BytesIO()
-        if not writer.Transfer(_assembly(coupling, title)) or writer.WriteStream(stream) != IFSelect_RetDone:
+        if not writer.Transfer(_assembly(coupling, title, prefix)) or writer.WriteStream(stream) != IFSelect_RetDone:
             raise CannotDraw(Text("The figures of this size give no valid solid."))
         return stream.getvalue()
 
 
-def _assembly(coupling: Coupling, title: str) -> TDocStd_Document:
+def _assembly(coupling: Coupling, title: str, prefix: str) -> TDocStd_Document:
     document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
     shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
@@ -47,8 +48,9 @@ def _assembly(coupling: Coupling, title: str) -> TDocStd_Document:
     for part, solids in named_solids(coupling):
         colour = Quantity_Color()
         Quantity_Color.ColorFromHex_s(FILLS[part.material], colour)
+        bores = "".join(f", bore {seat.bore.diameter_mm:g} mm" for seat in bored_seats(part, coupling))
         for number, solid in enumerate(solids, 1):
-            name = part.name if len(solids) == 1 else f"{part.name} {number}"
+            name = f"{prefix} {part.name} {number if len(solids) > 1 else ''}".strip() + bores
             label = shapes.AddShape(solid, False)
             _name(label, name)
             colours.SetColor(label, colour, XCAFDoc_ColorSurf)

@@ -1,5 +1,7 @@
 """The standard key of a shaft."""
 
+from collections.abc import Iterable
+
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue, Keyway
 
@@ -16,9 +18,13 @@ def inch_size(shaft_mm: float) -> float | None:
 
 @until_revised(maxsize=1024)
 def standard_keyway(shaft_mm: float, catalogue: Catalogue) -> Keyway | None:
+    return keyway_among(catalogue.keyways, shaft_mm)
+
+
+def keyway_among(keyways: Iterable[Keyway], shaft_mm: float) -> Keyway | None:
     inches = inch_size(shaft_mm)
     system, diameter = ("inch", round(inches * MM_PER_INCH, 4)) if inches else ("metric", shaft_mm)
-    bands = [keyway for keyway in catalogue.keyways if keyway.system == system]
+    bands = [keyway for keyway in keyways if keyway.system == system]
     # Bands rise, so the first that reaches the shaft holds it. Inch bands are stored to a thousandth of a millimetre.
     band = next((band for band in bands if diameter <= band.up_to_mm + 0.001), None)
     return band if band and diameter >= band.over_mm else None

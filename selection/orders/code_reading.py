@@ -8,6 +8,8 @@ from urllib.parse import urlencode
 
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue, Element, Size
+from selection.orders.hub_designs import hub_designs
+from selection.orders.inch_keys import INCH_STANDARD
 from selection.orders.order import (
     FLAMEPROOF,
     MM_PER_INCH,
@@ -26,20 +28,22 @@ from selection.presentation.links import plain, sheet_url
 Query = list[tuple[str, str]]
 Named = tuple[Size, Element | None]
 
-LONGEST_CODE = 120
+LONGEST_CODE = 200
 SIDES = ("driving", "driven")
 NUMBER = r"\d+(?:\.\d+)?"
 RADICON_TAIL = re.compile(r"([MTIB]\d{3}|P)([MTIB]\d{3}|P)([FV]?)")
 RX_TAIL = re.compile(r"((?:ALUMINIUM|GG25|GGG40|STEEL)*)(?:(92|98|64)(?:SHORE|SH)[AD]?)?(.*)")
 VIVA_BORE = rf"(?:({NUMBER})(MM|IN)(?:H7)?|PILOT|NOBUSH)"
 VIVA_TAIL = re.compile(rf"(R?)(HRB|HCB|HTL)(STL|SS|)(?:{VIVA_BORE}{VIVA_BORE})?")
+# It follows from the bore.
+INCH_KEYWAY = re.compile(rf"KEYWAY(?:\d+IN)?{re.escape(INCH_STANDARD.replace(' ', ''))}")
 
 
 def find_by_code(text: str, catalogue: Catalogue) -> str | None:
     """The address of the sheet that an order code or designation names, with its bores."""
     if len(text) > LONGEST_CODE:
         return None
-    code = _squeezed(text)
+    code = INCH_KEYWAY.sub("", _squeezed(text))
     makers = {range_.maker.name for range_ in catalogue.ranges.values()}
     # The maker's name may come first, in full or by its first word.
     prefixes = {"", *(_squeezed(name) for maker in makers for name in (maker, maker.partition(" ")[0]))}
@@ -118,12 +122,12 @@ def _radicon_url(size: Size, tail: str) -> str | None:
 
 def _rx_url(size: Size, tail: str) -> str | None:
     found = RX_TAIL.fullmatch(tail)
-    if size.type.range.method != "rx" or size.type.screened_only or not found:
+    if size.type.range.method != "rx" or not found:
         return None
     material, hardness, hubs = found.groups()
     rating = size.element_ratings.get(next((code for code in RX_SPIDERS if code[:2] == hardness), ""))
     query = _rx_hubs(size, hubs, material) if hubs else []
-    if query is None or (hardness and not rating):
+    if query is None or (hardness and (size.type.screened_only or not rating)):
         return None
     if material in ("STEEL", "GGG40"):
         query.append(("option", STEEL))
@@ -133,14 +137,15 @@ def _rx_url(size: Size, tail: str) -> str | None:
 def _rx_hubs(size: Size, text: str, material: str) -> Query | None:
     """Each hub is written as design, bore and length. Its design and length are known, so spacing is not needed."""
     ranked = sorted(size.hubs, key=lambda hub: (hub.material == "aluminium") != material.startswith("ALUMINIUM"))
-    for pair in product(ranked, repeat=2):
+    designs = [(design.code, design.code, hub) for hub in ranked for design in hub_designs(size)]
+    for pair in product(designs or [(rx_design(hub), hub_key(hub), hub) for hub in ranked], repeat=2):
         pattern = "".join(
-            rf"{re.escape(_squeezed(rx_design(hub)))}({NUMBER}|PILOT){re.escape(f'{hub.length_mm or 0:g}')}"
-            for hub in pair
+            rf"{re.escape(_squeezed(design))}({NUMBER}|PILOT){re.escape(f'{hub.length_mm or 0:g}')}"
+            for design, _, hub in pair
         )
         if found := re.fullmatch(pattern, text):
             bores = [(f"{side}_shaft_mm", bore) for side, bore in zip(SIDES, found.groups(), strict=True)]
-            hubs = [(f"{side}_hub", hub_key(hub)) for side, hub in zip(SIDES, pair, strict=True)]
+            hubs = [(f"{side}_hub", key) for side, (_, key, _) in zip(SIDES, pair, strict=True)]
             return [bore for bore in bores if bore[1] != "PILOT"] + hubs
     return None
 

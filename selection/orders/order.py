@@ -8,6 +8,7 @@ from selection.engine.checks import within
 from selection.engine.duty import Duty
 from selection.engine.keyways import MM_PER_INCH, SAME_BORE_MM, inch_size  # noqa: F401  Released from here.
 from selection.engine.results import Assessment
+from selection.orders.hub_designs import HubDesign, hub_designs
 
 RADICON_METHODS = ("cone_ring", "gear")
 
@@ -24,6 +25,8 @@ class End:
     shaft_mm: float | None
     # An assumed shaft chooses the hub, and is never bored for.
     is_assumed: bool = field(default=False, kw_only=True)
+    # The code of a hub design that was asked for.
+    design: str | None = None
 
     @property
     def bore_mm(self) -> float | None:
@@ -51,6 +54,14 @@ class Order:
     def needs_steel_hubs(self) -> bool:
         strong = STEEL in self.options or bool(self.element and self.element.needs_strong_hubs)
         return strong and self.size.type.range.material == "steel_on_request"
+
+    def hub_design(self, end: End) -> HubDesign | None:
+        """The one asked for, else the size's first."""
+        return min(hub_designs(self.size), key=lambda design: design.code != end.design, default=None)
+
+    def is_keyed(self, end: End) -> bool:
+        design = self.hub_design(end)
+        return design is None or design.is_keyed
 
     def listed_bore(self, end: End) -> StandardBore | None:
         """The maker's standard bore for that end's shaft."""

@@ -6,6 +6,7 @@ from catalogue.records import Element, Hub, Size
 from selection.engine.checks import UNSUITABLE
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
+from selection.orders.inch_keys import inch_keyway_words
 from selection.orders.order import FLAMEPROOF, RINGS, STAINLESS, VERTICAL, End, Order, inch_size, order_for
 
 RADICON_PILOT = "P---"
@@ -44,7 +45,7 @@ def code_of(order: Order) -> str:
         return _radicon_code(order)
     if method == "viva":
         return _viva_code(order)
-    if method == "rx" and not size.type.screened_only:
+    if method == "rx" and (not size.type.screened_only or names_hub_designs(order)):
         return _rx_code(order)
     return printed_designation(size, order.element)
 
@@ -53,6 +54,10 @@ def printed_designation(size: Size, element: Element | None) -> str:
     pattern = RENOLD_NAMES.get(size.type.code)
     name = pattern.format(size.name) if pattern else f"{size.type.code} {size.printed_name or size.name}"
     return _joined(name, size.version, element.code if element else "")
+
+
+def names_hub_designs(order: Order) -> bool:
+    return any(order.hub_design(end) and (end.shaft_mm or end.design) for end in order.ends)
 
 
 def rx_design(hub: Hub) -> str:
@@ -75,12 +80,15 @@ def _radicon_code(order: Order) -> str:
 def _rx_code(order: Order) -> str:
     hubs = [end.hub for end in order.ends if end.hub]
     materials = dict.fromkeys(RX_MATERIALS.get(hub.material, "") for hub in hubs)
-    parts = [order.size.type.code, order.size.name, "steel" if order.needs_steel_hubs else "/".join(materials)]
+    name = printed_designation(order.size, None) if order.size.type.screened_only else designation(order.size)
+    parts = [name, "steel" if order.needs_steel_hubs else "/".join(materials)]
     if order.element:
         parts.append(RX_SPIDERS.get(order.element.code, order.element.code))
-    if len(hubs) == 2 and any(end.shaft_mm or end.is_assumed for end in order.ends):
+    if len(hubs) == 2 and (any(end.shaft_mm or end.is_assumed for end in order.ends) or names_hub_designs(order)):
         for end, hub in zip(order.ends, hubs, strict=True):
-            parts += [rx_design(hub), f"{end.bore_mm:g}" if end.bore_mm else UNBORED, f"{hub.length_mm or 0:g}"]
+            design = order.hub_design(end)
+            parts += [design.code if design else rx_design(hub), f"{end.bore_mm:g}" if end.bore_mm else UNBORED]
+            parts += [_inch_keyway(order, end), f"{hub.length_mm or 0:g}"]
     return _joined(*parts)
 
 
@@ -91,7 +99,9 @@ def _viva_code(order: Order) -> str:
     rings = stem.startswith("VSX") or (stem.startswith("VS") and RINGS in order.options)
     hub_type = "HTL" if bushed else "HCB" if bored else "HRB"
     material = "SS" if STAINLESS in order.options else "STL" if order.needs_steel_hubs else ""
-    bores = " / ".join(_viva_bore(end, bushed) for end in order.ends) if bored else ""
+    bores = (
+        " / ".join(_joined(_viva_bore(end, bushed), _inch_keyway(order, end)) for end in order.ends) if bored else ""
+    )
     return _joined(f"{stem}{'-R' if rings else ''}-{hub_type}", material, bores)
 
 
@@ -100,6 +110,10 @@ def _viva_bore(end: End, bushed: bool) -> str:
         return "no bush" if bushed else UNBORED
     inches = inch_size(end.bore_mm)
     return _joined(f"ø{inches:g} in" if inches else f"ø{end.bore_mm:g} mm", "" if bushed else "H7")
+
+
+def _inch_keyway(order: Order, end: End) -> str:
+    return inch_keyway_words(order.size.type.range.keyways, end.bore_mm) if end.bore_mm and order.is_keyed(end) else ""
 
 
 def _joined(*parts: str) -> str:

@@ -1,5 +1,6 @@
 """Figures and sentences as one reader sees them: in their language, number format and units."""
 
+import gettext
 import math
 import string
 from collections.abc import Mapping
@@ -7,7 +8,8 @@ from contextvars import ContextVar
 from functools import cache, lru_cache
 from typing import Any
 
-from django.utils.translation import get_language, trans_real
+from django.conf import settings
+from django.utils.translation import get_language
 
 from selection.engine.text import Formula, Text, phrase
 from selection.presentation.units import METRIC_UNITS, US_UNITS
@@ -36,9 +38,10 @@ class Display:
         self._decimal_mark = DECIMAL_MARKS[language]
         # Thousands are grouped by a thin space, which nobody misreads.
         self._group_mark, self._unit_space = ("", " ") if plain_spaces else ("\u202f", "\u00a0")
-        gettext = trans_real.translation(language).gettext
+        # Ours alone: catalogue names pass through here, and Django's own would take Renold PM for the afternoon.
+        ours = gettext.translation("django", settings.LOCALE_PATHS[0], [language], fallback=True)
         # The same sentences and catalogue figures come up on every page.
-        self.translate = lru_cache(REMEMBERED)(lambda message: gettext(message) if message else "")
+        self.translate = lru_cache(REMEMBERED)(lambda message: ours.gettext(message) if message else "")
         self._parts = lru_cache(REMEMBERED)(self._parse)
         self._quantity = lru_cache(REMEMBERED)(self._format_quantity)
 

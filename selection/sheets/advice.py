@@ -6,12 +6,14 @@ from selection.documents.document import Section, bullets
 from selection.engine.checks import CONSULT
 from selection.engine.text import Text, stored
 from selection.orders.order import FLAMEPROOF, VERTICAL, End, Order, inch_size
+from selection.orders.order_codes import names_hub_designs
 from selection.presentation.display import Display
 from selection.sheets.footnotes import SIDES, Wording
 from selection.sheets.subject import Subject
 
 # Radicon asks to be consulted on an inch bore "near" a large size's maximum, and gives no figure.
 NEAR_LARGEST_BORE = 0.9
+GUARD_IT = Text("Fit a guard before the coupling turns.")
 
 
 def advice_sections(subject: Subject, display: Display, narrow: bool = False) -> list[Section]:
@@ -19,6 +21,7 @@ def advice_sections(subject: Subject, display: Display, narrow: bool = False) ->
     concerns = assessment.concerns if assessment else subject.bore_concerns
     questions = [words.say(check.labelled_reason) for check in concerns if check.verdict is CONSULT]
     notes: Sequence[Text | str] = assessment.notes if assessment else [subject.size.type.note, *_gap_notes(subject)]
+    notes = [*notes, *_code_notes(order), GUARD_IT, *map(str.strip, subject.size.type.range.sheet_notes.splitlines())]
     questions += [
         f"{words.say(SIDES[end.side])}: {words.say(question)}"
         for end in order.ends
@@ -28,11 +31,13 @@ def advice_sections(subject: Subject, display: Display, narrow: bool = False) ->
         bullets(
             "questions", words.say(Text("Ask {maker}", maker=subject.size.type.range.maker.name)), questions, narrow
         ),
-        bullets("notes", words.say(Text("Notes")), map(words.say, (*notes, *_code_notes(order))), narrow),
+        bullets("notes", words.say(Text("Notes")), map(words.say, notes), narrow),
     ]
 
 
 def _bore_questions(order: Order, end: End, has_duty: bool) -> Iterator[Text]:
+    if not order.is_keyed(end):
+        yield Text("No torque is printed for a hub with no key. Ask what it holds on this shaft.")
     if not (end.hub and end.bore_mm):
         return
     listed, bore = order.listed_bore(end), end.bore_mm
@@ -67,8 +72,14 @@ def _code_notes(order: Order) -> Iterator[Text]:
         yield Text("The final V of the order code asks for vertical mounting.")
     elif method == "gear" and FLAMEPROOF in order.options:
         yield Text("The final F of the order code asks for the flameproof version.")
-    if method == "rx" and not order.size.type.screened_only and any(end.bore_mm for end in order.ends):
+    if method == "rx" and any(end.bore_mm for end in order.ends):
         yield Text("The order code ends with each hub's design, bore and length in mm, the driving hub first.")
+    if names_hub_designs(order):
+        yield Text("The maker prints no order code for this type, so this one follows the pattern of its others.")
+    if any(order.hub_design(end) and order.is_keyed(end) for end in order.ends):
+        yield Text("A key can leave backlash between shaft and hub. A clamping hub or ring with no keyway leaves none.")
+    if method in ("rx", "viva") and any(inch_size(end.bore_mm or 0) and order.is_keyed(end) for end in order.ends):
+        yield Text("The maker cuts metric keyways unless told otherwise, so the order code names the inch keyway.")
     if method == "renold" and any(end.shaft_mm for end in order.ends):
         yield Text("The designation holds no bores. Send this sheet with the order.")
 

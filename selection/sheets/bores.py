@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from catalogue.records import Hub
 from selection.documents.document import Section, column, table
 from selection.engine.text import Text, stored
+from selection.orders.hub_designs import hub_designs
 from selection.orders.order import End, Order, inch_size
 from selection.presentation.display import DECIMAL_MARKS, Display
+from selection.presentation.labels import NO, YES
 from selection.sheets.footnotes import SIDES, Wording, bore_range
 from selection.sheets.keyways import KeyedBore
 from selection.sheets.subject import Subject
@@ -15,6 +17,7 @@ from selection.sheets.subject import Subject
 RADICON_M_FIT_MM = 50.04
 LABELS = {
     "hub": Text("Hub"),
+    "design": Text("Hub design"),
     "range": Text("Bore range"),
     "bush": Text("Taper bush"),
     "bore": Text("Bore"),
@@ -38,6 +41,15 @@ def bores_section(subject: Subject, display: Display) -> Section:
     notes = [words.say(note) for end in ends for note in _sources(subject.bores[end.side])]
     columns = [column(share=1), *(column(words.say(SIDES[end.side]), 1.25) for end in ends)]
     return table("bores", words.say(Text("Bores and keyways")), columns, rows, words.footnotes + notes, narrow=True)
+
+
+def designs_section(order: Order, display: Display) -> Section:
+    say = display.text
+    rows = [
+        [design.code, say(YES if design.is_keyed else NO), say(design.fixing)] for design in hub_designs(order.size)
+    ]
+    columns = [column(say(LABELS["design"]), 1, "key"), column(say(Text("Keyway"))), column(say(Text("Fixing")), 1.6)]
+    return table("designs", say(Text("Hub designs")), columns, rows, narrow=True)
 
 
 def _hub_choice(order: Order, words: Wording) -> Section:
@@ -73,6 +85,8 @@ def _cells(order: Order, end: End, keyed: KeyedBore | None, words: Wording) -> d
     # A range with one kind of hub calls it just that.
     if end.hub.name != "hub" or end.hub.material:
         cells["hub"] = words.hub(end.hub, order.needs_steel_hubs)
+    if design := order.hub_design(end):
+        cells["design"] = design.code
     if end.hub.bush:
         cells["bush"] = words.marked(end.hub.bush, end.hub.corrections, "bush")
     if keyed is None:
@@ -80,8 +94,10 @@ def _cells(order: Order, end: End, keyed: KeyedBore | None, words: Wording) -> d
     bore, own = keyed.bore, words.own_units(keyed.bore.diameter_mm)
     across = bore.keyway_depth_mm and bore.diameter_mm + bore.keyway_depth_mm
     tolerance = " ".join(filter(None, (_fit(order, keyed), _printed(keyed, "bore_limits", words))))
+    cells["tolerance"] = tolerance or own.quantity(None)
+    if not order.is_keyed(end):
+        return cells | {"width": words.say(Text("no keyway"))}
     return cells | {
-        "tolerance": tolerance or own.quantity(None),
         "width": _printed(keyed, "keyway_width_limits", words) or own.quantity(bore.keyway_width_mm, "mm"),
         "across": _printed(keyed, "keyway_depth_limits", words) or own.quantity(across, "mm"),
     }

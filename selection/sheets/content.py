@@ -12,7 +12,7 @@ from selection.engine.text import Text
 from selection.orders.order_codes import code_of, designation
 from selection.presentation.display import Display
 from selection.sheets.advice import advice_sections
-from selection.sheets.bores import bores_section
+from selection.sheets.bores import bores_section, designs_section
 from selection.sheets.dimensions import dimension_sections
 from selection.sheets.parts import installation_section, parts_section
 from selection.sheets.ratings import mass_section, other_section, ratings_section, stiffness_section
@@ -45,6 +45,7 @@ def sheet_document(
         drawing_section(subject.fitting, say(Text("Outline")), display),
         dimensions,
         bores_section(subject, display),
+        designs_section(order, display),
         ratings_section(order, display),
         other_letters,
         *advice_sections(subject, display, narrow=True),

@@ -93,7 +93,11 @@ def _letters(fitting: Fitting, words: Wording) -> Iterator[Letter]:
             figures: list[Figure] = [(row.dimensions[letter], row.corrections, letter) for row in owners or [size]]
             # Renold's B is the overall length where the hubs and gap add up to it.
             overall = letter == "B" and figures[0][0] == size.length_mm
-            yield letter, words.say(OVERALL_LENGTH if overall else meanings.get(letter, "")), figures
+            yield (
+                letter,
+                words.say(OVERALL_LENGTH if overall else size.type.meaning_of(letter) or meanings.get(letter, "")),
+                figures,
+            )
 
 
 def _lettered_hubs(fitting: Fitting) -> dict[str, Hub]:

@@ -23,6 +23,8 @@ class KeyedBore:
 def keyed_bore(order: Order, end: End, catalogue: Catalogue) -> KeyedBore | None:
     if end.bore_mm is None:
         return None
+    if not order.is_keyed(end):
+        return KeyedBore(Bore(end.bore_mm), None, None)
     listed, width, depth = order.listed_bore(end), None, None
     if listed:
         scale = MM_PER_INCH if listed.inch else 1

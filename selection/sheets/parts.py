@@ -92,8 +92,12 @@ def _hub_parts(order: Order, end: End, words: Wording) -> Iterator[Part]:
     if (hub := end.hub) is None:
         return
     side = words.say(SIDES[end.side])
-    if end.bore_mm:
+    if design := order.hub_design(end):
+        side = words.say(Text("{side}, design {design}", side=side, design=design.code))
+    if end.bore_mm and order.is_keyed(end):
         bore = words.say(Text("bored {bore} and keyed", bore=words.shaft(end.bore_mm)))
+    elif end.bore_mm:
+        bore = words.say(Text("bored {bore}, with no keyway", bore=words.shaft(end.bore_mm)))
     else:
         bore = words.say(Text("bore to be stated"))
     yield 1, words.hub(hub, order.needs_steel_hubs), side if hub.bush else f"{side}, {bore}"

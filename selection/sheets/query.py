@@ -47,13 +47,12 @@ def read_subject(
     options = frozenset(filter(None, query.getlist("option")))
     if options - set(OPTIONS):
         raise InvalidDuty([FieldError("option", Text("This must be one of: {choices}.", choices=OPTIONS))])
+    hub_keys = query.get("driving_hub"), query.get("driven_hub")
     if has_duty(reading):
-        return subject_for_duty(size, element, reading.duty(), catalogue, options)
+        return subject_for_duty(size, element, reading.duty(), catalogue, options, hub_keys)
     if reading.errors:
         raise InvalidDuty(list(reading.errors))
     values = reading.values
     driving, driven = (End(side, None, values.get(f"{side}_shaft_mm")) for side in ("driving", "driven"))
     order = Order(size, element, driving, driven, options)
-    return subject_for_shafts(
-        order, values.get("shaft_gap_mm"), catalogue, (query.get("driving_hub"), query.get("driven_hub"))
-    )
+    return subject_for_shafts(order, values.get("shaft_gap_mm"), catalogue, hub_keys)

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from catalogue.records import ElementRating, Printed, Size
 from selection.documents.document import Section, column, facts, table
 from selection.engine.text import Text, stored
+from selection.orders.hub_designs import DESIGN_LABEL
 from selection.orders.order import Order
+from selection.orders.spares import PART_NUMBER_LABEL
 from selection.presentation.display import Display
 from selection.sheets.footnotes import Wording
 
@@ -38,7 +40,8 @@ SIDE_INERTIAS = (
 )
 # Where a detail is shown, by the words of its label. The first match counts, and the rest are "other".
 DETAIL_TOPICS = {
-    "parts": re.compile(r"part number$"),
+    "parts": PART_NUMBER_LABEL,
+    "designs": DESIGN_LABEL,
     "holes": re.compile(r"^Hole positions"),
     "other": re.compile(r"^DIN |position|pitch|Diameter"),
     "installation": re.compile(r"tightening|bolt|screw|^Pin thread|^Grease|^Oil", re.IGNORECASE),

@@ -12,6 +12,7 @@ from selection.engine.results import Assessment
 from selection.engine.selector import assess
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
+from selection.orders.hub_designs import hub_designs
 from selection.orders.order import End, Order, hub_key, order_for
 from selection.sheets.footnotes import bore_range
 from selection.sheets.keyways import KeyedBore, keyed_bore
@@ -39,12 +40,18 @@ class Subject:
 
 
 def subject_for_duty(
-    size: Size, element: Element | None, duty: Duty, catalogue: Catalogue, options: frozenset[str] = frozenset()
+    size: Size,
+    element: Element | None,
+    duty: Duty,
+    catalogue: Catalogue,
+    options: frozenset[str] = frozenset(),
+    hub_keys: Sequence[str | None] = (None, None),
 ) -> Subject:
-    """Raises `BoreOutOfRange`."""
+    """Of `hub_keys`, only hub designs count: the duty chooses the hubs. Raises `BoreOutOfRange`."""
     assessment = assess(duty, catalogue, size, element)
     order = order_for(assessment, duty)
     order.options |= options
+    _take_designs(order, hub_keys)
     _refuse_failed_bores(order, assessment.checks)
     subject = _subject(order, assessment.gap_mm, catalogue)
     asked = duty.shaft_gap_mm if duty.max_shaft_gap_mm is None else assessment.gap_mm
@@ -66,6 +73,7 @@ def subject_for_shafts(
         end.hub = next((each for each in named if _holds(each, end)), hub)
         # A code names the hub of an assumed shaft, and not the shaft.
         end.is_assumed = end.is_assumed or (key is not None and end.shaft_mm is None)
+    _take_designs(order, hub_keys)
     concerns = [check for check in fitted.checks if check.verdict and check.required]
     return replace(_subject(order, gap_mm, catalogue), bore_concerns=concerns)
 
@@ -79,6 +87,14 @@ def _subject(order: Order, gap_mm: float | None, catalogue: Catalogue) -> Subjec
     driving, driven = (keyed.bore if keyed else None for keyed in bores.values())
     fitting = fitting_for(order.size, order.driving.hub, order.driven.hub, driving, driven, gap_mm)
     return Subject(order, bores, fitting, gap_mm)
+
+
+def _take_designs(order: Order, codes: Sequence[str | None]) -> None:
+    offered = [design.code for design in hub_designs(order.size)]
+    for end, code in zip(order.ends, codes, strict=True):
+        if offered and code and code not in offered:
+            raise InvalidDuty([FieldError(f"{end.side}_hub", Text("This must be one of: {choices}.", choices=offered))])
+        end.design = code if offered else None
 
 
 def _holds(hub: Hub, end: End) -> bool:

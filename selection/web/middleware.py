@@ -5,6 +5,7 @@ from functools import cache
 
 from django.conf import settings
 from django.core.handlers.wsgi import WSGIRequest
+from django.db import Error as DatabaseError
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
@@ -15,6 +16,8 @@ from catalogue.snapshot import current_catalogue
 from selection.presentation.display import DECIMAL_MARKS, METRIC, US, Display, current_display, current_units
 
 UNITS_COOKIE = "units"
+# These show no figure in a reader's units, and must not wait for the catalogue.
+ALWAYS_METRIC = ("/api/v1/", "/admin/", "/healthz")
 YEAR_S = 365 * 24 * 3600
 
 
@@ -33,7 +36,7 @@ def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> C
         language, units = request.GET.get("lang"), request.GET.get("units")
         if language in DECIMAL_MARKS:
             translation.activate(language)
-        token = current_units.set(units if units in (METRIC, US) else request.COOKIES.get(UNITS_COOKIE, METRIC))
+        token = current_units.set(units if units in (METRIC, US) else _usual_units(request))
         request.display = current_display()
         try:
             response = get_response(request)
@@ -47,6 +50,19 @@ def visitor_middleware(get_response: Callable[[HttpRequest], HttpResponse]) -> C
         return response
 
     return middleware
+
+
+def _usual_units(request: VisitorRequest) -> str:
+    """The visitor's own choice, else the company's."""
+    if (chosen := request.COOKIES.get(UNITS_COOKIE)) in (METRIC, US):
+        return chosen
+    if request.path_info.startswith(ALWAYS_METRIC):
+        return METRIC
+    try:
+        return request.catalogue().company.starting_units
+    except DatabaseError:
+        # The view meets the same fault, and reports it.
+        return METRIC
 
 
 def _remember(request: HttpRequest, response: HttpResponse, name: str, value: str) -> None:

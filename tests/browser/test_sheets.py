@@ -27,3 +27,5 @@ def test_a_sheet_fits_a_phone(phone_page):
     )
     expect(phone_page.get_by_role("heading", name="Suitable for this duty")).to_be_visible()
     assert phone_page.evaluate("document.documentElement.scrollWidth") <= phone_page.viewport_size["width"]
+    drawing = phone_page.locator("svg.drawing").bounding_box()
+    assert 0 <= drawing["x"] < drawing["x"] + drawing["width"] <= phone_page.viewport_size["width"]

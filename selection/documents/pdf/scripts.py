@@ -13,6 +13,7 @@ from selection.documents.pdf.typefaces import FOLDER, character_for, font, font_
 
 RIGHT_TO_LEFT = ("R", "AL")
 NON_JOINER, JOINER, HAIR_SPACE = "\u200c", "\u200d", "\u200a"
+LOOK_ALIKES = {"⌀": "Ø", "\u223c": "~"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +50,15 @@ def set_line(text: str, base_font: str) -> SetLine:
 
 
 def _printable(character: str, base_font: str) -> str:
-    """A character that no font has is named by its code point, never left as an empty box."""
+    """A character that no font has is spelt with others (℃ as °C) or named by its code point."""
     if character in (JOINER, NON_JOINER):
         return character
     if unicodedata.category(character) in ("Cf", "Cc") or "VARIATION SELECTOR" in unicodedata.name(character, ""):
         return ""
-    return character if font_for(character, base_font) else f"[U+{ord(character):04X}]"
+    for spelling in (character, LOOK_ALIKES.get(character) or unicodedata.normalize("NFKC", character)):
+        if all(font_for(each, base_font) for each in spelling):
+            return spelling
+    return f"[U+{ord(character):04X}]"
 
 
 def is_right_to_left(character: str) -> bool:

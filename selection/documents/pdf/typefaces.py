@@ -46,9 +46,16 @@ def font_for(character: str, base: str) -> str | None:
     """`None` where no font has the character."""
     code = ord(character)
     for name in filter(None, (_script_font(code), base, LAST_RESORT)):
-        if font(name).face.charToGlyph.get(code) and not PRIVATE_USE <= code <= 0xF8FF:
+        if _has_glyph(name, character) and not PRIVATE_USE <= code <= 0xF8FF:
             return name
     return None
+
+
+def _has_glyph(file_name: str, character: str) -> bool:
+    """One font lists a few characters, such as ℃, whose outlines are empty."""
+    face = font(file_name).face
+    glyph = face.charToGlyph.get(ord(character))
+    return bool(glyph) and (character.isspace() or face.glyphPos[glyph] != face.glyphPos[glyph + 1])
 
 
 def is_shaped(file_name: str) -> bool:

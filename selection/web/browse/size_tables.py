@@ -151,6 +151,11 @@ def detail_heading(label: str, display: Display) -> tuple[str, str]:
     return LABEL_UNIT.sub("", display.text(label)) if unit else display.text(label), unit
 
 
+def _detail(size: Size, label: str, display: Display) -> float | str:
+    value = size.details.get(label, NOT_PRINTED)
+    return display.text(value) if isinstance(value, str) else value
+
+
 def _details(sizes: Sequence[Size], maker: TableMaker) -> Table:
     headings = {label: detail_heading(label, maker.display) for size in sizes for label in size.details}
     columns = [maker.text_column(SIZE), *(maker.column(*heading) for heading in headings.values())]
@@ -158,7 +163,7 @@ def _details(sizes: Sequence[Size], maker: TableMaker) -> Table:
         [
             _size_cell(size, maker),
             *(
-                maker.cell(size.details.get(label, NOT_PRINTED), unit, size.corrections, label)
+                maker.cell(_detail(size, label, maker.display), unit, size.corrections, label)
                 for label, (_, unit) in headings.items()
             ),
         ]

@@ -15,6 +15,7 @@ from selection.drawing.svg import inline_svg
 from selection.identification.names import find_named, sizes_in_series
 from selection.orders.code_reading import find_by_code
 from selection.orders.order_codes import designation
+from selection.orders.spares import find_spares
 from selection.presentation.display import Display
 from selection.presentation.links import sheet_url
 from selection.sheets.ratings import has_own_ratings
@@ -110,6 +111,9 @@ def search(request: VisitorRequest) -> HttpResponse:
         return render(request, "browse/search.html", context | {"too_long": True}, status=422)
     if text and (url := find_by_code(text, request.catalogue())):
         return redirect(url)
+    if spares := find_spares(text, request.catalogue()):
+        found = [(spare, [(designation(size), sheet_url(size)) for size in spare.sizes]) for spare in spares]
+        return render(request, "browse/search.html", context | {"spares": found})
     matches = find_matches(text, request.catalogue(), request.display)
     others = [match.name for match, _ in find_named(text, request.catalogue())]
     context["others"] = others if others or matches else sizes_in_series(text, request.catalogue())

@@ -11,6 +11,7 @@ from selection.drawing.step import step_available
 from selection.engine.checks import UNSUITABLE
 from selection.engine.hubs import fit
 from selection.engine.text import Text
+from selection.orders.hub_designs import hub_designs
 from selection.orders.order import element_choices
 from selection.orders.order_codes import designation
 from selection.presentation.links import offer_key, sheet_url, with_query
@@ -78,9 +79,24 @@ def neighbours(
             Text("Spider") if size.type.range.outline == "jaw" else Text("Rubber"),
             [choice(each.code, size, each, each is shown) for each in elements],
         ),
+        (Text("Hub design"), _design_choices(size, query, rest)),
         (Text("Type"), [choice(other.type.code, other, element, other is size) for other in by_type if other]),
     ]
     return [(label, choices) for label, choices in groups if len(choices) > 1]
+
+
+def _design_choices(size: Size, query: QueryDict, rest: str) -> list[Choice]:
+    """Each for both hubs."""
+    codes = [design.code for design in hub_designs(size)]
+    page = sheet_url(size, None, rest)
+    return [
+        Choice(
+            code,
+            with_query(page, dict.fromkeys(HUB_KEYS, code)),
+            all((query.get(name) or codes[0]) == code for name in HUB_KEYS),
+        )
+        for code in codes
+    ]
 
 
 def onward_queries(

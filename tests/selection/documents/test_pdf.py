@@ -121,3 +121,7 @@ def test_the_letterhead_has_the_companys_logo_and_address(blank):
     page = PdfReader(io.BytesIO(pdf_bytes(blank))).pages[0]
     assert page.images[0].image.getpixel((0, 0)) == (255, 0, 0)
     assert "Drives Ltd\n1 Mill Lane" in page.extract_text()
+
+
+def test_a_sign_whose_glyph_is_empty_or_missing_is_spelt_with_others():
+    assert glyphs("40 ℃, 104 ℉, ⌀42, Ⅹ") == "40 °C, 104 °F, Ø42, X"

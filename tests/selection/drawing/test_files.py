@@ -1,5 +1,6 @@
 import io
 import math
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -95,8 +96,8 @@ def test_step_of_every_type_holds_valid_solids_of_the_catalogues_size(sizes_by_t
 
 def test_step_hubs_are_named_bored_and_keyed_or_else_solid(catalogue, tmp_path):
     content = step_bytes(fitting_for(catalogue.find_size("V", "110"), driving_bore=Bore(28, 8, 3.3)))
-    for name in (b"'Rex V, size 110'", b"'Driving hub'", b"'Driven hub'", b"'Element 1'"):
-        assert name in content
+    for name in (b"'Rex V, size 110'", b"'V 110 Driving hub, bore 28 mm'", b"'V 110 Driven hub'", b"'V 110 Element 1'"):
+        assert name in re.sub(rb"\n *", b"", content)
     driving, driven = (volume(solid) for solid in read_solids(content, tmp_path)[:2])
     inside_the_bore = 4 * math.sqrt(14**2 - 4**2) + 14**2 * math.asin(4 / 14)
     keyway = 8 * (14 + 3.3) - inside_the_bore

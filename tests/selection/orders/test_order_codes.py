@@ -51,7 +51,15 @@ def test_radicons_conveyor_example_gets_its_code(catalogue):
         ("X613", "05", shafts(56, 55), "X61305P---M055-"),
         ("V", "125", {}, "V125-HRB"),
         ("VS", "125", shafts(28, 30), "VS125-HCB ø28 mm H7 / ø30 mm H7"),
-        ("VSX", "125", shafts(34.925, None) | {"steel_only": True}, "VSX125-R-HCB STL ø1.375 in H7 / pilot"),
+        (
+            "VSX",
+            "125",
+            shafts(34.925, None) | {"steel_only": True},
+            "VSX125-R-HCB STL ø1.375 in H7 (keyway 5/16 in ANSI B17.1) / pilot",
+        ),
+        ("V", "460", shafts(130.175, 100), "V460-HCB ø5.125 in H7 (keyway 1-1/4 in ANSI B17.1) / ø100 mm H7"),
+        ("RX-GS", "24", {"backlash_free": True}, "RX-GS 24/28"),
+        ("RX-GS", "24", shafts(24, None) | {"backlash_free": True}, "RX-GS 24/28 aluminium 1.0 24 30 1.0 pilot 30"),
         ("V-HTL", "150", shafts(28, 30), "V150-HTL ø28 mm / ø30 mm"),
         ("PM", "12", {}, "PM 12"),
         ("DCB-6", "623.5", {}, "DCB 623.5"),
@@ -63,6 +71,11 @@ def test_codes(catalogue, type_code, name, answers, code):
 
 def test_brown_europes_ordering_example(catalogue):
     assert code_for(catalogue, "RX", "42", "92ShA", **shafts(42, 50)) == "RX 42 GG25 92° shore 1 42 50 1a 50 50"
+
+
+def test_an_inch_bore_of_a_jaw_hub_names_its_inch_keyway(catalogue):
+    code = code_for(catalogue, "RX", "42", "92ShA", **shafts(47.625, 42))
+    assert code == "RX 42 GG25 92° shore 1a 47.625 (keyway 1/2 in ANSI B17.1) 50 1 42 50"
 
 
 def test_a_hard_spider_or_a_high_speed_orders_steel_hubs(catalogue):
@@ -99,6 +112,7 @@ def test_every_designation_opens_its_own_sheet(catalogue, respell):
         shafts(19, None),
         shafts(34.925, 50.8) | {"vertical": True},
         shafts(41.5, 70) | {"steel_only": True},
+        shafts(22.225, 24) | {"backlash_free": True},
         {"flywheel": "SAE 14", "driven_shaft_mm": 60},
         {"mill_motor_frame": "612"},
     ],
@@ -128,6 +142,11 @@ def test_every_candidates_code_opens_a_sheet_with_that_code(catalogue, client, d
             {"driving_shaft_mm": "28", "driven_shaft_mm": "30", "option": "rings"},
         ),
         ("RX 42/55", "/sheets/RX/42/", {}),
+        (
+            "rx-gs 24/28 2.5 24 30 6.0 pilot 30",
+            "/sheets/RX-GS/24/",
+            {"driving_shaft_mm": "24", "driving_hub": "2.5", "driven_hub": "6.0"},
+        ),
         ("PM12", "/sheets/PM/12/", {}),
         ("RB 3,86", "/sheets/RB-SS/3.86/", {}),
         ("RB 3.86 SAE 21", "/sheets/RB-FW/3.86/", {"version": "SAE 21"}),

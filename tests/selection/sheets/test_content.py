@@ -161,3 +161,67 @@ def test_every_candidates_sheet_agrees_with_the_selection(catalogue, power_kw, d
 def test_in_us_units_the_working_says_that_its_formulas_stay_metric(sheet, conveyor, units, is_said):
     document = sheet("X611/07", **conveyor, units=units)
     assert ("own metric units" in words(document, "factors")) is is_said
+
+
+@pytest.mark.parametrize(("size", "clamps"), [("19", ["2.0", "2.1"]), ("24", ["2.5", "2.6"])])
+def test_a_backlash_free_jaw_coupling_lists_the_hub_designs_of_its_size(sheet, size, clamps):
+    designs = rows(sheet(f"RX-GS/{size}"), "designs")
+    assert list(designs) == ["1.0", "1.1", "1.2", *clamps, "6.0"]
+    assert [code for code, (keyway, _) in designs.items() if keyway == "Yes"] == ["1.0", clamps[1]]
+
+
+@pytest.mark.parametrize(
+    "duty", [{}, {"torque_nm": 20, "speed_rpm": 3000, "load_class": "uniform", "backlash_free": 1}]
+)
+def test_a_keyless_hub_is_ordered_and_drawn_with_no_keyway(sheet, duty):
+    document = sheet("RX-GS/24", driving_shaft_mm=22.225, driven_shaft_mm=24, driving_hub="2.5", **duty)
+    assert document["order_code"][1] == "RX-GS 24/28 aluminium 2.5 22.225 30 1.0 24 30"
+    assert rows(document, "bores")["Keyway width"] == ["no keyway", "8 mm"]
+    assert "Driving side: bore 22.225 mm." in [plain(note[0]) for note in document["sections"][0]["drawing"]["notes"]]
+    assert "Driving side: No torque is printed for a hub with no key" in words(document, "questions")
+
+
+def test_a_hub_design_of_another_size_is_refused(client, db):
+    response = client.get("/sheets/RX-GS/19/?driven_hub=2.5")
+    assert response.status_code == 422
+    assert "1.0, 1.1, 1.2, 2.0, 2.1, 6.0" in response.text
+
+
+@pytest.mark.parametrize(
+    ("path", "note"),
+    [
+        ("X611/07", "rigid, firmly fixed guard"),
+        ("X621/02", "rigid, firmly fixed guard"),
+        ("RX/42", "Fit a guard"),
+        ("V/150", "ISO G16 and AGMA class 8"),
+        ("PM/12", "neoprene (CM) or nitrile (AM)"),
+    ],
+)
+def test_a_sheet_passes_on_its_makers_advice(sheet, path, note):
+    assert note in words(sheet(path), "notes")
+
+
+def test_a_mill_type_names_its_motor_shaft_and_brake_drum(sheet):
+    letters = rows(sheet("PM-MM/12", version="612"), "dimensions")
+    assert letters["L"] == ["Motor shaft diameter", "92.07"]
+    assert letters["V"] == ["Recommended brake drum diameter", "483"]
+
+
+def test_the_letter_said_to_count_a_flanges_holes_agrees_with_the_flywheel(catalogue):
+    versions = [size for sizes in catalogue.sizes.values() for size in sizes if size.flywheel]
+    assert versions
+    for size in versions:
+        counts = [
+            value for letter, value in size.dimensions.items() if "Number of holes" in size.type.meaning_of(letter)
+        ]
+        assert counts == [str(catalogue.flywheels[size.flywheel].hole_count)], (size.name, size.version)
+
+
+def test_a_flywheel_type_names_its_bolt_holes(sheet):
+    letters = rows(sheet("HTB/3000", version="SAE 18"), "dimensions")
+    assert [letters["M"], letters["N"]] == [["Number of holes in the flange", "6"], ["Diameter of those holes", "17"]]
+
+
+def test_a_name_is_not_translated_as_one_of_djangos_own_words(sheet):
+    assert sheet("PM/12", lang="de")["subtitle"].startswith("Renold · PM · ")
+    assert [display_for("it").text(name) for name in ("May", "noon")] == ["May", "noon"]

@@ -1,5 +1,6 @@
 import html
 import re
+from urllib.parse import unquote
 
 import pytest
 from django.template.loader import render_to_string
@@ -127,3 +128,28 @@ def test_a_document_is_shown_with_no_look_up(sheet, conveyor, django_assert_num_
         page = render_to_string("sheets/document.html", {"document": document})
     assert "X61107M075M065-" in page
     assert '<svg class="drawing"' in page
+
+
+def test_without_the_systems_opengl_the_button_is_hidden_and_the_route_says_so(client, monkeypatch):
+    monkeypatch.setattr("selection.drawing.step.SYSTEM_LIBRARY", "libNotInstalled.so.1")
+    step_available.cache_clear()
+    try:
+        assert "format=step" not in client.get("/sheets/X611/07/").text
+        response = client.get("/sheets/X611/07/?format=step")
+    finally:
+        step_available.cache_clear()
+    assert response.status_code == 501
+    assert "libgl1" in response.text
+
+
+@pytest.mark.parametrize(
+    ("tag", "name", "plain_name"),
+    [
+        ("Kühlwasserpumpe Süd", "RX-42-92ShA-Kühlwasserpumpe-Süd", "RX-42-92ShA-Kuhlwasserpumpe-Sud"),
+        ("Su\u0308d/Straße", "RX-42-92ShA-Süd-Straße", "RX-42-92ShA-Sud-Strasse"),
+        ("पंप\u202e 2", "RX-42-92ShA-पंप-2", "RX-42-92ShA-2"),
+    ],
+)
+def test_a_file_keeps_the_letters_of_its_name(client, tag, name, plain_name):
+    disposition = client.get("/sheets/RX/42/", {"tag": tag, "format": "svg"})["Content-Disposition"]
+    assert unquote(disposition) == f"attachment; filename=\"{plain_name}.svg\"; filename*=utf-8''{name}.svg"
