@@ -21,7 +21,7 @@ from selection.answers.slips import ask_about_bare_lengths, find_slips
 from selection.answers.words import read_choice, read_flag
 from selection.engine.duty import Duty
 from selection.engine.fields import FIELDS
-from selection.engine.text import Text, quantity_text
+from selection.engine.text import Formula, Text, quantity_text
 from selection.engine.validation import InvalidDuty, make_duty, omissions
 from selection.presentation.display import US, Display
 from selection.presentation.links import plain
@@ -111,6 +111,15 @@ class Reading:
             (position, make_duty(values, self._catalogue, self._typical(position, values)))
             for position, values in self._couplings
         ]
+
+    @property
+    def typical(self) -> frozenset[str]:
+        """Those of `values` that are only assumed."""
+        return self._typical(*self._couplings[-1])
+
+    @property
+    def labelled_warnings(self) -> list[Text]:
+        return [Formula("{label}: {said}", label=FIELDS[name].label, said=said) for name, said in self.warnings.items()]
 
     def _typical(self, position: str, values: dict[str, Any]) -> frozenset[str]:
         """Beyond a gearbox the motor's speed still counts, but not its shaft."""

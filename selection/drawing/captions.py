@@ -3,6 +3,7 @@
 from selection.drawing.fitting import Bore, Fitting
 from selection.drawing.model import Coupling, Measure
 from selection.engine.text import Text
+from selection.presentation.assumed import marked_value
 from selection.presentation.display import US, Display
 
 DOUBTFUL_MARK = "*"
@@ -19,6 +20,8 @@ def dimension_text(measure: Measure, fitting: Fitting, display: Display) -> str:
     figure = f"{'Ø' if measure.is_diameter else ''}{display.figure(measure.value_mm, 'mm')}"
     if measure.is_largest:
         figure = display.text(Text("{figure} max", figure=figure))
+    if measure.is_assumed:
+        figure = display.text(marked_value(figure))
     mark = DOUBTFUL_MARK if _is_doubtful(measure, fitting) else ""
     return f"{measure.letter} = {figure}{mark}" if measure.letter else figure
 
@@ -40,6 +43,8 @@ def drawing_notes(fitting: Fitting, coupling: Coupling, measures: list[Measure],
 
 def _bore_note(side: Text, bore: Bore) -> Text:
     diameter, width, depth = bore.diameter_mm, bore.keyway_width_mm, bore.keyway_depth_mm
+    if bore.is_assumed:
+        return Text("{side}: the {bore:mm} bore is assumed. Do not machine to it.", side=side, bore=diameter)
     if width and depth:
         return Text(
             "{side}: bore {bore:mm}, keyway {width:mm} wide and {depth:mm} deep.",

@@ -21,6 +21,7 @@ class Bore:
     keyway_width_mm: float | None = None
     # The depth cut into the hub: the size across bore and keyway, less the bore.
     keyway_depth_mm: float | None = None
+    is_assumed: bool = False
 
 
 @dataclass(frozen=True, slots=True)

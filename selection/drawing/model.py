@@ -96,6 +96,7 @@ class Measure:
     second: Point
     side: str
     is_largest: bool = False
+    is_assumed: bool = False
 
     @property
     def is_diameter(self) -> bool:

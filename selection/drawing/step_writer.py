@@ -14,7 +14,7 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
-from selection.drawing.fitting import CannotDraw
+from selection.drawing.fitting import Bore, CannotDraw
 from selection.drawing.model import Coupling
 from selection.drawing.shapes import FILLS
 from selection.drawing.solids import bored_seats, named_solids
@@ -48,7 +48,7 @@ def _assembly(coupling: Coupling, title: str, prefix: str) -> TDocStd_Document:
     for part, solids in named_solids(coupling):
         colour = Quantity_Color()
         Quantity_Color.ColorFromHex_s(FILLS[part.material], colour)
-        bores = "".join(f", bore {seat.bore.diameter_mm:g} mm" for seat in bored_seats(part, coupling))
+        bores = "".join(_bore_name(seat.bore) for seat in bored_seats(part, coupling))
         for number, solid in enumerate(solids, 1):
             name = f"{prefix} {part.name} {number if len(solids) > 1 else ''}".strip() + bores
             label = shapes.AddShape(solid, False)
@@ -57,6 +57,10 @@ def _assembly(coupling: Coupling, title: str, prefix: str) -> TDocStd_Document:
             _name(shapes.AddComponent(assembly, label, TopLoc_Location()), name)
     shapes.UpdateAssemblies()
     return document
+
+
+def _bore_name(bore: Bore) -> str:
+    return f", bore {bore.diameter_mm:g} mm{' (assumed)' if bore.is_assumed else ''}"
 
 
 def _name(label: TDF_Label, name: str) -> None:

@@ -7,6 +7,7 @@ from selection.engine.checks import CONSULT
 from selection.engine.text import Text, stored
 from selection.orders.order import FLAMEPROOF, VERTICAL, End, Order, inch_size
 from selection.orders.order_codes import names_hub_designs
+from selection.presentation.assumed import marked_reason
 from selection.presentation.display import Display
 from selection.sheets.footnotes import SIDES, Wording
 from selection.sheets.subject import Subject
@@ -19,7 +20,7 @@ GUARD_IT = Text("Fit a guard before the coupling turns.")
 def advice_sections(subject: Subject, display: Display, narrow: bool = False) -> list[Section]:
     words, order, assessment = Wording(display), subject.order, subject.assessment
     concerns = assessment.concerns if assessment else subject.bore_concerns
-    questions = [words.say(check.labelled_reason) for check in concerns if check.verdict is CONSULT]
+    questions = [words.say(marked_reason(check, subject.assumed)) for check in concerns if check.verdict is CONSULT]
     notes: Sequence[Text | str] = assessment.notes if assessment else [subject.size.type.note, *_gap_notes(subject)]
     notes = [*notes, *_code_notes(order), GUARD_IT, *map(str.strip, subject.size.type.range.sheet_notes.splitlines())]
     questions += [
@@ -58,7 +59,7 @@ def _bore_questions(order: Order, end: End, has_duty: bool) -> Iterator[Text]:
 
 def _code_notes(order: Order) -> Iterator[Text]:
     method = order.size.type.range.method
-    if any(end.hub and not end.shaft_mm for end in order.ends):
+    if any(end.hub and not end.bore_mm for end in order.ends):
         if order.is_radicon:
             yield Text("P--- in the order code is a pilot bore. Give the shafts to have the hubs bored.")
         else:
@@ -72,7 +73,7 @@ def _code_notes(order: Order) -> Iterator[Text]:
         yield Text("The final V of the order code asks for vertical mounting.")
     elif method == "gear" and FLAMEPROOF in order.options:
         yield Text("The final F of the order code asks for the flameproof version.")
-    if method == "rx" and any(end.bore_mm for end in order.ends):
+    if method == "rx" and any(end.shaft_mm for end in order.ends):
         yield Text("The order code ends with each hub's design, bore and length in mm, the driving hub first.")
     if names_hub_designs(order):
         yield Text("The maker prints no order code for this type, so this one follows the pattern of its others.")

@@ -7,6 +7,7 @@ from selection.documents.document import Section, column, table
 from selection.engine.text import Text, stored
 from selection.orders.hub_designs import hub_designs
 from selection.orders.order import End, Order, inch_size
+from selection.presentation.assumed import marked_value
 from selection.presentation.display import DECIMAL_MARKS, Display
 from selection.presentation.labels import NO, YES
 from selection.sheets.footnotes import SIDES, Wording, bore_range
@@ -31,7 +32,7 @@ def bores_section(subject: Subject, display: Display) -> Section:
     words, order = Wording(display), subject.order
     if not any(end.shaft_mm for end in order.ends):
         return _hub_choice(order, words)
-    ends = [end for end in order.ends if end.hub or end.shaft_mm]
+    ends = [end for end in order.ends if end.hub or (end.shaft_mm and not (end.is_assumed and order.size.version))]
     cells = [_cells(order, end, subject.bores[end.side], words) for end in ends]
     rows = [
         [words.say(label), *(side.get(name, "–") for side in cells)]
@@ -78,7 +79,8 @@ def _range(hub: Hub, words: Wording) -> str:
 
 
 def _cells(order: Order, end: End, keyed: KeyedBore | None, words: Wording) -> dict[str, str]:
-    cells = {"bore": words.shaft(end.shaft_mm) if end.shaft_mm else words.say(Text("not given"))}
+    shaft = marked_value(words.shaft(end.shaft_mm), end.is_assumed) if end.shaft_mm else Text("not given")
+    cells = {"bore": words.say(shaft)}
     if end.hub is None:
         return cells | {"hub": words.say(Text("for the maker to choose"))}
     cells["range"] = _range(end.hub, words)
@@ -89,7 +91,7 @@ def _cells(order: Order, end: End, keyed: KeyedBore | None, words: Wording) -> d
         cells["design"] = design.code
     if end.hub.bush:
         cells["bush"] = words.marked(end.hub.bush, end.hub.corrections, "bush")
-    if keyed is None:
+    if keyed is None or end.is_assumed:
         return cells
     bore, own = keyed.bore, words.own_units(keyed.bore.diameter_mm)
     across = bore.keyway_depth_mm and bore.diameter_mm + bore.keyway_depth_mm

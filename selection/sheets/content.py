@@ -18,7 +18,7 @@ from selection.sheets.parts import installation_section, parts_section
 from selection.sheets.ratings import mass_section, other_section, ratings_section, stiffness_section
 from selection.sheets.subject import Subject
 from selection.sheets.torsion import with_torsion
-from selection.sheets.working import duty_sections, verdict_banner, working_sections
+from selection.sheets.working import assumed_section, duty_sections, verdict_banner, warnings_section, working_sections
 
 
 def sheet_document(
@@ -28,6 +28,7 @@ def sheet_document(
     job: Iterable[Sequence[str]] = (),
     query: Mapping[str, str] | None = None,
     also_assumed: Iterable[Text] = (),
+    warnings: Iterable[Text] = (),
 ) -> Document:
     """`job` heads the title block (see `selection.sheets.job`). `query` may hold a torsional check's figures."""
     say, size, order, assessment = display.text, subject.size, subject.order, subject.assessment
@@ -43,6 +44,7 @@ def sheet_document(
     dimensions, other_letters = dimension_sections(subject.fitting, display)
     sections = [
         drawing_section(subject.fitting, say(Text("Outline")), display),
+        warnings_section(warnings, display),
         dimensions,
         bores_section(subject, display),
         designs_section(order, display),
@@ -56,11 +58,12 @@ def sheet_document(
         stiffness_section(size, display),
     ]
     if assessment and subject.duty:
-        document["banner"] = verdict_banner(assessment, display)
+        document["banner"] = verdict_banner(assessment, display, subject.assumed)
         sections += duty_sections(subject.duty, catalogue, display, also_assumed)
-        sections += working_sections(assessment, display)
+        sections += working_sections(assessment, display, subject.assumed)
         sections += torsion
     else:
+        sections.append(assumed_section(also_assumed, display))
         document["title_block"].append([say(Text("Duty")), say(Text("None given: not checked"))])
     document["sections"] = with_content(sections)
     return document

@@ -21,6 +21,9 @@ class KeyedBore:
 
 
 def keyed_bore(order: Order, end: End, catalogue: Catalogue) -> KeyedBore | None:
+    if end.hub and end.shaft_mm and end.is_assumed:
+        # Drawn, to show that it fits, but with nothing to machine to.
+        return KeyedBore(Bore(end.shaft_mm, is_assumed=True), None, None)
     if end.bore_mm is None:
         return None
     if not order.is_keyed(end):

@@ -53,6 +53,9 @@ def read_subject(
     if reading.errors:
         raise InvalidDuty(list(reading.errors))
     values = reading.values
-    driving, driven = (End(side, None, values.get(f"{side}_shaft_mm")) for side in ("driving", "driven"))
+    driving, driven = (
+        End(side, None, values.get(f"{side}_shaft_mm"), is_assumed=f"{side}_shaft_mm" in reading.typical)
+        for side in ("driving", "driven")
+    )
     order = Order(size, element, driving, driven, options)
     return subject_for_shafts(order, values.get("shaft_gap_mm"), catalogue, hub_keys)

@@ -4,22 +4,30 @@ from collections.abc import Callable, Iterable, Sequence
 
 from catalogue.records import Catalogue
 from selection.documents.document import Column, Document, Row, Section, column, new_document, table, with_content
+from selection.engine.advice import advise
 from selection.engine.results import Assessment, Candidate, Selection
-from selection.engine.text import Text
+from selection.engine.text import Text, quantity_text
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.orders.order_codes import designation, order_code
+from selection.presentation.assumed import load_at_speed, marked_reason
 from selection.presentation.display import Display
 from selection.presentation.links import offer_key
 from selection.sheets.advice import advice_sections
 from selection.sheets.content import description, drawing_section
+from selection.sheets.open_points import points_of_all
 from selection.sheets.subject import subject_for_duty
-from selection.sheets.working import duty_sections, working_sections
+from selection.sheets.working import duty_sections, warnings_section, working_sections
 
 # More do not fit side by side.
 MOST_PICKS = 6
 RANKING = Text(
     "Suitable couplings come first. For an engine or heavy shocks, flexible ones come before gear and rigid ones. "
     "Then the smallest comes first, by diameter² × length. No maker is favoured."
+)
+RANKING_ON_DRIVE = Text(
+    "Those with the fewest checks to consult on come first. For an engine or shocks, flexible ones come before gear "
+    "and rigid ones. Then the smallest comes first, counting for larger if it needs grease or hubs made on request. "
+    "No maker is favoured."
 )
 
 
@@ -30,17 +38,22 @@ def report_document(
     job: Iterable[Sequence[str]] = (),
     picks: Sequence[str] = (),
     also_assumed: Iterable[Text] = (),
+    warnings: Iterable[Text] = (),
 ) -> Document:
     """With the drawing and working of each pick, or else of the best. A bad pick raises `InvalidDuty`."""
     say, duty, picked = display.text, selection.duty, _picked(selection, picks)
     title = Text("Coupling comparison") if picked else Text("Coupling selection")
-    subtitle = Text("{power:kW} at {speed:rpm}", power=duty.running_power_kw(), speed=duty.torque_speed_rpm)
+    subtitle = load_at_speed(quantity_text(duty.running_power_kw(), "kW"), duty.torque_speed_rpm, duty.typical)
     document = new_document(say(Text("Report")), say(title), say(subtitle), job, catalogue, display)
-    sections = duty_sections(duty, catalogue, display, also_assumed)
+    sections = [warnings_section(warnings, display), *duty_sections(duty, catalogue, display, also_assumed)]
     if picked:
         sections.append(_comparison(picked, selection, display))
     else:
-        sections += [_ranking(selection, display), _rejected(selection, display)]
+        sections += [
+            _advice(selection, catalogue, display),
+            _ranking(selection, display),
+            _rejected(selection, display),
+        ]
     for candidate in picked or selection.candidates[:1]:
         sections += _in_full(candidate.assessment, selection, catalogue, display)
     if not selection.candidates:
@@ -70,6 +83,15 @@ def _figures(display: Display) -> list[tuple[str, Callable[[Assessment], str]]]:
     ]
 
 
+def _advice(selection: Selection, catalogue: Catalogue, display: Display) -> Section:
+    rows = [
+        [designation(each.assessment.size, each.assessment.element), display.text(each.reason)]
+        for each in advise(selection, catalogue)
+    ]
+    title = Text("Recommendation and alternatives") if len(rows) > 1 else Text("Recommendation")
+    return table("advice", display.text(title), [column(kind="key"), column(share=4)], rows)
+
+
 def _ranking(selection: Selection, display: Display) -> Section:
     say, figures = display.text, _figures(display)
     columns: list[Column] = [
@@ -81,7 +103,6 @@ def _ranking(selection: Selection, display: Display) -> Section:
         *(column(label, 1.8, "number") for label, _ in figures),
     ]
     rows: list[Row] = []
-    questions: dict[str, list[str]] = {}
     for candidate in selection.candidates:
         found = candidate.assessment
         name = designation(found.size, found.element)
@@ -89,10 +110,14 @@ def _ranking(selection: Selection, display: Display) -> Section:
         cells = [str(candidate.rank), name, found.size.type.range.maker.name, say(verdict)]
         cells += [order_code(found, selection.duty) or "", *(figure(found) for _, figure in figures)]
         rows.append({"cells": cells, "tone": found.verdict.slug})
-        for check in found.concerns:
-            questions.setdefault(say(check.labelled_reason), []).append(name)
-    section = table("candidates", say(Text("Candidates")), columns, rows, [say(RANKING)])
-    section["items"] = [f"{', '.join(names)} – {question}" for question, names in questions.items()]
+    section = table(
+        "candidates",
+        say(Text("Candidates")),
+        columns,
+        rows,
+        [say(RANKING_ON_DRIVE if selection.duty.drive_checks else RANKING)],
+    )
+    section["items"] = points_of_all([each.assessment for each in selection.candidates], selection.duty, display)
     return section
 
 
@@ -100,7 +125,8 @@ def _rejected(selection: Selection, display: Display) -> Section:
     say = display.text
     names: dict[str, list[str]] = {}
     for each in selection.rejected:
-        names.setdefault("\n".join(map(say, each.reasons)), []).append(designation(each.nearest, each.element))
+        reasons = [*(marked_reason(check, selection.duty.typical) for check in each.failures), *each.made_to_order]
+        names.setdefault("\n".join(map(say, reasons)), []).append(designation(each.nearest, each.element))
     columns = [column(say(Text("Nearest size")), 1, "key"), column(say(Text("Why not")), 2.6)]
     return table(
         "rejected", say(Text("Not offered")), columns, [[", ".join(sizes), why] for why, sizes in names.items()]
@@ -117,13 +143,18 @@ def _comparison(picked: list[Candidate], selection: Selection, display: Display)
         (say(Text("Shaft gap ({unit})", unit=unit("mm"))), lambda found: figure(found.gap_mm, "mm")),
         (say(Text("Inertia ({unit})", unit=unit("kgm2"))), lambda found: figure(found.size.inertia_kgm2, "kgm2")),
         (say(Text("Maximum speed (rpm)")), lambda found: figure(found.size.max_speed_rpm)),
-        (say(Text("To confirm")), lambda found: ", ".join(say(check.label) for check in found.concerns) or "–"),
+        (
+            say(Text("Checks to consult on")),
+            lambda found: ", ".join(say(check.label) for check in found.concerns) or "–",
+        ),
     ]
     found = [candidate.assessment for candidate in picked]
     columns = [column(share=0.9, kind="key"), *(column(designation(each.size, each.element)) for each in found)]
-    return table(
+    section = table(
         "comparison", say(Text("Side by side")), columns, [[label, *map(cell, found)] for label, cell in lines]
     )
+    section["items"] = points_of_all(found, selection.duty, display)
+    return section
 
 
 def _in_full(found: Assessment, selection: Selection, catalogue: Catalogue, display: Display) -> list[Section]:
@@ -133,4 +164,4 @@ def _in_full(found: Assessment, selection: Selection, catalogue: Catalogue, disp
     )
     drawing = drawing_section(subject.fitting, title, display)
     drawing["new_page"] = True
-    return [drawing, *working_sections(found, display), *advice_sections(subject, display)]
+    return [drawing, *working_sections(found, display, subject.assumed), *advice_sections(subject, display)]

@@ -14,6 +14,7 @@ from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.orders.hub_designs import hub_designs
 from selection.orders.order import End, Order, hub_key, order_for
+from selection.presentation.assumed import marked_sentence
 from selection.sheets.footnotes import bore_range
 from selection.sheets.keyways import KeyedBore, keyed_bore
 
@@ -38,6 +39,10 @@ class Subject:
     def size(self) -> Size:
         return self.order.size
 
+    @property
+    def assumed(self) -> frozenset[str]:
+        return self.duty.typical if self.duty else _assumed_shafts(self.order)
+
 
 def subject_for_duty(
     size: Size,
@@ -52,7 +57,8 @@ def subject_for_duty(
     order = order_for(assessment, duty)
     order.options |= options
     _take_designs(order, hub_keys)
-    _refuse_failed_bores(order, assessment.checks)
+    # A guess makes a size unsuitable, but must not keep its sheet from someone who knows their shaft.
+    _refuse_failed_bores(order, [check for check in assessment.checks if check.rule.field not in duty.typical])
     subject = _subject(order, assessment.gap_mm, catalogue)
     asked = duty.shaft_gap_mm if duty.max_shaft_gap_mm is None else assessment.gap_mm
     return replace(subject, asked_gap_mm=asked, duty=duty, assessment=assessment)
@@ -89,6 +95,10 @@ def _subject(order: Order, gap_mm: float | None, catalogue: Catalogue) -> Subjec
     return Subject(order, bores, fitting, gap_mm)
 
 
+def _assumed_shafts(order: Order) -> frozenset[str]:
+    return frozenset(f"{end.side}_shaft_mm" for end in order.ends if end.is_assumed)
+
+
 def _take_designs(order: Order, codes: Sequence[str | None]) -> None:
     offered = [design.code for design in hub_designs(order.size)]
     for end, code in zip(order.ends, codes, strict=True):
@@ -104,13 +114,12 @@ def _holds(hub: Hub, end: End) -> bool:
 def _refuse_failed_bores(order: Order, checks: list[Check]) -> None:
     failures = [check for check in checks if check.name == "bore" and check.verdict is UNSUITABLE]
     if failures:
-        raise BoreOutOfRange([FieldError(check.rule.field, _out_of_range(order.size, check)) for check in failures])
+        raise BoreOutOfRange([FieldError(check.rule.field, _out_of_range(order, check)) for check in failures])
 
 
-def _out_of_range(size: Size, check: Check) -> Text:
+def _out_of_range(order: Order, check: Check) -> Text:
+    size, reason = order.size, marked_sentence(check.reason, check, _assumed_shafts(order))
     own_side = size.driving_hubs if check.rule.field == "driving_shaft_mm" else size.driven_hubs
     hubs = size.hubs if size.type.reversible or not own_side else own_side
     ranges = dict.fromkeys((hub.min_bore_mm, hub.max_bore_mm) for hub in hubs)
-    return Text(
-        "{reason} Bores of this size: {ranges}.", reason=check.reason, ranges=[bore_range(*pair) for pair in ranges]
-    )
+    return Text("{reason} Bores of this size: {ranges}.", reason=reason, ranges=[bore_range(*pair) for pair in ranges])

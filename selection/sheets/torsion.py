@@ -31,7 +31,8 @@ def with_torsion(
     link: Link = {"label": say(label), "url": torsion_url(size, assessment.element, {**duty_answers(duty), **query})}
     if not answers:
         invitation = Text("Not made. Give the two machines' inertias to find the drive's critical speeds.")
-        return assessment, [bullets("torsion", say(TITLE), [say(invitation)]) | {"link": link}]
+        made = [check.reason for check in assessment.checks if check.name == TORSION.name]
+        return assessment, [bullets("torsion", say(TITLE), map(say, made or [invitation])) | {"link": link}]
     reading = read_driveline(answers, duty, display)
     if reading.driveline is None:
         return assessment, [_refusal(reading.errors, display) | {"link": link}]

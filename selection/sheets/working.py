@@ -1,6 +1,6 @@
 """The duty, the verdict and the working behind it."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from string import ascii_lowercase
 
 from catalogue.records import Catalogue
@@ -12,12 +12,13 @@ from selection.engine.duty import Duty
 from selection.engine.methods.base import NEEDS_TORSIONAL_CHECK
 from selection.engine.results import Assessment
 from selection.engine.text import Text
+from selection.presentation.assumed import marked_reason, marked_sentence, marked_value
 from selection.presentation.display import US, Display
 
 
-def verdict_banner(assessment: Assessment, display: Display) -> Banner:
+def verdict_banner(assessment: Assessment, display: Display, assumed: Container[str] = ()) -> Banner:
     verdict, say = assessment.verdict, display.text
-    lines = [say(check.labelled_reason) for check in assessment.concerns if check.verdict is verdict]
+    lines = [say(marked_reason(check, assumed)) for check in assessment.concerns if check.verdict is verdict]
     if verdict is UNSUITABLE:
         label = Text("Unsuitable for this duty: do not order")
     elif verdict is CONSULT:
@@ -31,6 +32,8 @@ def verdict_banner(assessment: Assessment, display: Display) -> Banner:
             )
     if verdict is not UNSUITABLE and NEEDS_TORSIONAL_CHECK in assessment.notes:
         lines.append(say(NEEDS_TORSIONAL_CHECK))
+    if verdict is not UNSUITABLE:
+        lines += [say(Text("To confirm: {point}", point=each.text)) for each in assessment.to_confirm]
     return {"tone": verdict.slug, "label": say(label), "lines": lines}
 
 
@@ -39,14 +42,22 @@ def duty_sections(
 ) -> list[Section]:
     say = display.text
     rows = [
-        [say(row.label), say(Text("{value} (assumed)", value=row.value) if row.assumed else row.value)]
+        [say(row.label), say(marked_value(row.value, row.assumed))]
         for row in duty_rows(duty, catalogue, display.language)
     ]
-    assumed = bullets("assumptions", say(Text("Assumed")), map(say, (*also_assumed, *assumptions(duty))), narrow=True)
+    assumed = assumed_section((*also_assumed, *assumptions(duty)), display)
     return [table("duty", say(Text("Duty")), [column(), column()], rows, narrow=True), assumed]
 
 
-def working_sections(assessment: Assessment, display: Display) -> list[Section]:
+def assumed_section(assumed: Iterable[Text], display: Display) -> Section:
+    return bullets("assumptions", display.text(Text("Assumed")), map(display.text, assumed), narrow=True)
+
+
+def warnings_section(warnings: Iterable[Text], display: Display) -> Section:
+    return bullets("warnings", display.text(Text("Check these answers")), map(display.text, warnings))
+
+
+def working_sections(assessment: Assessment, display: Display, assumed: Container[str] = ()) -> list[Section]:
     say = display.text
     source = column(say(Text("Source")), 1.3, "source")
     step_columns = [
@@ -67,7 +78,7 @@ def working_sections(assessment: Assessment, display: Display) -> list[Section]:
         {"cells": [step.symbol, display.quantity(step.value, step.unit), say(step.working), say(step.source)]}
         for step in assessment.steps
     ]
-    checks = [_check_row(check, assessment.size.source, display) for check in assessment.checks]
+    checks = [_check_row(check, assessment.size.source, display, assumed) for check in assessment.checks]
     steps, notes = _with_lettered_sources(steps)
     if display.units == US:
         notes.insert(0, say(Text("The formulas are in the makers’ own metric units.")))
@@ -77,14 +88,15 @@ def working_sections(assessment: Assessment, display: Display) -> list[Section]:
     ]
 
 
-def _check_row(check: Check, size_source: str, display: Display) -> Row:
+def _check_row(check: Check, size_source: str, display: Display, assumed: Container[str]) -> Row:
     say = display.text
     figures = (
         "" if value is None else display.quantity(value, check.rule.unit) for value in (check.required, check.provided)
     )
     result, source = CHECK_RESULTS[check.verdict], check.source(size_source)
+    working = marked_sentence(check.working, check, assumed)
     return {
-        "cells": [say(check.label), say(result), *figures, say(check.working), say(source)],
+        "cells": [say(check.label), say(result), *figures, say(working), say(source)],
         "tone": check.verdict.slug,
     }
 

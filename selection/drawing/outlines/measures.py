@@ -5,7 +5,7 @@ printed, and a measure that differs is never dimensioned.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from catalogue.records import Hub
 from selection.drawing.fitting import Bore, CannotDraw, Fitting
@@ -114,6 +114,7 @@ class Sketch:
             self._add_bush(half, max(largest, bore.diameter_mm) / 2, boss_radius)
         value = half.bore.diameter_mm if half.bore else half.largest_bore
         self.across(letter, value, half.outer, bore.diameter_mm / 2, half, is_largest=half.bore is None)
+        self.measures[-1] = replace(self.measures[-1], is_assumed=bore.is_assumed)
 
     def _add_bush(self, half: Half, bore_radius: float, boss_radius: float) -> None:
         length = within(half.hub.bush_length_mm if half.hub else None, 0.2 * half.length, half.length, half.length)

@@ -44,6 +44,7 @@ class Draft:
     linked: Option | None
     link_is_stale: bool
     torsion: dict[str, str]
+    warnings: Sequence[Text] = ()
 
     @property
     def digest(self) -> str:
@@ -66,7 +67,15 @@ def read_draft(query: QueryDict, reading: Reading, catalogue: Catalogue) -> Draf
             options[options.index(offered)] = linked = replace(offered, subject=linked.subject)
         elif linked:
             options.insert(0, linked)
-    return Draft(selection, reading.assumptions, options, linked, bool(pick and not linked), torsion_answers(query))
+    return Draft(
+        selection,
+        reading.assumptions,
+        options,
+        linked,
+        bool(pick and not linked),
+        torsion_answers(query),
+        reading.labelled_warnings,
+    )
 
 
 def _from_sheet(pick: str, query: QueryDict, reading: Reading, catalogue: Catalogue) -> Option | None:

@@ -12,7 +12,7 @@ from selection.enquiries.frozen.compared_figures import figures_of
 from selection.enquiries.frozen.draft import Draft, Option
 from selection.enquiries.frozen.in_brief import verdict_label
 from selection.enquiries.frozen.storage import FORMAT, Contents, Coupling, Summary
-from selection.presentation.display import Display
+from selection.presentation.display import DECIMAL_MARKS, Display, display_for
 from selection.presentation.links import duty_query
 from selection.sheets.content import sheet_document
 from selection.sheets.report import report_document
@@ -27,8 +27,9 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
     for option in draft.options:
         subject = option.subject or subject_for_duty(option.found.size, option.found.element, duty, catalogue)
         query = draft.torsion if option.key in checked else None
-        sheets.append(_standing_alone(sheet_document(subject, catalogue, display, (), query, draft.also_assumed)))
-    report = report_document(selection, catalogue, display, also_assumed=draft.also_assumed)
+        sheet = sheet_document(subject, catalogue, display, (), query, draft.also_assumed, draft.warnings)
+        sheets.append(_standing_alone(sheet))
+    report = report_document(selection, catalogue, display, also_assumed=draft.also_assumed, warnings=draft.warnings)
     # The pages after the overview repeat the first sheet.
     report["sections"] = list(takewhile(lambda section: not section.get("new_page"), report["sections"]))
     machine = catalogue.applications.get(duty.application or "")
@@ -44,6 +45,11 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
             _coupling(number, option, sheet)
             for number, (option, sheet) in enumerate(zip(draft.options, sheets, strict=True), 1)
         ],
+        "assumed": sorted(duty.typical),
+        "warnings": {
+            language: [display_for(language, display.units).text(warning) for warning in draft.warnings]
+            for language in DECIMAL_MARKS
+        },
     }
     answer = answer_json(selection, catalogue, display)
     _agree_with_sheets(report, answer, summary["couplings"], display)
@@ -85,6 +91,10 @@ def _coupling(number: int, option: Option, sheet: Document) -> Coupling:
 def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list[Coupling], display: Display) -> None:
     """The engine knows nothing of a sheet's options and torsional check, which change order codes and verdicts."""
     ranked = [coupling for coupling in couplings if coupling["rank"]]
+    if any("verdict_before_torsion" in coupling for coupling in ranked):
+        # Its reasons rest on the engine's verdicts.
+        report["sections"] = [section for section in report["sections"] if section["id"] != "advice"]
+        answer["advice"] = []
     for section in (section for section in report["sections"] if section["id"] == "candidates"):
         verdict_at = [column["kind"] for column in section["columns"]].index("verdict")
         for row, candidate, coupling in zip(section["rows"], answer["candidates"], ranked, strict=True):
@@ -94,7 +104,7 @@ def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list
             candidate["order_code"] = coupling["order_code"] or None
             if "verdict_before_torsion" in coupling:
                 cells[verdict_at] = display.text(verdict_label(coupling["verdict"]))
-                note = display.text(Text("{name}: its torsional check lowers the verdict. See its sheet.", name=name))
+                note = display.text(Text("{name}: its torsional check changes the verdict. See its sheet.", name=name))
                 section.setdefault("items", []).append(note)
                 candidate["notes"].append(note)
 

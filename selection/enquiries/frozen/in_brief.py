@@ -1,16 +1,43 @@
 """A saved selection in a few words, for lists, mail and schedules."""
 
+from collections.abc import Container, Mapping
+from typing import Any
+
 from selection.engine.checks import VERDICT_LABELS, VERDICT_SLUGS
-from selection.engine.text import Text
+from selection.engine.text import Text, quantity_text
 from selection.enquiries.frozen.storage import Coupling, Summary
+from selection.presentation.assumed import load_at_speed, marked_value
 from selection.presentation.display import Display, current_display
+
+SHAFTS = ("driving_shaft_mm", "driven_shaft_mm")
 
 
 def duty_line(summary: Summary, display: Display) -> str:
     duty = summary["duty"]
-    load = display.quantity(duty["power_kw"], "kW") if duty["power_kw"] else display.quantity(duty["torque_nm"], "Nm")
-    line = display.text(Text("{load} at {speed:rpm}", load=load, speed=duty["speed_rpm"]))
-    return ", ".join(filter(None, (line, summary["machine"])))
+    assumed = summary.get("assumed", ())
+    load = quantity_text(duty["power_kw"], "kW") if duty["power_kw"] else quantity_text(duty["torque_nm"], "Nm")
+    line = display.text(load_at_speed(load, duty["speed_rpm"], assumed))
+    return ", ".join(filter(None, (line, marked_if_assumed(summary, "application", summary["machine"], display))))
+
+
+def marked_if_assumed(summary: Summary, name: str, shown: str, display: Display) -> str:
+    return display.text(marked_value(shown)) if name in summary.get("assumed", ()) else shown
+
+
+def shafts_line(summary: Summary, display: Display) -> str:
+    shown = (
+        marked_if_assumed(summary, name, display.quantity(shaft_mm, "mm"), display)
+        if (shaft_mm := summary["duty"][name])
+        else "–"
+        for name in SHAFTS
+    )
+    return " / ".join(shown)
+
+
+def unknown_shafts(duty: Mapping[str, Any], assumed: Container[str]) -> list[str]:
+    """Of a duty as the API gives it. A flywheel or a mill motor's frame stands for the driving shaft."""
+    names = SHAFTS[1:] if duty["flywheel"] or duty["mill_motor_frame"] else SHAFTS
+    return [name for name in names if not duty[name] or name in assumed]
 
 
 def verdict_label(slug: str) -> Text:

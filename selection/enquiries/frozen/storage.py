@@ -47,6 +47,10 @@ class Summary(TypedDict):
     duty: dict[str, Any]
     machine: str
     couplings: list[Coupling]
+    # The duty's fields whose values were only assumed.
+    assumed: NotRequired[list[str]]
+    # Doubts about the answers as they were typed, by language.
+    warnings: NotRequired[dict[str, list[str]]]
 
 
 class Contents(TypedDict):

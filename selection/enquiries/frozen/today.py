@@ -20,11 +20,15 @@ from selection.enquiries.frozen.in_brief import verdict_label
 from selection.enquiries.frozen.storage import Coupling, Summary
 from selection.enquiries.models import SavedSelection
 from selection.orders.order_codes import designation
+from selection.presentation.assumed import marked_reason
 from selection.presentation.display import display_for
 from selection.presentation.links import offer_key
 
 WITHDRAWN = Text("It is no longer on offer.")
 CANNOT_RUN = Text("This duty can no longer be run.")
+BEFORE_DRIVE_CHECKS = Text(
+    "It was saved before we checked the motor’s shaft, starting and the keys. Today’s answer does."
+)
 
 
 @dataclass
@@ -37,6 +41,8 @@ class Differences:
     pick_has_lapsed: bool = False
     # A line for each coupling, of one sentence or several.
     of_others: list[list[Text]] = field(default_factory=list)
+    # What today's answer rests on that the saved one did not.
+    grounds: list[Text] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return bool(self.obstacles or self.of_pick or self.of_others)
@@ -46,18 +52,21 @@ def differences(saved: SavedSelection, pick: int | None, catalogue: Catalogue) -
     """`pick` is the number of the coupling that matters most to the reader; with none, the first."""
     summary, figures = saved.summary, saved.contents["figures"]
     try:
-        duty = _duty(summary, catalogue)
+        duty = saved_duty(summary, catalogue)
     except InvalidDuty as invalid:
         return Differences(obstacles=[error.message for error in invalid.errors])
     candidates = [candidate.assessment for candidate in rank_candidates(duty, catalogue)]
     today = {offer_key(found.size.type, found.element): found for found in candidates}
-    result = Differences()
+    is_unchecked = "drive_checks" not in summary["duty"]
+    result = Differences(grounds=[BEFORE_DRIVE_CHECKS, *duty.guesses] if is_unchecked else [])
     for coupling, saved_figures in zip(summary["couplings"], figures, strict=True):
-        now = _assessed(coupling, duty, catalogue)
+        now = assessed(coupling, duty, catalogue)
         changes = list(_changes(coupling, saved_figures, duty, now, today.get(coupling["key"])))
         if coupling["number"] == (pick or 1):
             result.pick_name, result.of_pick = coupling["designation"], changes
             result.pick_has_lapsed = not now or now.verdict is UNSUITABLE
+            if is_unchecked and now and not result.pick_has_lapsed:
+                changes += [Text("To confirm: {point}", point=each.text) for each in now.to_confirm]
         elif changes:
             result.of_others.append([Formula("{name}:", name=coupling["designation"]), *changes])
 
@@ -75,18 +84,19 @@ def differences(saved: SavedSelection, pick: int | None, catalogue: Catalogue) -
 def warning_today(summary: Summary, coupling: Coupling, catalogue: Catalogue) -> Text | None:
     """For a schedule: whether the coupling can still be ordered as it was saved."""
     try:
-        found = _assessed(coupling, _duty(summary, catalogue), catalogue)
+        duty = saved_duty(summary, catalogue)
     except InvalidDuty:
         return CANNOT_RUN
-    if not found:
+    if not (found := assessed(coupling, duty, catalogue)):
         return WITHDRAWN
-    if verdict := _verdict_change(coupling, found):
+    if verdict := _verdict_change(coupling, found, duty):
         return verdict
     sizes = (coupling["outside_diameter_mm"], found.size.outside_diameter_mm), (coupling["length_mm"], found.length_mm)
     return None if all(_same(*pair) for pair in sizes) else Text("Its diameter or length has changed.")
 
 
-def _duty(summary: Summary, catalogue: Catalogue) -> Duty:
+def saved_duty(summary: Summary, catalogue: Catalogue) -> Duty:
+    """Raises `InvalidDuty`."""
     return read_duty(QueryDict(summary["query"]), catalogue, display_for())
 
 
@@ -94,7 +104,7 @@ def _name(found: Assessment) -> str:
     return designation(found.size, found.element)
 
 
-def _assessed(coupling: Coupling, duty: Duty, catalogue: Catalogue) -> Assessment | None:
+def assessed(coupling: Coupling, duty: Duty, catalogue: Catalogue) -> Assessment | None:
     size = catalogue.find_size(coupling["type"], coupling["size"], coupling["version"])
     if not size:
         return None
@@ -109,7 +119,7 @@ def _changes(
 ) -> Iterator[Text]:
     if not found:
         yield WITHDRAWN
-    elif verdict := _verdict_change(coupling, found):
+    elif verdict := _verdict_change(coupling, found, duty):
         yield verdict
     if coupling["rank"] and offered and not (found and found.size is offered.size):
         yield Text("Today’s answer is {name}.", name=_name(offered))
@@ -120,13 +130,15 @@ def _changes(
         yield from named or ([Text("Other figures of its sheet have changed.")] if changed else [])
 
 
-def _verdict_change(coupling: Coupling, found: Assessment) -> Text | None:
+def _verdict_change(coupling: Coupling, found: Assessment, duty: Duty) -> Text | None:
     slug = coupling.get("verdict_before_torsion", coupling["verdict"])
     if found.verdict.slug == slug:
         return None
     then = verdict_label(slug)
     change = Text("It was “{then}” and is now “{now}”.", then=then, now=found.verdict.label)
-    return Formula("{change} {why}", change=change, why=found.concerns[0].labelled_reason) if found.verdict else change
+    if not found.verdict:
+        return change
+    return Formula("{change} {why}", change=change, why=marked_reason(found.concerns[0], duty.typical))
 
 
 def _figure_change(then: Any, now: Figure) -> Text:

@@ -59,7 +59,9 @@ def sheet(request: VisitorRequest, type_code: str, size_name: str) -> HttpRespon
             context = _page_context(request, size, element, reading, job)
             return _refusal(request, [FieldError("format", error.reason)], context, status)
     rows = job_rows(job.cleaned_data, display)
-    document = sheet_document(subject, catalogue, display, rows, query.dict(), reading.assumptions)
+    document = sheet_document(
+        subject, catalogue, display, rows, query.dict(), reading.assumptions, reading.labelled_warnings
+    )
     # Added here, so that no saved selection or quotation holds a list price.
     price = _price_rows(request, size, element) if document["order_code"] else []
     document["title_block"] += price
@@ -82,7 +84,9 @@ def report(request: VisitorRequest) -> HttpResponse:
             return too_many
         rows, picks = job_rows(job.cleaned_data, display), query.getlist("pick")
         documents = [
-            report_document(select(duty, catalogue), catalogue, display, rows, picks, reading.assumptions)
+            report_document(
+                select(duty, catalogue), catalogue, display, rows, picks, reading.assumptions, reading.labelled_warnings
+            )
             for duty in (duties[-1:] if picks else duties)
         ]
     except InvalidDuty as refusal:
@@ -123,7 +127,8 @@ def _page_context(
         ),
         "job_form": job,
         "job_fields": own + carried(query, job.fields),
-        "shafts_form": None if with_duty else shafts_form,
+        # Behind a gearbox, the shafts go by other names.
+        "shafts_form": None if "gear_ratio" in reading.canonical else shafts_form,
         "shafts_fields": [*own, *carried(query, (*SHAFT_FIELDS, *HUB_KEYS)), ("typed", "1")],
     }
 
