@@ -14,6 +14,7 @@ from sales.quotations.sending import report_mail
 from sales.quotations.states import expire_overdue
 from selection.enquiries import erasing, mail
 from selection.enquiries.access import name_of, sales_only
+from selection.enquiries.frozen.open_points import points_today, with_shafts
 from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Enquiry, Note, Photo
 from selection.web.enquire.fields import page_and_form
@@ -83,4 +84,7 @@ def _page(request: VisitorRequest, row: Enquiry, status: int = 200, **forms: Any
         "items": saved and saved.items.select_related("project").order_by("pk"),
         "today": saved and differences(saved, row.pick, request.catalogue()),
     }
+    if saved:
+        context["points"] = points_today(saved.summary, row.picked, request.catalogue(), request.display)
+        context["with_shafts"] = with_shafts(row, request.catalogue())
     return render(request, "sales/enquiry.html", context | forms, status=status)

@@ -2,13 +2,16 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from catalogue.records import Catalogue
 from selection.engine.text import Text
+from selection.enquiries.frozen.open_points import points_today
 from selection.enquiries.frozen.today import warning_today
 from selection.enquiries.models import ProjectItem
 from selection.enquiries.searching import folded
+from selection.presentation.display import current_display
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +19,8 @@ class Line:
     item: ProjectItem
     # Set where the chosen coupling can no longer be ordered as it was saved.
     warning: Text | None
+    # What is left to confirm, already worded.
+    points: Sequence[str] = ()
 
 
 def sorted_items(project_pk: int) -> list[ProjectItem]:
@@ -26,7 +31,11 @@ def sorted_items(project_pk: int) -> list[ProjectItem]:
 
 def schedule_lines(project_pk: int, catalogue: Catalogue) -> list[Line]:
     return [
-        Line(item, warning_today(item.selection.summary, item.picked, catalogue) if item.picked else None)
+        Line(
+            item,
+            warning_today(item.selection.summary, item.picked, catalogue) if item.picked else None,
+            points_today(item.selection.summary, item.picked, catalogue, current_display()) if item.picked else (),
+        )
         for item in sorted_items(project_pk)
     ]
 

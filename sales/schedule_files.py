@@ -17,8 +17,8 @@ from selection.documents.downloads import LONGEST_NAME
 from selection.documents.pdf import pdf_bytes
 from selection.engine.text import Text
 from selection.enquiries.access import sales_only
-from selection.enquiries.frozen.in_brief import duty_line, verdict_label
-from selection.enquiries.frozen.storage import Coupling
+from selection.enquiries.frozen.in_brief import duty_line, marked_if_assumed, verdict_label
+from selection.enquiries.frozen.storage import SHAFTS, Coupling
 from selection.enquiries.models import Project
 from selection.presentation.display import Display
 from selection.web.enquire.files import asked_format, asked_paper
@@ -30,6 +30,7 @@ TITLE, NOT_CHOSEN = Text("Coupling schedule"), Text("Not chosen yet")
 TAG, SELECTION, QUANTITY, VERDICT = Text("Tag"), Text("Selection"), Text("Quantity"), Text("Verdict")
 MAKER, COUPLING, ORDER_CODE, SAVED = Text("Maker"), Text("Coupling"), Text("Order code"), Text("Saved")
 TOTALS, CHANGED = Text("Totals"), Text("Changed since it was saved")
+TO_CONFIRM = Text("To confirm")
 LEFT_OUT = Text("Lines with no order code, and those that have changed since they were saved, are left out.")
 # By their names in the summary, with a heading and a unit.
 DUTY_FIGURES = {
@@ -103,17 +104,28 @@ def _document(project: Project, lines: list[Line], catalogue: Catalogue, display
         [
             table("schedule", say(Text("Equipment")), columns, rows),
             bullets("changed", say(CHANGED), changed),
+            bullets("confirm", say(TO_CONFIRM), _points(lines)),
             table("totals", say(TOTALS), total_columns, total_rows, [say(LEFT_OUT)]),
         ]
     )
     return document
 
 
+def _points(lines: list[Line]) -> list[str]:
+    """Each once, after the lines that it is about."""
+    names: dict[str, list[str]] = {}
+    for line in lines:
+        for point in line.points:
+            names.setdefault(point, []).append(str(line.item))
+    return [f"{', '.join(about)}: {point}" for point, about in names.items()]
+
+
 def _pdf_row(line: Line, display: Display) -> Row:
     item, say = line.item, display.text
     saved, coupling = item.selection, item.picked
     shafts = " / ".join(
-        display.figure(saved.summary["duty"][f"{side}_shaft_mm"], "mm") for side in ("driving", "driven")
+        marked_if_assumed(saved.summary, name, display.figure(saved.summary["duty"][name], "mm"), display)
+        for name in SHAFTS
     )
     cells = [item.tag, f"{saved.name}\n{duty_line(saved.summary, display)}".strip(), shafts, str(item.quantity)]
     if coupling:
@@ -134,7 +146,7 @@ def _workbook(project: Project, lines: list[Line], absolute: Callable[[str], str
                 say, (TAG, SELECTION, QUANTITY, MAKER, COUPLING, ORDER_CODE, VERDICT, CHANGED, Text("Driven machine"))
             ),
             *_headings(DUTY_FIGURES | COUPLING_FIGURES, display),
-            *map(say, (SAVED, Text("Link"), Text("Project"), Text("Reference"))),
+            *map(say, (SAVED, Text("Link"), Text("Project"), Text("Reference"), TO_CONFIRM)),
         ]
     ]
     for line in lines:
@@ -149,11 +161,19 @@ def _workbook(project: Project, lines: list[Line], absolute: Callable[[str], str
             ]
         else:
             row += [None, say(NOT_CHOSEN), None, None]
-        row += [say(line.warning or ""), saved.summary["machine"]]
+        row += [
+            say(line.warning or ""),
+            marked_if_assumed(saved.summary, "application", saved.summary["machine"], display),
+        ]
         figures: dict[str, Any] = {**saved.summary["duty"], **(coupling or {})}
         for name, (_, unit) in (DUTY_FIGURES | COUPLING_FIGURES).items():
-            row.append(figures.get(name) and round(display.convert(figures[name], unit), 4))
-        rows.append([*row, _day(line), Link(absolute(saved.get_absolute_url())), project.name, project.reference])
+            if name in saved.summary.get("assumed", ()):
+                # As text, so that no formula takes it for a known figure.
+                row.append(marked_if_assumed(saved.summary, name, display.figure(figures[name], unit), display))
+            else:
+                row.append(figures.get(name) and round(display.convert(figures[name], unit), 4))
+        row += [_day(line), Link(absolute(saved.get_absolute_url())), project.name, project.reference]
+        rows.append([*row, "\n".join(line.points)])
     total_rows = [[*map(say, (MAKER, COUPLING, ORDER_CODE, QUANTITY))], *totals(lines)]
     return xlsx_bytes({say(Text("Equipment")): rows, say(TOTALS): total_rows})
 

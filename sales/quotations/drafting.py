@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any
+from urllib.parse import urlencode
 
 from django.db import transaction
 from django.db.models import F, Max
@@ -18,6 +19,7 @@ from sales.quotations.offers import coupling_of
 from sales.quotations.pricing import Priced, priced_lines
 from sales.quotations.wording import customer_display
 from sales.schedule import sorted_items
+from selection.enquiries.frozen.open_points import answers_with
 from selection.enquiries.models import Enquiry, Project, SavedSelection
 from selection.presentation.display import Display
 from selection.sheets.parts import spare_part
@@ -40,6 +42,7 @@ def from_enquiry(enquiry: Enquiry, submission: str) -> Quotation:
     values = {name: getattr(enquiry, name) for name in ("contact_name", "company", "email", "language", "units")}
     if saved := enquiry.selection:
         line = _line_for(saved, enquiry.pick or saved.pick or 1, quantity=enquiry.quantity)
+        line.duty_query = urlencode(answers_with(saved.summary, enquiry.shafts_mm))
     else:
         line = Line(text=enquiry.subject, quantity=enquiry.quantity)
     return _started(submission, values | {"enquiry": enquiry, "subject": saved.name if saved else ""}, [line])

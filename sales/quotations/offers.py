@@ -20,6 +20,7 @@ from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty
 from selection.enquiries.frozen.today import CANNOT_RUN, WITHDRAWN
 from selection.orders.order_codes import code_of, designation
+from selection.presentation.assumed import marked_reason
 from selection.presentation.display import Display
 from selection.sheets.advice import advice_sections
 from selection.sheets.content import sheet_document
@@ -108,7 +109,7 @@ def _coupling(subject: Subject, duty: Duty, catalogue: Catalogue, display: Displ
     maker = size.type.range.maker.name
     offer = Offer(f"{maker} {designation(size, order.element)}", subject=subject)
     if found.verdict is UNSUITABLE:
-        offer.obstacle = found.concerns[0].labelled_reason
+        offer.obstacle = marked_reason(found.concerns[0], duty.typical)
         return offer
     extras = list(_extras(subject))
     offer.order_code = code_of(order)

@@ -16,7 +16,8 @@ from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
 from catalogue.snapshot import current_catalogue
-from selection.enquiries.frozen.in_brief import coupling_name, duty_line, verdict_label
+from selection.enquiries.frozen.in_brief import coupling_name, duty_line, shafts_line, verdict_label
+from selection.enquiries.frozen.open_points import points_today, with_shafts
 from selection.enquiries.models import MAIL_CLAIM_LASTS, Enquiry, Mailed
 from selection.presentation.display import display_for
 
@@ -117,6 +118,14 @@ def _message(enquiry: Enquiry, recipient: str) -> EmailMessage:
         "verdict": display.text(verdict_label(enquiry.picked["verdict"])) if enquiry.picked else "",
         "site_url": settings.SITE_URL or enquiry.site_url,
     }
+    if saved:
+        catalogue = current_catalogue()
+        given = with_shafts(enquiry, catalogue)
+        context |= {
+            "shafts": shafts_line(saved.summary, display),
+            "points": points_today(saved.summary, enquiry.picked, catalogue, display),
+            "with_shafts": [display.text(line) for line in given.lines] if given else [],
+        }
     with translation.override("en"):
         body = render_to_string("enquiries/mail.txt", context)
     headers = {"Message-ID": message_id("enquiry", enquiry.submission), "Auto-Submitted": "auto-generated"}

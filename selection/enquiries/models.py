@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from selection.enquiries.frozen.storage import Contents, Coupling, Summary, unpack
+from selection.enquiries.frozen.storage import SHAFTS, Contents, Coupling, Summary, unpack
 from selection.enquiries.searching import Searchable
 
 # Far longer than a mail server is waited for, so a claim this old belongs to a worker that died.
@@ -156,6 +156,9 @@ class Enquiry(Submitted, Mailed):
     # The customer's own.
     language = models.CharField(max_length=10, default="en")
     units = models.CharField(max_length=10, default="metric")
+    # Shafts that the selection lacked, or only assumed.
+    driving_shaft_mm = models.FloatField(null=True)
+    driven_shaft_mm = models.FloatField(null=True)
 
     class Meta:
         verbose_name_plural = "enquiries"
@@ -171,6 +174,10 @@ class Enquiry(Submitted, Mailed):
     @property
     def picked(self) -> Coupling | None:
         return self.selection.coupling(self.pick) if self.selection else None
+
+    @property
+    def shafts_mm(self) -> dict[str, float]:
+        return {name: shaft_mm for name in SHAFTS if (shaft_mm := getattr(self, name))}
 
     @cached_property
     def photo_numbers(self) -> list[int]:

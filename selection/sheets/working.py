@@ -33,7 +33,7 @@ def verdict_banner(assessment: Assessment, display: Display, assumed: Container[
     if verdict is not UNSUITABLE and NEEDS_TORSIONAL_CHECK in assessment.notes:
         lines.append(say(NEEDS_TORSIONAL_CHECK))
     if verdict is not UNSUITABLE:
-        lines += [say(Text("To confirm: {point}", point=each.text)) for each in assessment.to_confirm]
+        lines += [say(Text("To confirm: {what}", what=each.text)) for each in assessment.to_confirm]
     return {"tone": verdict.slug, "label": say(label), "lines": lines}
 
 

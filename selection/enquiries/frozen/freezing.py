@@ -104,7 +104,7 @@ def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list
             candidate["order_code"] = coupling["order_code"] or None
             if "verdict_before_torsion" in coupling:
                 cells[verdict_at] = display.text(verdict_label(coupling["verdict"]))
-                note = display.text(Text("{name}: its torsional check changes the verdict. See its sheet.", name=name))
+                note = display.text(Text("{name}: its torsional check lowers the verdict. See its sheet.", name=name))
                 section.setdefault("items", []).append(note)
                 candidate["notes"].append(note)
 

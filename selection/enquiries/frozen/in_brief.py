@@ -1,15 +1,10 @@
 """A saved selection in a few words, for lists, mail and schedules."""
 
-from collections.abc import Container, Mapping
-from typing import Any
-
 from selection.engine.checks import VERDICT_LABELS, VERDICT_SLUGS
 from selection.engine.text import Text, quantity_text
-from selection.enquiries.frozen.storage import Coupling, Summary
+from selection.enquiries.frozen.storage import SHAFTS, Coupling, Summary
 from selection.presentation.assumed import load_at_speed, marked_value
 from selection.presentation.display import Display, current_display
-
-SHAFTS = ("driving_shaft_mm", "driven_shaft_mm")
 
 
 def duty_line(summary: Summary, display: Display) -> str:
@@ -32,12 +27,6 @@ def shafts_line(summary: Summary, display: Display) -> str:
         for name in SHAFTS
     )
     return " / ".join(shown)
-
-
-def unknown_shafts(duty: Mapping[str, Any], assumed: Container[str]) -> list[str]:
-    """Of a duty as the API gives it. A flywheel or a mill motor's frame stands for the driving shaft."""
-    names = SHAFTS[1:] if duty["flywheel"] or duty["mill_motor_frame"] else SHAFTS
-    return [name for name in names if not duty[name] or name in assumed]
 
 
 def verdict_label(slug: str) -> Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from typing import NamedTuple
+from urllib.parse import parse_qsl
 
 from catalogue.records import Catalogue
 from selection.answers.reading import read_duty
@@ -11,14 +12,13 @@ from selection.engine.text import Formula, Text, quantity_text, stored
 from selection.engine.validation import InvalidDuty
 from selection.enquiries.frozen.storage import Coupling, Summary
 from selection.enquiries.frozen.today import CANNOT_RUN, WITHDRAWN, assessed, saved_duty
+from selection.enquiries.models import Enquiry
 from selection.orders.order_codes import designation, order_code
 from selection.presentation.assumed import marked_reason
 from selection.presentation.display import Display, display_for
 from selection.presentation.labels import LABELS
-from selection.presentation.links import duty_answers, offer_key, plain, with_query
+from selection.presentation.links import offer_key, plain, with_query
 from selection.sheets.open_points import open_points
-
-SEE_TORSION = Text("Its torsional check changed the verdict. See its sheet.")
 
 
 class WithShafts(NamedTuple):
@@ -37,23 +37,31 @@ def points_today(summary: Summary, coupling: Coupling | None, catalogue: Catalog
         else:
             found = assessed(coupling, duty, catalogue)
             points += open_points(found, duty) if found else [WITHDRAWN]
-        points += [SEE_TORSION] * ("verdict_before_torsion" in coupling)
+        if "verdict_before_torsion" in coupling:
+            name = coupling["designation"]
+            points.append(Text("{name}: its torsional check lowers the verdict. See its sheet.", name=name))
     return list(dict.fromkeys(map(display.text, points)))
 
 
-def with_shafts(
-    summary: Summary, coupling: Coupling | None, shafts_mm: Mapping[str, float], catalogue: Catalogue
-) -> WithShafts:
-    """The shafts that came with an enquiry, and how the coupling asked about stands with them."""
+def answers_with(summary: Summary, shafts_mm: Mapping[str, float]) -> dict[str, str]:
+    """The saved duty with those shafts. A length that was assumed with a shaft goes with it."""
+    answers = dict(parse_qsl(summary["query"]))
+    if "driving_shaft_mm" in shafts_mm and "driving_shaft_length_mm" in summary.get("assumed", ()):
+        answers.pop("driving_shaft_length_mm", None)
+    return answers | {name: plain(shaft_mm) for name, shaft_mm in shafts_mm.items()}
+
+
+def with_shafts(enquiry: Enquiry, catalogue: Catalogue) -> WithShafts | None:
+    """The shafts that came with an enquiry, if any, and how the coupling asked about stands with them."""
+    if not (enquiry.selection and enquiry.shafts_mm):
+        return None
+    summary, coupling, shafts_mm = enquiry.selection.summary, enquiry.picked, enquiry.shafts_mm
     lines = [
         Formula("{label}: {shaft}.", label=LABELS[name], shaft=quantity_text(mm, "mm"))
         for name, mm in shafts_mm.items()
     ]
+    answers = answers_with(summary, shafts_mm)
     try:
-        before = saved_duty(summary, catalogue)
-        answers = duty_answers(before) | {name: plain(mm) for name, mm in shafts_mm.items()}
-        if "driving_shaft_mm" in shafts_mm and "driving_shaft_length_mm" in before.typical:
-            answers.pop("driving_shaft_length_mm", None)
         duty = read_duty(answers, catalogue, display_for())
     except InvalidDuty:
         return WithShafts([*lines, CANNOT_RUN])

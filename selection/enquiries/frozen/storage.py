@@ -7,6 +7,7 @@ from typing import Any, NotRequired, TypedDict
 from selection.documents.document import Document
 
 FORMAT = 1
+SHAFTS = ("driving_shaft_mm", "driven_shaft_mm")
 
 
 class Coupling(TypedDict):

@@ -66,7 +66,7 @@ def differences(saved: SavedSelection, pick: int | None, catalogue: Catalogue) -
             result.pick_name, result.of_pick = coupling["designation"], changes
             result.pick_has_lapsed = not now or now.verdict is UNSUITABLE
             if is_unchecked and now and not result.pick_has_lapsed:
-                changes += [Text("To confirm: {point}", point=each.text) for each in now.to_confirm]
+                changes += [Text("To confirm: {what}", what=each.text) for each in now.to_confirm]
         elif changes:
             result.of_others.append([Formula("{name}:", name=coupling["designation"]), *changes])
 

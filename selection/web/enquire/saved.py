@@ -9,6 +9,7 @@ from selection.documents.downloads import download, drawing_of
 from selection.documents.pdf import pdf_bytes
 from selection.drawing.svg import svg_bytes
 from selection.enquiries.frozen import documents
+from selection.enquiries.frozen.open_points import with_shafts
 from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import SavedSelection
 from selection.web.enquire.files import asked_format, asked_paper
@@ -28,10 +29,12 @@ def saved_selection(request: VisitorRequest, token: str) -> HttpResponse:
     if format_ == "pdf":
         return _pdf(request, saved, str(saved), documents.report(saved), *([sheet] if sheet else []))
     number = request.GET.get("enquiry", "")
+    enquiry = next((each for each in saved.enquiries.all() if str(each.pk) == number), None)
     context = {
         "saved": saved,
         "link": request.build_absolute_uri(saved.get_absolute_url()),
-        "enquiry_number": next((pk for pk in saved.enquiries.values_list("pk", flat=True) if str(pk) == number), None),
+        "enquiry_number": enquiry and enquiry.pk,
+        "with_shafts": enquiry and with_shafts(enquiry, request.catalogue()),
         "document": documents.linked_report(saved),
         "featured": featured,
         "sheet": sheet,

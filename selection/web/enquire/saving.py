@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import urlencode
 
 from selection.answers.reading import Reading, read_answers
+from selection.documents.json_answer import duty_json
 from selection.engine.fields import FIELDS
 from selection.engine.text import stored
 from selection.engine.validation import FieldError, InvalidDuty
@@ -23,6 +24,7 @@ from selection.web.enquire.fields import OnceForm, page_and_form, posted
 from selection.web.enquire.forms import ContactForm, SaveAndEnquireForm, SaveForm
 from selection.web.enquire.privacy import unlisted
 from selection.web.enquire.sending import form_response, seconds_to_wait, store_if_valid
+from selection.web.enquire.shafts import ask_for_shafts
 from selection.web.enquire.storing import store_draft, store_enquiry
 from selection.web.middleware import VisitorRequest
 from selection.web.results.misspelt_names import stray_names
@@ -56,6 +58,8 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
         return _refuse(request, invalid, reading, enquiring)
     name = " ".join(filter(None, (query.get("project"), query.get("tag"))))
     form = (SaveAndEnquireForm if enquiring else SaveForm)(draft, posted(request), name, request.FILES or None)
+    duty = draft.selection.duty
+    shafts = ask_for_shafts(form, duty_json(duty), duty.typical, catalogue, request.display) if enquiring else []
     wait_s = seconds_to_wait(request, form, is_costly=bool(draft.torsion))
     if row := store_if_valid(form, lambda: store_draft(request, form)):
         return _onward(row)
@@ -73,7 +77,8 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
     context = {
         "enquiring": enquiring,
         "draft": draft,
-        "duty_section": duty_sections(draft.selection.duty, catalogue, request.display)[0],
+        "shafts": shafts,
+        "duty_section": duty_sections(duty, catalogue, request.display)[0],
         "back_url": with_query("/results/", reading.canonical),
     }
     return _form_page(request, form, picks, wait_s, context)
@@ -97,6 +102,8 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
         for each in saved.summary["couplings"]
     ]
     form.offer([pick.value for pick in picks])
+    duty, assumed = saved.summary["duty"], saved.summary.get("assumed", ())
+    shafts = ask_for_shafts(form, duty, assumed, request.catalogue(), request.display)
     wait_s = seconds_to_wait(request, form)
 
     def store() -> Enquiry:
@@ -107,6 +114,7 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
     context = {
         "enquiring": True,
         "saved": saved,
+        "shafts": shafts,
         "today": differences(saved, saved.pick, request.catalogue()),
         "duty_section": documents.duty_section(saved),
         "back_url": saved.get_absolute_url(),

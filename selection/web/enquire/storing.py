@@ -4,7 +4,7 @@ from django.db import transaction
 
 from selection.enquiries import mail
 from selection.enquiries.frozen.freezing import freeze
-from selection.enquiries.frozen.storage import pack
+from selection.enquiries.frozen.storage import SHAFTS, pack
 from selection.enquiries.models import Enquiry, Logo, Photo, SavedSelection
 from selection.web.enquire.forms import ContactForm, SaveForm
 from selection.web.middleware import VisitorRequest
@@ -42,6 +42,7 @@ def _enquiry(
     request: VisitorRequest, form: ContactForm, saved: SavedSelection | None, pick: int | None, jpegs: list[bytes]
 ) -> Enquiry:
     values = {name: form.cleaned_data[name] for name in (*Enquiry.PERSONAL_FIELDS, "quantity")} | {
+        **{name: form.cleaned_data.get(name) for name in SHAFTS},
         "selection": saved,
         "pick": pick,
         "subject": form.cleaned_data.get("subject", ""),

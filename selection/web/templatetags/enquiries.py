@@ -14,3 +14,8 @@ register.filter(wording.verdict_label)
 @register.filter
 def duty_line(summary: Summary) -> str:
     return wording.duty_line(summary, current_display())
+
+
+@register.filter
+def shafts_line(summary: Summary) -> str:
+    return wording.shafts_line(summary, current_display())
