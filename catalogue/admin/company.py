@@ -6,7 +6,6 @@ from django import forms
 from django.conf import settings
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import models
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.html import format_html
@@ -76,7 +75,6 @@ class CompanyAdmin(RecordedAdmin):
     form = CompanyForm
     readonly_fields = ("logo",)
     save_on_top = False
-    formfield_overrides: Any = RecordedAdmin.formfield_overrides | {models.URLField: {"assume_scheme": "https"}}
     change_form_template = "admin/catalogue/company.html"
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:

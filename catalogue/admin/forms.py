@@ -26,12 +26,13 @@ class FriendlyFields:
     formfield_overrides: Any = {
         models.FloatField: {"form_class": FigureField},
         models.CharField: {"form_class": LineField},
-        # These two would otherwise inherit the line above.
+        # These three would otherwise inherit the line above.
         models.SlugField: {
             "form_class": forms.SlugField,
             "help_text": "Its short name in web addresses: letters, digits and hyphens. Changing it breaks old links.",
         },
         models.EmailField: {"form_class": forms.EmailField},
+        models.URLField: {"form_class": forms.URLField, "assume_scheme": "https"},
         models.TextField: {"form_class": LinesField, "widget": forms.Textarea(attrs={"rows": 3, "cols": 70})},
     }
 

@@ -96,7 +96,7 @@ def as_mounted(duty: Duty, installed: Installed) -> tuple[Duty, list[Text]]:
 
 
 def is_on_flywheel(size: Size) -> bool:
-    return size.type.mounting == "flywheel" or bool(size.version and not size.mill_motor_frame)
+    return size.type.mounting == "flywheel" or bool(size.version and size.type.mounting == "shafts_or_flywheel")
 
 
 def spider_choices(size: Size, catalogue: Catalogue) -> Sequence[Element | None]:

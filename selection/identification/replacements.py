@@ -59,7 +59,7 @@ def find_replacements(
         return other.size is not lender, other.kind != own.kind, is_weaker, other not in alike, behaves_otherwise
 
     replacements = [
-        Replacement(other, (*_as_lender(match.row), *remarks_on(other, own)), True)
+        Replacement(other, (*_as_lender(match.row), *_if_weaker(other, own), *remarks_on(other, own)), True)
         if other.size is lender
         else Replacement(other, (*_if_weaker(other, own), *remarks_on(other, own)))
         for other in sorted(listed, key=order)

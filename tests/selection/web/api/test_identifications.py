@@ -1,6 +1,6 @@
 import pytest
 
-from catalogue.models import CouplingType, OtherName, OtherSize
+from catalogue.models import CouplingType, OtherName, OtherSize, Range
 from selection.web.api.identifications import Identification
 
 pytestmark = pytest.mark.django_db
@@ -78,6 +78,12 @@ def test_an_equivalent_points_at_a_size_on_offer_by_name(client):
     assert matches(client, q="Gearflex GF30DA")[0]["name"] == "X621 06"
     CouplingType.objects.filter(code="X621").update(offered=False)
     assert "X621" not in str(sizes(matches(client, q="Falk 1030G")[0]))
+
+
+def test_a_ranges_kind_is_its_outline(client):
+    Range.objects.filter(slug="viva").update(outline="tyre")
+    assert "V" in [type_ for type_, *_ in sizes(matches(client, q="Fenaflex F80")[0])[:2]]
+    assert "V 215" in [match["name"] for match in matches(client, kind="tire", outside_diameter_mm=213)]
 
 
 def test_measurements_find_sizes_on_offer_and_the_size_itself_is_the_first_replacement(client):
