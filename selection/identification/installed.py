@@ -1,12 +1,13 @@
 """The coupling that someone already has, from whatever they call it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from typing import Any
 from urllib.parse import parse_qsl, unquote, urlsplit
 
 from catalogue.records import Catalogue, Element, Size
 from selection.answers.words import word_key
+from selection.engine.drive.implied import with_implied
 from selection.engine.duty import Duty
 from selection.engine.offers import spiders_of
 from selection.engine.text import Text
@@ -67,9 +68,9 @@ def names_like(text: str, catalogue: Catalogue) -> list[str]:
     return []
 
 
-def as_mounted(duty: Duty, installed: Installed) -> tuple[Duty, list[Text]]:
+def as_mounted(duty: Duty, installed: Installed, catalogue: Catalogue) -> tuple[Duty, list[Text]]:
     """The duty with what the coupling itself says about the drive, where the answers are silent; and what that was."""
-    size, notes = installed.size, []
+    size, notes, duty = installed.size, [], _without_guesses(duty)
     taken: dict[str, Any] = {}
     has_driving_end = duty.driving_shaft_mm or duty.flywheel or duty.mill_motor_frame
     if size.mill_motor_frame and not (duty.flywheel or duty.mill_motor_frame):
@@ -92,7 +93,14 @@ def as_mounted(duty: Duty, installed: Installed) -> tuple[Duty, list[Text]]:
                     shaft=shaft_mm,
                 )
             )
-    return replace(duty, **taken, given=duty.given.union(taken)), notes
+    duty = replace(duty, **taken, given=duty.given.union(taken))
+    return with_implied(duty, catalogue) if duty.drive_checks else duty, notes
+
+
+def _without_guesses(duty: Duty) -> Duty:
+    """The coupling knows its shaft better than a table of usual motors does."""
+    defaults: dict[str, Any] = {one.name: one.default for one in fields(Duty) if one.name in duty.typical - duty.given}
+    return replace(duty, **defaults, typical=duty.typical & duty.given, guesses=())
 
 
 def is_on_flywheel(size: Size) -> bool:

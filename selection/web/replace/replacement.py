@@ -77,7 +77,7 @@ def _checks(installed: Installed, state: QuickState) -> dict[str, Any]:
     catalogue, display = state.request.catalogue(), state.request.display
     checked, verdicts, queries, assumptions = [], [], [], list(state.reading.assumptions)
     for position, given in state.couplings:
-        duty, notes = as_mounted(given, installed)
+        duty, notes = as_mounted(given, installed, catalogue)
         found, selection = assess(duty, catalogue, installed.size, installed.element), select(duty, catalogue)
         # Only the duty holds what was taken from the coupling; only the answers tell what was filled in.
         queries.append(duty_query(duty) if notes else urlencode(state.reading.canonical_for(position)))

@@ -82,7 +82,8 @@ def test_without_a_duty_there_is_no_verdict_and_a_way_on(client, db):
 )
 def test_with_a_duty_that_very_size_is_checked(client, db, coupling, power_kw, verdict):
     # 9550 × 45 / 1480 × 1.2 = 348.4 N·m, against 265 with the 92ShA spider and 450 with the 98ShA.
-    html = client.get("/replace/", PUMP | {"coupling": coupling, "power_kw": power_kw}).text
+    duty = PUMP | {"power_kw": power_kw, "driving_shaft_mm": "55"}
+    html = client.get("/replace/", duty | {"coupling": coupling}).text
     assert f'<div class="notice {verdict}">' in html
     assert ("348.4\u00a0N·m and has 265\u00a0N·m" in html) == (verdict == "unsuitable")
 
@@ -91,6 +92,7 @@ def test_the_coupling_says_what_the_answers_leave_out(client, db):
     duty = PUMP | {"power_kw": "30"}
     html = client.get("/replace/", duty | {"coupling": "X61107M075M065-", "driven_shaft_mm": "70"}).text
     assert "75\u00a0mm is taken from the order code" in html
+    assert "Motor shaft not given" not in html
     assert "does not go on the 70\u00a0mm shaft" in html
     assert "Its flange is SAE 14" in client.get("/replace/", duty | {"coupling": "RB-FW 0.73 SAE 14"}).text
 
