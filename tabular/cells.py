@@ -36,6 +36,9 @@ class Row:
     cells: tuple[Cell, ...]
     # In a text file, how many cells the line has, empty ones too.
     written_cells: int = 0
+    # In a workbook.
+    hidden: bool = False
+    struck_columns: tuple[int, ...] = ()
 
     def cell(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""

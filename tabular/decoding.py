@@ -30,12 +30,19 @@ CODE_PAGES = {
     "cp949": "EUC-KR",
 }
 SAMPLE_BYTES = 100_000
+SYLLABLES_THAT_TELL = 5
+_TWO_BYTE_PAGES = ("gb18030", "cp949")
 
 # Signs of the wrong code page: a rare character, a run of accents, or punctuation or a capital inside a word.
 _UNLIKELY = re.compile(
     r"[^\x00-\x7fÀÁÂÃÄÅÆÇÈÉÊËÍÎÑÓÔÕÖØÚÜßà-ïñ-öø-ü\xa0°º±²³¹¼½¾µ·×–—‘’“”„«»´…€£§®©™•]"
     r"|[À-ÿ]{4}|[a-z][À-Ö]|[a-zA-Z][„“”…–—•«»§®©™€£¼½¾³¹][a-z]"
 )
+# In GBK and EUC-KR both bytes of a character are high. Between two letters they are accents, as in AÇÃO.
+_BYTE_PAIR = re.compile(rb"[\x81-\xfe][\x40-\xfe]?|[\x80\xff]")
+_ACCENTS_IN_A_WORD = re.compile(rb"[A-Za-z][\xc0-\xff]{2}[A-Za-z]")
+# Signs that a technical table may hold, and the pinyin letters that stand in for accents.
+_SIGNS = re.compile(r"[°±·×÷–—―‘’“”…′″≤≥≈≠∞√℃℉‰§Ωα-ωΑ-Ωà-ü（），：；、。～]")
 _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
@@ -76,6 +83,8 @@ def _find_encoding(data: bytes) -> str:
 
 def _find_code_page(sample: bytes) -> str:
     """Statistics go wrong on a few accents among figures, so the likely code pages are tried first."""
+    if page := _two_byte_page(sample):
+        return page
     slips = {page: len(_UNLIKELY.findall(sample.decode(page, errors="replace"))) for page in WESTERN_CODE_PAGES}
     best = min(slips, key=slips.__getitem__)
     if slips[best] <= sum(byte > 127 for byte in sample) / 10:
@@ -84,3 +93,19 @@ def _find_code_page(sample: bytes) -> str:
 
     match = from_bytes(sample, cp_isolation=list(CODE_PAGES)).best()
     return match.encoding if match else best
+
+
+def _two_byte_page(sample: bytes) -> str:
+    """Chinese or Korean, where a few words or only some signs are all there is to go by. Otherwise blank."""
+    pairs = _BYTE_PAIR.findall(sample)
+    if any(len(pair) < 2 for pair in pairs) or _ACCENTS_IN_A_WORD.search(sample):
+        return ""
+    signs = {page: sum(bool(_SIGNS.match(pair.decode(page, "replace"))) for pair in pairs) for page in _TWO_BYTE_PAGES}
+    # Common Chinese characters start with a byte from B0 to D7, and Korean syllables with one from B0 to C8.
+    starts = [pair[0] for pair in pairs if 0xB0 <= pair[0] <= 0xD7 and pair[1] > 0xA0]
+    page = max(signs, key=signs.__getitem__)
+    if signs[page] + len(starts) < 0.9 * len(pairs) or (len(starts) == 1 and not signs[page]):
+        return ""
+    if len(set(starts)) >= SYLLABLES_THAT_TELL:
+        return "cp949" if max(starts) <= 0xC8 else "gb18030"
+    return page

@@ -5,6 +5,8 @@ MAX_BYTES = 10 * MEGABYTE
 MAX_UNPACKED_BYTES = 50 * MEGABYTE
 MAX_ROWS = 20_000
 MAX_COLUMNS = 200
+# Of any workbook.
+LAST_ROW = 1_048_576
 # Titles, a header and units may come on top of `MAX_ROWS`.
 MAX_HEADING_ROWS = 50
 

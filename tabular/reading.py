@@ -4,9 +4,8 @@ from tabular.cells import Sheet
 from tabular.decoding import decode
 from tabular.delimited import split_text
 from tabular.limits import Refused, check_size, phrase
-from tabular.workbook import read_workbook
+from tabular.workbook import ZIP_SIGNATURE, read_workbook
 
-ZIP_SIGNATURE = b"PK\x03\x04"
 # Excel 97-2003 workbooks, and any workbook with a password.
 COMPOUND_FILE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
@@ -20,10 +19,8 @@ def read_sheets(content: bytes | str, encoding: str = "", *, keep_oversize: bool
     check_size(len(content))
     if isinstance(content, str):
         sheets = [split_text(content)]
-    elif content.startswith(ZIP_SIGNATURE):
+    elif content.startswith((ZIP_SIGNATURE, COMPOUND_FILE_SIGNATURE)):
         sheets = read_workbook(content)
-    elif content.startswith(COMPOUND_FILE_SIGNATURE):
-        raise Refused(phrase("This is an old XLS workbook, or it has a password. Save it as XLSX or CSV, without one."))
     else:
         sheets = [split_text(*decode(content, encoding))]
     has_choice = keep_oversize and any(sheet.rows and not sheet.refusal for sheet in sheets)

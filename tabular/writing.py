@@ -4,7 +4,7 @@ import csv
 import io
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Any
@@ -12,9 +12,11 @@ from typing import Any
 from tabular.cells import Cell, cell_text
 
 FORMULA_STARTS = ("=", "+", "-", "@")
-# Excel's own limit.
-MAX_LINK_LENGTH = 2079
+# Excel's own limits.
+MAX_LINK_LENGTH, MAX_TEXT_LENGTH = 2079, 32_767
+CUT_NOTE = " … [cut here: a cell holds only 32,767 characters]"
 WIDTH_SAMPLE_ROWS = 200
+MOST_FROZEN_ROWS = 10
 MIN_WIDTH, MAX_WIDTH = 8, 60
 CSV_TYPE = "text/csv; charset=utf-8"
 XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -49,8 +51,8 @@ def csv_bytes(rows: Rows, separator: str = ",") -> bytes:
     return "".join(csv_lines(rows, separator)).encode("utf-8-sig", errors="replace")
 
 
-def xlsx_bytes(sheets: dict[str, Rows]) -> bytes:
-    """A workbook of these sheets, by name. The first row of each is its header."""
+def xlsx_bytes(sheets: dict[str, Rows], header_rows: Mapping[str, int] | None = None) -> bytes:
+    """A workbook of these sheets, by name. The header is in row 1, unless `header_rows` puts it below some titles."""
     from xlsxwriter import Workbook
 
     output = io.BytesIO()
@@ -60,14 +62,16 @@ def xlsx_bytes(sheets: dict[str, Rows]) -> bytes:
         text_style = book.add_format({"num_format": "@"})
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
-            sheet.freeze_panes(1, 0)
+            header = (header_rows or {}).get(name, 1) - 1
+            if header < MOST_FROZEN_ROWS:
+                sheet.freeze_panes(header + 1, 0)
             rest = iter(rows)
             first_rows = list(islice(rest, WIDTH_SAMPLE_ROWS))
-            for column, width in _widths(first_rows).items():
+            for column, width in _widths(first_rows[header:]).items():
                 sheet.set_column(column, column, width)
             for number, row in enumerate(chain(first_rows, rest)):
                 for column, cell in enumerate(row):
-                    _write_cell(sheet, number, column, cell, text_style if number else header_style)
+                    _write_cell(sheet, number, column, cell, header_style if number == header else text_style)
     return output.getvalue()
 
 
@@ -79,6 +83,8 @@ def _write_cell(sheet: Any, row: int, column: int, cell: Cell | Link | None, tex
     elif isinstance(cell, Link) and cell.url.startswith(("http://", "https://")) and len(cell.url) <= MAX_LINK_LENGTH:
         sheet.write_url(row, column, cell.url)
     elif text := _text(cell):
+        if len(text) > MAX_TEXT_LENGTH:
+            text = text[: MAX_TEXT_LENGTH - len(CUT_NOTE)] + CUT_NOTE
         if text.startswith("<r>") and text.endswith("</r>"):
             # XlsxWriter would take this for its own rich-text markup.
             sheet.write_rich_string(row, column, text[0], text[1], text[2:], text_style)

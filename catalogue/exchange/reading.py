@@ -1,5 +1,6 @@
 """Finds a table in a file: its header, its columns, and how its figures and text were saved."""
 
+import re
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from typing import Any
@@ -8,13 +9,16 @@ from catalogue.exchange.cells import CellReader
 from catalogue.exchange.columns import Column, column_headed, field_columns, key_columns
 from catalogue.exchange.problems import ImportRefused, Problem
 from catalogue.mappings import is_figure
-from tabular.cells import Row, Sheet, cell_text, column_letter
+from catalogue.numbers import readings
+from tabular.cells import Cell, Row, Sheet, cell_text, column_letter
 from tabular.decimals import decimal_marks
 from tabular.limits import MAX_HEADING_ROWS, Refused
 from tabular.reading import read_sheets
+from tabular.totals import is_total_word, says_total
 
 # Each row takes a few queries, and the catalogue is locked meanwhile.
 MAX_IMPORT_ROWS = 5000
+_NO_NAME = re.compile(r"[-–—]*|[(\[].*[)\]]|units?", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +41,8 @@ def read_table(model: Any, content: bytes) -> Table:
         raise ImportRefused([Problem(str(refused))]) from refused
     sheet, header = _find_header(model, sheets)
     rows = [row for row in sheet.rows if row.number > header.number and row.cells != header.cells]
+    asides = _asides(model, header, rows)
+    rows = [row for row in rows if row.number not in asides]
     if len(rows) > MAX_IMPORT_ROWS:
         raise ImportRefused([Problem(f"The file has more than {MAX_IMPORT_ROWS} rows. Import it in parts.")])
     columns = _columns(model, header, rows)
@@ -46,9 +52,28 @@ def read_table(model: Any, content: bytes) -> Table:
         for place, heading in enumerate(header.cells)
         if heading != "" and place not in columns
     ]
+    notes += [f"Row {number} holds {what}, and was left out." for number, what in asides.items()]
     if reader.code_page == sheet.encoding != "":
         notes.append(f"The file does not say its encoding, and was read as {sheet.encoding}. Check any accented text.")
     return Table(_with_known_labels(model, columns, reader), rows, reader, tuple(notes))
+
+
+def _asides(model: Any, header: Row, rows: list[Row]) -> dict[int, str]:
+    """A row of units under the header and rows of totals, by number. Neither names a row of the table."""
+    keys = [column for column in key_columns(model) if not column.field.blank]
+    places = [place for place, cell in enumerate(header.cells) if column_headed(model, cell_text(cell)) in keys]
+    asides = {}
+    for row in rows:
+        names = [cell_text(row.cell(place)) for place in places]
+        if says_total(row) and all(_NO_NAME.fullmatch(name) or is_total_word(name) for name in names):
+            asides[row.number] = "totals"
+        elif row is rows[0] and all(map(_NO_NAME.fullmatch, names)) and not any(map(_is_figure, row.cells)):
+            asides[row.number] = "units"
+    return asides
+
+
+def _is_figure(cell: Cell) -> bool:
+    return not isinstance(cell, str) or bool(readings(cell))
 
 
 def _with_known_labels(model: Any, columns: dict[int, Column], reader: CellReader) -> dict[int, Column]:

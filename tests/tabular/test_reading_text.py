@@ -77,7 +77,7 @@ def test_a_stray_quote_swallows_no_other_row(last_row):
         (b"x," * 201, "more than 200 columns"),
         (b"%PDF-1.7\n", "not a table"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "not a table"),
-        (b"\xd0\xcf\x11\xe0" + bytes(100), "old XLS"),
+        (b"\xd0\xcf\x11\xe0" + bytes(100), "damaged"),
         (b"PK\x03\x04 cut short", "damaged"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -119,3 +119,19 @@ def test_column_letters():
 @pytest.mark.parametrize("note", ["Check:\nbore, key, gap, guard", "line\n" * 80 + "end"])
 def test_a_note_of_many_lines_or_commas_stays_one_cell(note):
     assert cells(f'Tag,kW,Notes\nA,11,"{note}"\nB,15,x')[1:] == [("A", "11", note), ("B", "15", "x")]
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("水泵", "gbk"),
+        ("冷却水泵电机 引风机", "gbk"),
+        ("40 °C ± 2 × 3", "gbk"),
+        ("Kühlturm – Süd", "gbk"),
+        ("냉각수 펌프 전동기 송풍기", "cp949"),
+        ("BOMBA DE ALIMENTAÇÃO", "cp1252"),
+        ("Größe", "cp1252"),
+    ],
+)
+def test_a_few_words_or_signs_tell_the_code_page(text, encoding):
+    assert cells(f"a;b\n1;{text}".encode(encoding))[1] == ("1", text)

@@ -67,7 +67,10 @@ def test_too_many_rows_are_refused():
 
 @pytest.mark.parametrize(
     ("name", "size", "cause"),
-    [("xl/workbook.xml", MAX_UNPACKED_BYTES + 1, "unpacks to more than 50 MB"), ("content.xml", 1, "not an XLSX")],
+    [
+        ("xl/workbook.xml", MAX_UNPACKED_BYTES + 1, "unpacks to more than 50 MB"),
+        ("word/document.xml", 1, "not an XLSX"),
+    ],
 )
 def test_archives_that_are_refused(name, size, cause):
     output = io.BytesIO()
@@ -100,3 +103,8 @@ def test_semicolons_bring_decimal_commas():
 def test_a_unit_is_found_wherever_a_number_format_puts_it(book, code):
     book.active["A1"], book.active["A1"].number_format = 1.5, code
     assert read_sheets(saved(book))[0].rows[0].cells == (Measure(1.5, "MW"),)
+
+
+def test_a_text_too_long_for_a_cell_says_where_it_was_cut():
+    text = openpyxl.load_workbook(io.BytesIO(xlsx_bytes({"List": [["x" * 40_000]]}))).active["A1"].value
+    assert (len(text), "cut here" in text[-100:]) == (32_767, True)

@@ -77,3 +77,15 @@ def test_text_like_a_formula_stays_text(size, text):
     assert opened(as_csv)[1][-1].startswith("'")
     assert read_sheets(as_xlsx)[0].rows[1].cells[-1] == text
     assert differences(Size, as_csv) == differences(Size, as_xlsx) == []
+
+
+def test_a_row_of_units_and_a_total_are_left_out():
+    header, *rows = opened(export_table(StandardBore, "csv"))
+    units = ["mm" if heading.endswith("_mm") else "" for heading in header]
+    content = saved_as_text([header, units, *rows[:5], ["Total", *[""] * (len(header) - 2), 5.0]], ",", ".", "utf-8")
+    assert differences(StandardBore, content) == []
+
+
+def test_a_table_saved_as_gbk():
+    rows = opened(export_table(Application, "csv", Application.objects.values_list("pk", flat=True)[:40]))
+    assert read_sheets(saved_as_text(rows, ",", ".", "gbk"))[0].encoding == "gb18030"
