@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from selection.answers.entries import Entry
+from selection.answers.gearbox import without_direction
 from selection.answers.numbers import exact_text, refuse_date, rounded, scan_number
 from selection.answers.problems import Choice, Unreadable, part_of, spelt_choice
 from selection.answers.quantities import Quantity, Style, parse_quantity, without_indicator
@@ -194,6 +195,15 @@ def _read_shaft_end(name: str, text: str, style: Style) -> Entry:
     return entry
 
 
+def _read_gearbox(name: str, text: str, style: Style) -> Entry:
+    figure, kind = without_direction(text)
+    if not kind:
+        return _read_ratio(name, text, style)
+    with part_of("", f" {kind}"):
+        entry = _read_ratio(name, _ONE_TO.sub("", figure, count=1) if _ONE_TO.match(figure) else figure, style)
+    return Entry(entry.facts | {"gearbox_kind": kind}, f"{exact_text(entry.facts[name])}:1 {kind}", entry.echo)
+
+
 def _read_dial(name: str, text: str, style: Style) -> Entry:
     return _read_one(name, without_indicator(text), replace(style, unit=without_indicator(style.unit)))
 
@@ -223,7 +233,7 @@ _READERS: dict[str, Callable[[str, str, Style], Entry]] = {
     "shaft_gap_mm": _read_gap,
     **dict.fromkeys(SHAFT_LENGTHS, _read_shaft_end),
     "cylinders": _read_cylinders,
-    "gear_ratio": _read_ratio,
+    "gear_ratio": _read_gearbox,
     "rim_reading_mm": _read_dial,
     "face_reading_mm": _read_dial,
     "hours_per_day": _read_hours,

@@ -1,15 +1,24 @@
 """A geared drive has a coupling on each side of its gearbox. The answers describe the motor."""
 
+import re
+from contextlib import suppress
 from typing import Any
 
 from selection.answers.entries import Draft
-from selection.answers.numbers import rounded
+from selection.answers.numbers import exact_text, rounded
+from selection.answers.problems import Choice, Unreadable
+from selection.answers.words import read_choice
 from selection.engine.text import Text
 
 Coupling = tuple[str, dict[str, Any]]
 
 # Given as at the coupling, so they cannot serve both.
 OF_ONE_COUPLING = ("driving_inertia_kgm2", "driven_inertia_kgm2", "idle_rpm", "driven_order")
+REDUCER, INCREASER = "reducer", "increaser"
+WHICH_WAY = Text("Does the gearbox slow the drive down or speed it up?")
+# Their gearboxes are mostly increasers, whose ratio is written as a reducer's is.
+_RUN_FASTER = ("centrifugal-compressor", "axial-compressor")
+_WORDS_BESIDE = re.compile(r"^\D{4,}(?=\d)|(?<=\d)\D{4,}$")
 _SPEEDS = ("speed_rpm", "full_power_speed_rpm")
 _TORQUES = ("torque_nm", "peak_torque_nm", "brake_torque_nm")
 _MOTOR_END = ("driving_shaft_mm", "driving_shaft_length_mm", "flywheel", "mill_motor_frame", "limited_end_float")
@@ -21,13 +30,18 @@ def split_at_gearbox(draft: Draft) -> list[Coupling]:
     """Each coupling's position and duty values, in the order that power flows through them."""
     facts = draft.facts
     ratio, position = facts.pop("gear_ratio", None), facts.pop("coupling_position", "both")
+    kind = facts.pop("gearbox_kind", None)
     shafts = {name: facts.pop(name) for name in _SHAFTS if name in facts}
     if ratio is None:
         if position == "output" and not draft.has_failed("gear_ratio"):
             draft.refuse("gear_ratio", Text("Give the gearbox's ratio, to size the coupling on its output."))
-        for name in shafts:
+        for name in (*shafts, *["gearbox_kind"] * (kind == INCREASER)):
             draft.warnings[name] = Text("Not used until you give the gearbox's ratio.")
         return [("", facts)]
+    if kind:
+        ratio = rounded((min if kind == INCREASER else max)(ratio, 1 / ratio))
+    elif ratio > 1 and position != "input" and facts.get("application") in _RUN_FASTER:
+        draft.refuse("gear_ratio", WHICH_WAY, *directions(ratio))
     for name in OF_ONE_COUPLING if position == "both" else ():
         if facts.pop(name, None):
             draft.warnings[name] = Text("Not used: choose one of the two couplings, and give this as at that one.")
@@ -39,6 +53,23 @@ def split_at_gearbox(draft: Draft) -> list[Coupling]:
     if position == "both" and any(name in facts for name in _FOR_BOTH):
         draft.assumptions.append(Text("The gap, misalignment and space that you gave are applied to both couplings."))
     return couplings
+
+
+def directions(ratio: float) -> tuple[Choice, Choice]:
+    times = exact_text(rounded(ratio))
+    return (
+        Choice(f"{times}:1 {REDUCER}", Text("The output is {times} times slower", times=ratio)),
+        Choice(f"{times}:1 {INCREASER}", Text("The output is {times} times faster", times=ratio)),
+    )
+
+
+def without_direction(text: str) -> tuple[str, str]:
+    """Of "4.2:1 step-up", the ratio and the kind of gearbox. Blank if it names none."""
+    words = _WORDS_BESIDE.search(text)
+    with suppress(Unreadable):
+        if words and (kind := read_choice("gearbox_kind", words[0].strip(" ,;:()"))):
+            return (text[: words.start()] + text[words.end() :]).strip(), kind
+    return text, ""
 
 
 def _input_values(draft: Draft, gearbox_shaft_mm: float | None, position: str) -> dict[str, Any]:

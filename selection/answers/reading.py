@@ -99,6 +99,10 @@ class Reading:
         near = {name: text for name, text in self.canonical.items() if name not in far}
         return near | {"coupling_position": position}
 
+    def facts_of(self, name: str) -> Mapping[str, Any]:
+        """What that answer says on its own. Empty if it cannot be read."""
+        return self._entries[name].facts if name in self._entries else {}
+
     def duty(self) -> Duty:
         """Of two couplings, the output's. Raises `InvalidDuty`."""
         return self.couplings()[-1][1]

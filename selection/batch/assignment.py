@@ -3,21 +3,25 @@
 from collections.abc import Callable, Mapping
 
 from selection.batch.column_units import assign_unit
-from selection.batch.columns import IGNORE, Column, sample
-from selection.batch.competing_columns import ask_power_or_torque, settle_rivals
+from selection.batch.columns import IGNORE, SAMPLE_CELLS, Column, sample
+from selection.batch.competing_columns import HIGHEST_COUNTS, settle_rivals
 from selection.batch.headings import (
     Clarity,
     Meaning,
     answer_names,
     is_coupling_speed,
+    is_figure,
     meaning_of,
 )
 from selection.batch.layout import Layout
+from selection.batch.role_assignment import claim_lookalikes, give_the_rest_roles, is_motor_list
+from selection.batch.roles import POLE_PAIRS, ROLE_LABELS
 from selection.batch.vocabulary import BOTH_SHAFTS, SHARED_FIELDS
+from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 from tabular.cells import Cell, Row
 
-# A duty needs one field of each.
+# A duty needs one field of each. Rows can do without the last: they are then sized as heavy shock.
 NEEDED = (("power_kw", "torque_nm"), ("speed_rpm", "poles"), ("application", "load_class"))
 
 # How well a cell reads as a field, from 0 to 1.
@@ -31,14 +35,17 @@ def assign_columns(layout: Layout, fields: Mapping[int, str], units: Mapping[int
     headings = [*layout.headings, *[""] * (width - len(layout.headings))]
     columns = [Column(index, heading) for index, heading in enumerate(headings)]
     for column in columns:
-        if fields.get(column.index, IGNORE) != IGNORE:
-            column.field = fields[column.index]
+        said = fields.get(column.index, IGNORE)
+        if said in ROLE_LABELS:
+            column.role = said
+        elif said != IGNORE:
+            column.field = said
     settle_rivals([column for column in columns if column.field], rows)
 
+    open_columns = [column for column in columns if column.index not in fields]
+    claim_lookalikes(open_columns, columns, rows)
     guessed = [
-        (column, meaning)
-        for column in columns
-        if column.index not in fields and (meaning := meaning_of(column.heading))
+        (column, meaning) for column in open_columns if not column.role and (meaning := meaning_of(column.heading))
     ]
     for clarity in (Clarity.API_NAME, Clarity.CLEAR):
         plain = [(column, meaning) for column, meaning in guessed if meaning.clarity is clarity]
@@ -52,15 +59,15 @@ def assign_columns(layout: Layout, fields: Mapping[int, str], units: Mapping[int
             if column.field == "speed_rpm" and is_coupling_speed(meaning):
                 question = Text("With a gear ratio, the speed must be the motor's. Is this the motor's speed?")
                 column.ask(question, ("speed_rpm",))
-    ask_power_or_torque(columns, rows)
     for column in columns:
         assign_unit(column, columns, rows, units.get(column.index, ""))
+    give_the_rest_roles(open_columns, columns, rows, lambda column: _mean_fit("application", column, rows, fit))
     return columns
 
 
 def missing_fields(columns: list[Column]) -> list[str]:
-    taken = _taken(columns)
-    return [group[0] for group in NEEDED if not taken.intersection(group)]
+    taken = _taken(columns) | {"poles" for column in columns if column.role == POLE_PAIRS}
+    return [group[0] for group in NEEDED[:2] if not taken.intersection(group)]
 
 
 Guesses = list[tuple[Column, Meaning]]
@@ -92,13 +99,16 @@ def _take_ambiguous(guesses: Guesses, columns: list[Column]) -> None:
         is_the_only_one = sum(other.fields == meaning.fields for _, other in guesses) == 1
         if len(options) == 1 and options[0] in shafts and is_the_only_one:
             column.field = options[0]
+        elif options[:1] == shafts[:1] and is_the_only_one and is_motor_list(columns):
+            column.field = shafts[0]
         elif options:
             column.ask(Text("This heading could mean several things. Which is it?"), options)
 
 
 def _mean_fit(field: str, column: Column, rows: list[Row], fit: Fit) -> float:
-    cells = sample(rows, column.index)
-    return sum(fit(field, cell) for cell in cells) / len(cells)
+    # From all over the list, since it is often sorted.
+    cells = sample(rows[:: len(rows) // SAMPLE_CELLS + 1], column.index) or sample(rows, column.index)
+    return sum(fit(field, cell) for cell in cells) / len(cells) if cells else 0
 
 
 def _take_vague(guesses: Guesses, columns: list[Column], rows: list[Row], fit: Fit) -> None:
@@ -116,17 +126,21 @@ def _take_vague(guesses: Guesses, columns: list[Column], rows: list[Row], fit: F
 
 
 def _take_partial(guesses: Guesses, columns: list[Column], rows: list[Row], fit: Fit) -> None:
+    taken = _taken(columns)
     for column, meaning in sorted(guesses, key=lambda guess: not guess[1].unit):
         field = meaning.fields[0]
-        if field in _taken(columns) or not (meaning.unit or _mean_fit(field, column, rows, fit)):
+        # "Peak torque cold" counts beside "Peak torque", but "Speed at pull-out" does not beside "Speed".
+        is_peak = field in ("peak_torque_nm", "brake_torque_nm")
+        if meaning.unit and field in HIGHEST_COUNTS and (is_peak or field not in taken):
+            column.field = field
+        elif field in _taken(columns) or not (share := _mean_fit(field, column, rows, fit) or bool(meaning.unit)):
             continue
-        is_alone = sum(other.fields == meaning.fields and bool(other.unit) for _, other in guesses) == 1
-        if not _is_needed(field, columns):
-            column.options = meaning.fields
-        elif meaning.unit and is_alone:
+        elif is_figure(field) and _is_needed(field, columns):
+            column.ask(Text("This heading is only partly understood. Check the field and its unit."), meaning.fields)
+        elif not is_figure(field) and share > 0.5 and FIELDS[field].kind != "flag":
             column.field = field
         else:
-            column.ask(Text("This heading is only partly understood. Check the field and its unit."), meaning.fields)
+            column.options = meaning.fields
 
 
 def _is_needed(field: str, columns: list[Column]) -> bool:

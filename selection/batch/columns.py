@@ -23,6 +23,9 @@ class Column:
     # The fields that it may hold. With a question the person must choose; without, it is only a hint.
     options: tuple[str, ...] = ()
     question: Text | None = None
+    # What it is for, if it has no field: see `roles`.
+    role: str = ""
+    other_unit: str = ""
 
     @property
     def letter(self) -> str:

@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cache, lru_cache
-from itertools import product
+from itertools import pairwise, product
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from selection.answers.names import knows_unit
+from selection.answers.names import knows_unit, unit_of
 from selection.answers.units import KINDS
 from selection.answers.words import word_key
 from selection.batch import vocabulary
@@ -28,6 +28,9 @@ _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _JOINT = re.compile(r"\s+in\s+|[\s_,/:-]+|(?<=[a-z]{2})(?=[A-Z])")
 # Run together, so that hoursPerDay is hours_per_day.
 _API_NAMES = {name.replace("_", ""): name for name in FIELDS}
+_UNIT_PARTS = re.compile(r"[()\[\]{},;|]")
+# Units that more often stand for something else, unless a name stands beside them.
+_ALSO_WORDS = frozenset({"ps", "cv", "ch", "pk", "mw", "revs", "rps"})
 _FILLERS = frozenset(vocabulary.FILLER_WORDS.split())
 
 
@@ -68,8 +71,10 @@ def is_coupling_speed(meaning: Meaning) -> bool:
 @lru_cache(maxsize=4096)
 def meaning_of(heading: str) -> Meaning | None:
     heading = " ".join(heading.split()).strip("*:? ")
-    if not heading or len(heading) > MAX_HEADING_LENGTH or len(_JOINT.findall(heading)) >= MOST_WORDS:
+    if not heading or len(heading) > MAX_HEADING_LENGTH:
         return None
+    if len(_JOINT.findall(heading)) >= MOST_WORDS:
+        return _by_unit_alone(heading)
     if api_name := _API_NAMES.get(re.sub(r"[ ._-]", "", heading.lower()).replace("servicefactors", "servicefactor")):
         return Meaning((api_name,), Clarity.API_NAME, metric_unit(api_name), api_name)
     readings = list(_readings(heading))
@@ -78,7 +83,7 @@ def meaning_of(heading: str) -> Meaning | None:
         or _first(_known_by_unit(name, unit) for name, unit in readings)
         or _first(_named(_respelt(name), unit) for name, unit in readings)
         or _with_remark(heading)
-        or _partial(heading, readings)
+        or _by_unit_alone(heading, _partial(heading, readings))
     )
 
 
@@ -86,6 +91,31 @@ def unit_in(heading: str, field: str) -> str:
     """The unit that a heading names for a field, whatever the rest of it says."""
     units = [unit for _, unit in _readings(heading[:MAX_HEADING_LENGTH]) if unit and is_unit_of(field, unit)]
     return units[0] if units else ""
+
+
+def units_in(heading: str, field: str) -> list[str]:
+    """Each different unit of the field among the heading's words, the largest first."""
+    name, found = answer_names(field)[0], {}
+    heading = heading[:MAX_HEADING_LENGTH]
+    for part in _UNIT_PARTS.split(heading):
+        words = [part.strip()] if is_unit_of(field, part.strip()) else re.split(r"[\s_/]+", part)
+        # "Motors over 75 kW" is a title, and a lone W more likely a width than watts.
+        for before, word in pairwise(["", *words]):
+            if len(word) > 1 and word != "in" and not before[-1:].isdigit() and (unit := unit_of(name, word)):
+                found.setdefault(unit.factor, word)
+    return [found[factor] for factor in sorted(found, reverse=True)]
+
+
+def _by_unit_alone(heading: str, partial: Meaning | None = None) -> Meaning | None:
+    """In any language, "Potencia (kW)" is the power. What the heading's known words say comes first."""
+    if partial and is_figure(partial.fields[0]) and (partial.unit or units_in(heading, partial.fields[0])):
+        return replace(partial, unit=partial.unit or units_in(heading, partial.fields[0])[0])
+    for field in ("power_kw", "speed_rpm"):
+        if units := [
+            unit for unit in units_in(heading, field) if unit.lower() not in _ALSO_WORDS or f"({unit})" in heading
+        ]:
+            return Meaning((field,), Clarity.PARTIAL, units[0])
+    return partial
 
 
 def _first(meanings: Iterator[Meaning | None]) -> Meaning | None:

@@ -51,6 +51,8 @@ class Run(models.Model):
     language = models.CharField(max_length=5)
     units = models.CharField(max_length=10)
     row_count = models.PositiveIntegerField()
+    # How often the person has changed the plan since.
+    edits = models.PositiveIntegerField(default=0)
 
     def __str__(self) -> str:
         return self.token
@@ -62,9 +64,11 @@ class Part(models.Model):
     run = models.ForeignKey(Run, models.CASCADE, related_name="parts")
     number = models.PositiveIntegerField()
     rows = models.TextField()
-    # Both blank until the part is worked.
+    # Both blank until the part is worked, and the second again while it waits to be worked anew.
     outcomes = models.TextField(blank=True)
     verdict_counts = models.TextField(blank=True)
+    # Which of the run's sheets it is from.
+    table = models.PositiveSmallIntegerField(default=0)
 
     class Meta:
         ordering = ("number",)

@@ -1,8 +1,10 @@
 """How a list's rows are read, once its columns are understood."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from bisect import bisect_left
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from catalogue.records import Catalogue
 from selection.answers.names import is_blank
@@ -17,7 +19,10 @@ from tabular.decimals import ambiguous_figure
 # In place of a column's decimal mark: it could be either.
 EITHER_MARK = "?"
 MARKS_BY_NAME = {"point": ".", "comma": ","}
+# Of IEC 60079-10. Zone 0 is the worst, and must not be taken for "no".
+ZONES = ("0", "1", "2", "20", "21", "22")
 _TIME = re.compile(r"\d+:\d\d:\d\d")
+_MOTOR_SPEED = re.compile(r"[1-3][.,]\d{3}(?![\d.,])")
 _ENDS_IN_A_DIGIT = re.compile(r"[\d¼-¾⅓-⅞]$")
 
 
@@ -32,18 +37,20 @@ class Source:
     unit_column: int | None = None
     # What 1.480 means in this column: its own mark, `EITHER_MARK`, or blank to go by the list's.
     decimal_mark: str = ""
+    # The smaller of the two units that a heading such as "kW/HP" names.
+    other_unit: str = ""
 
 
 # A row's answers by name, each with the column that it is from.
 Given = Mapping[str, tuple[Source, str]]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Plan:
     headings: tuple[str, ...]
     sources: tuple[Source, ...]
     decimal_mark: str
-    # The machine that the person chose for a name, by `machine_key`.
+    # The machine or load class that the person chose: for a name by its `machine_key`, or for a group by its key.
     machines: Mapping[str, str]
     # In a comma-separated file, a cell beyond this many means that a comma has shifted the row.
     most_cells: int | None = None
@@ -51,14 +58,51 @@ class Plan:
     next_table_row: int | None = None
     # Chosen by the person, for rows that give neither a machine nor a class.
     load_class: str = ""
+    # The columns with a role, which stands in place of their field.
+    role_sources: tuple[Source, ...] = ()
+    sheet: str = ""
+    is_hidden: bool = False
+    # The rows above the header.
+    titles: Sequence[Sequence[str]] = ()
+    # The headings among the rows, each after its row's number.
+    sections: Sequence[tuple[int, str]] = ()
+    # What each ditto mark stands for, by "row:column".
+    dittos: Mapping[str, str] = field(default_factory=dict)
+    is_motor_list: bool = False
+    # Its figures prove both decimal marks.
+    has_mixed_marks: bool = False
+    # Chosen on the page: the only makers to offer, a row's coupling by position, and withdrawn rows that count.
+    makers: Sequence[str] = ()
+    picks: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    taken_back: Sequence[int] = ()
+
+    @cached_property
+    def by_field(self) -> dict[str, list[Source]]:
+        return _grouped((name, source) for source in self.sources for name in answer_names(source.field))
+
+    @cached_property
+    def by_role(self) -> dict[str, list[Source]]:
+        return _grouped((source.field, source) for source in self.role_sources)
+
+    def section_of(self, row: Row) -> str:
+        place = bisect_left(self.sections, row.number, key=lambda section: section[0])
+        return self.sections[place - 1][1] if place else ""
+
+    def text(self, source: Source, row: Row) -> str:
+        ditto = self.dittos and self.dittos.get(f"{row.number}:{source.index}")
+        return ditto or answer_text(row.cell(source.index))
 
     def answer(self, source: Source, row: Row) -> str:
         """The text that a person would have typed for this cell."""
-        cell = row.cell(source.index)
-        text = answer_text(cell)
+        text = self.text(source, row)
         if source.field == "application":
             return self.machines.get(machine_key(text), text)
-        if source.decimal_mark and (figure := ambiguous_figure(cell)):
+        if source.field == "hazardous_area" and text in ZONES and re.search("zon|class", source.name, re.IGNORECASE):
+            return f"zone {text}"
+        if source.field == "speed_rpm" and self.has_mixed_marks and _MOTOR_SPEED.match(text):
+            # No motor turns at 1.185 rpm.
+            return text[0] + text[2:]
+        if source.decimal_mark and ("." in text or "," in text) and (figure := ambiguous_figure(text)):
             text = text.replace(figure, self._respelt(figure, source.decimal_mark))
         if source.unit_column is not None and _ENDS_IN_A_DIGIT.search(text):
             unit = cell_text(row.cell(source.unit_column))
@@ -87,6 +131,13 @@ class Plan:
             texts.setdefault("load_class", self.load_class)
         units = {name: source.unit for name, (source, _) in given.items()}
         return read_answers(texts, catalogue, display, typed=True, units=units, decimal_mark=self.decimal_mark)
+
+
+def _grouped(pairs: Iterable[tuple[str, Source]]) -> dict[str, list[Source]]:
+    groups: dict[str, list[Source]] = {}
+    for name, source in pairs:
+        groups.setdefault(name, []).append(source)
+    return groups
 
 
 def answer_text(cell: Cell) -> str:

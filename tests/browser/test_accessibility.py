@@ -64,7 +64,17 @@ REFUSALS = {
     "/sheets/V/110/?driven_shaft_mm=99": 422,
 }
 # Reached by the tests below that store something first.
-STORED = {"quotation", "save", "saved", "saved-sheet", "saved-enquire", "list-preview", "list-results"}
+STORED = {
+    "quotation",
+    "save",
+    "saved",
+    "saved-sheet",
+    "saved-enquire",
+    "list-preview",
+    "list-results",
+    "list-review",
+    "list-row",
+}
 NOT_PAGES = {
     *(
         "favicon",
@@ -74,6 +84,7 @@ NOT_PAGES = {
         "logout",
         "report",
         "list-template",
+        "list-makers",
         "working",
         "wizard-live",
         "wizard-machines",
@@ -144,7 +155,7 @@ def test_a_saved_selections_pages(page):
 @pytest.mark.full
 def test_a_duty_lists_pages(page):
     page.goto("/lists/")
-    content = b"Tag,Power (hp),RPM,Machine\nP-1,15,1780,centrifugal pump\nP-2,lots,1780,pump\n"
+    content = b"Tag,Power (hp),RPM,Machine\nP-1,15,1780,centrifugal pump\nP-2,lots,1780,pump\nP-3,5,1780,fan\n"
     page.get_by_label("A CSV or XLSX file").set_input_files(
         {"name": "a.csv", "mimeType": "text/csv", "buffer": content}
     )
@@ -154,3 +165,8 @@ def test_a_duty_lists_pages(page):
     page.get_by_role("button", name="Select couplings").click()
     page.get_by_role("link", name="Download XLSX").wait_for()
     assert_accessible(page)
+    for link in ("Review the doubtful rows", "Change Row 2"):
+        page.get_by_role("link", name=link).click()
+        page.get_by_role("link", name="Back to the list").wait_for()
+        assert_accessible(page)
+        page.go_back()

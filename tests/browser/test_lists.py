@@ -2,6 +2,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.lists import plant_list, workbook
 from tests.support.matrices import full
 
 GERMAN = (
@@ -20,7 +21,6 @@ def test_a_list_is_uploaded_corrected_and_downloaded(page, tmp_path):
 
     expect(page.get_by_role("alert")).to_contain_text("Welle (mm)")
     page.get_by_role("combobox", name="Welle (mm)").select_option(label="Both shafts")
-    page.get_by_label("“Pumpe”").select_option(label="Centrifugal pump")
     page.get_by_role("button", name="Select couplings").click()
 
     expect(page.get_by_role("link", name="Brown Europe RX 19 92ShA")).to_be_visible()
@@ -29,7 +29,7 @@ def test_a_list_is_uploaded_corrected_and_downloaded(page, tmp_path):
         page.get_by_role("link", name="Download XLSX").click()
     assert download.value.suggested_filename == "pumpen-couplings.xlsx"
     download.value.save_as(tmp_path / "results.xlsx")
-    first = [cell.value for cell in openpyxl.load_workbook(tmp_path / "results.xlsx").active[2]]
+    first = [cell.value for cell in openpyxl.load_workbook(tmp_path / "results.xlsx").active[4]]
     assert (first[0], first[5], first[6]) == ("007", "RX", "19")
 
 
@@ -53,7 +53,23 @@ def test_a_list_with_no_machines_is_given_a_load_class(page):
     page.goto("/lists/")
     page.get_by_label("Or paste the list").fill("Tag;Leistung [kW];Drehzahl [1/min]\n007;0,37;1400")
     page.get_by_role("button", name="Preview the list").click()
-    expect(page.get_by_role("alert")).to_contain_text("Driven machine")
+    expect(page.get_by_text("No column names the driven machine")).to_be_visible()
     page.get_by_label("Load class for rows with no machine").select_option("Uniform")
     page.get_by_role("button", name="Select couplings").click()
     expect(page.get_by_role("link", name="Brown Europe RX 19 92ShA")).to_be_visible()
+
+
+def test_a_plant_list_goes_from_upload_to_results_unasked_and_is_reviewed(page):
+    page.goto("/lists/")
+    upload = {"name": "works.xlsx", "mimeType": "application/octet-stream", "buffer": workbook(LT=plant_list(1000))}
+    page.get_by_label("A CSV or XLSX file").set_input_files(upload)
+    page.get_by_role("button", name="Preview the list").click()
+    page.get_by_role("button", name="Select couplings").click()
+    expect(page.get_by_text("Page 1 of 11")).to_be_visible(timeout=60_000)
+    expect(page.get_by_text("Needs correcting")).to_have_count(0)
+
+    page.get_by_role("link", name="Review the doubtful rows").click()
+    page.get_by_role("group", name="Zorb unit").get_by_role("combobox").fill("Hammer mill")
+    page.get_by_role("button", name="Use these choices").click()
+    page.get_by_role("link", name="Review the doubtful rows").click(timeout=60_000)
+    expect(page.get_by_role("group", name="Zorb unit")).to_contain_text("Chosen Hammer mill")

@@ -14,7 +14,7 @@ AUDIENCES = {
     "api:(api-root|openapi-json|openapi-view|create_selection|list_applications|create_torsional_check)": EVERYONE,
     "api:(list_identifications|create_reading)": EVERYONE,
     "search|catalogue|catalogue-(factors|machines|corrections|maker|range|type)": EVERYONE,
-    "quick|paste|replace|identify|lists|list-(template|preview|results)": EVERYONE,
+    "quick|paste|replace|identify|lists|list-(template|preview|results|review|makers|row)": EVERYONE,
     "save|enquire|ask|saved|saved-(sheet|enquire)": EVERYONE,
     "desk|desk-(password|enquiry(-note|-photo|-retry|-erase)?|selections|file)": {SALES},
     "desk-(projects|project(-delete)?|schedule|item(-remove)?)": {SALES},

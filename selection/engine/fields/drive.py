@@ -2,7 +2,17 @@
 
 from selection.engine.duty import CONVERTERS, ELECTRIC_MOTORS, ENGINES, PRIME_MOVERS, VARIABLE_SPEED
 from selection.engine.fields.field import NOT_GIVEN, Field, Limits, Option
-from selection.engine.fields.heading_words import COUPLING_SPEEDS, INVERTER, MAX, RATED, SOURCE, SPEED, TAKEN, TORQUE
+from selection.engine.fields.heading_words import (
+    COUPLING_SPEEDS,
+    INVERTER,
+    MAX,
+    RATED,
+    SOURCE,
+    SPEED,
+    SYNCHRONOUS,
+    TAKEN,
+    TORQUE,
+)
 from selection.engine.text import Text, phrase
 
 SPEED_LIMITS = Limits(0.001, 200_000, "rpm")
@@ -54,8 +64,9 @@ FIELDS = (
             ),
         },
         assumption=phrase("Prime mover not given: an electric motor assumed."),
-        headings="prime mover, driver/drive/motor type, antriebs maschine/art, tipo motore/azionamento, motore primo",
-        vague_headings="driver, drive, motor, engine, antrieb, motore, azionamento",
+        headings="prime mover, driver/drive/motor/rotor type, antriebs maschine/art, motor art, "
+        "tipo motore/azionamento, motore primo",
+        vague_headings="driver, drive, motor, engine, type, typ, tipo, antrieb, motore, azionamento",
     ),
     Field(
         "cylinders",
@@ -105,8 +116,9 @@ FIELDS = (
         Text("From the rating plate, or what the machine absorbs. Any unit will do, such as 15 hp."),
         Limits(0.0001, 1_000_000, "kW"),
         headings=f"{RATED}/ {SOURCE}/ {TAKEN}/ power/pwr/leistung/potenza, {SOURCE} {RATED} leistung, "
-        f"{SOURCE}/power rating/output",
-        vague_headings="p, pn, rating, output",
+        f"{SOURCE}/power/rated/nameplate rating/output, {SOURCE} capacity/size, name plate power/rating, "
+        "full load power/output, motor/ power rated/ output",
+        vague_headings="p, pn, rating, output, capacity",
         api_note="Give exactly one of power_kw and torque_nm.",
     ),
     Field(
@@ -115,7 +127,7 @@ FIELDS = (
         Text("Torque"),
         Text("The steady running torque, in place of the power."),
         Limits(0.001, 1e9, "Nm"),
-        headings=f"{RATED}/ {SOURCE}/{TAKEN}/ {TORQUE}, momento torcente",
+        headings=f"{RATED}/ {SOURCE}/{TAKEN}/ {TORQUE}, full load {TORQUE}, flt, momento torcente",
         vague_headings="tn, mt, md",
     ),
     Field(
@@ -125,8 +137,8 @@ FIELDS = (
         Text("The prime mover’s highest speed. If it varies, give the range, such as 300-1800."),
         SPEED_LIMITS,
         headings=f"{RATED}/{MAX}/ {SOURCE}/ {SPEED}, {SOURCE} {RATED} drehzahl, rotational/rotation {SPEED}, "
-        f"umdrehungen, {COUPLING_SPEEDS}",
-        vague_headings="n, n 1",
+        f"umdrehungen, motor/ full load {SPEED}/rpm, fl {SPEED}/rpm, name plate {SPEED}/rpm, {COUPLING_SPEEDS}",
+        vague_headings=f"n, n 1, {SYNCHRONOUS} {SPEED}/rpm",
         api_note="The coupling's own highest speed.",
     ),
     Field(
@@ -183,8 +195,7 @@ FIELDS = (
         Text("IEC or NEMA, from the rating plate. It gives the shaft."),
         if_empty=NOT_GIVEN,
         only_for=ELECTRIC_MOTORS,
-        headings="motor/iec/nema frame size/, motor/ baugrosse, grandezza motore",
-        vague_headings="frame size/, motor, motore",
+        headings="motor/iec/nema/ frame size/type/, motor/ baugrosse, grandezza motore/, altezza asse",
     ),
     Field(
         "gear_ratio",
@@ -201,6 +212,27 @@ FIELDS = (
         Text("Gearmotor or belt drive"),
         Text("The speed above is the output’s, so no motor shaft is assumed."),
         api_note="The driving shaft is a gearbox's or a pulley's, so no motor shaft is assumed at any speed.",
+    ),
+    Field(
+        "gearbox_kind",
+        "choice",
+        Text("Which way it goes"),
+        Text("A ratio such as 4:1 does not tell."),
+        choices=("reducer", "increaser"),
+        options={
+            "reducer": Option(
+                Text("It slows the drive down"),
+                "speed reducer, reducing, reduction, reduction gear, step down, step-down gear, worm, worm gear, "
+                "Untersetzung, Untersetzungsgetriebe, ins Langsame, Schneckengetriebe, riduttore, riduzione",
+            ),
+            "increaser": Option(
+                Text("It speeds the drive up"),
+                "speed increaser, increasing, speed increasing, step up, step-up gear, step-up gearbox, speed up, "
+                "overdrive, multiplier, ins Schnelle, Übersetzung ins Schnelle, moltiplicatore, moltiplica",
+            ),
+        },
+        if_empty=Text("I don’t know: assume that it slows down"),
+        headings="gear/gearbox type/kind/direction, getriebe art/typ, tipo riduttore",
     ),
     Field(
         "coupling_position",

@@ -15,6 +15,7 @@ DRIVEN = (
     "abtrieb/abtriebs/maschinen/pumpen/getriebe/getriebene/condotto/macchina/pompa/2"
 )
 SPEED = "speed/drehzahl/velocita/giri"
+SYNCHRONOUS = "synchronous/sync/synch/syn/synchron/sincronismo"
 TORQUE = "torque/drehmoment/moment/coppia"
 MAX = "max/maximum/maximal/maximale/maximaler/massimo/massima"
 FACTOR = "service/betriebs/servizio/ factor/faktor/fattore/sf"

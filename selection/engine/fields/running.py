@@ -76,7 +76,7 @@ FIELDS = (
         ),
         only_for=ELECTRIC_MOTORS,
         headings="starting/start/starter method/type/mode, starter, anlauf/start art, tipo avviamento",
-        vague_headings="starting, anlauf, avviamento",
+        vague_headings="starting, start, feeder/control type, control, anlauf, avviamento",
         api_note="Default: inverter for a variable-speed motor, direct_on_line for any other motor.",
     ),
     Field(
@@ -126,7 +126,8 @@ FIELDS = (
         assumption=phrase("No peak or brake torque given: only the makers' service factors cover overloads."),
         assumed_if=lambda duty: not duty.peak_nm and not (duty.drive_checks and duty.starter),
         can_be_absent=True,
-        headings=f"peak/{MAX}/starting/start/spitzen/stoss/anlauf/picco/spunto {TORQUE}",
+        headings=f"peak/{MAX}/starting/start/spitzen/stoss/anlauf/picco/spunto {TORQUE}, "
+        f"stall/stalling/breakdown/pullout/breakaway/kipp/anzugs {TORQUE}, pull out {TORQUE}, locked rotor {TORQUE}",
         vague_headings="peak",
     ),
     Field(
@@ -145,7 +146,9 @@ FIELDS = (
         "flag",
         Text("Hazardous area"),
         Text("A zone with explosive gas or dust (ATEX, Ex)."),
-        headings="hazardous area, atex, ex zone/bereich/schutz, area pericolosa",
+        headings="hazardous/haz area/zone class/classification/, atex rating/zone/marking/category/, zona atex, "
+        "ex zone/bereich/schutz/rating/marking/protection/class/type, zundschutzart, area pericolosa",
+        vague_headings="zone, zona, ex, area class/classification",
         sayings={
             "true": "ex/iecex/hazardous/flameproof/antideflagrante/explosionsgeschützt/explosionsgeschützter/"
             "explosionsschutz/explosionsgefährdet, ex/explosion proof/protected, ex motor/area/rated/version/"

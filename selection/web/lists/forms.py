@@ -9,7 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from selection.batch.columns import IGNORE, Column
 from selection.batch.labels import FIELD_GROUPS, LABELS
 from selection.batch.outcomes import refusal_text
-from selection.batch.plan import MARKS_BY_NAME, machine_key
+from selection.batch.plan import MARKS_BY_NAME
+from selection.batch.roles import ROLE_LABELS
 from selection.batch.understanding import Corrections, DutyList
 from selection.engine.duty import LOAD_CLASSES
 from selection.engine.text import Text
@@ -20,16 +21,17 @@ from tabular.decoding import CODE_PAGES
 from tabular.limits import MAX_COLUMNS, Refused, check_size
 from tabular.reading import read_sheets
 
-MOST_MACHINE_CHOICES = 20
+ONE_SHEET = "one"
 LONGEST_UNIT = 30
 
 
 class UploadForm(forms.Form):
     file = forms.FileField(
         label=_("A CSV or XLSX file"),
+        help_text=_("XLS, XLSB and ODS will do too."),
         required=False,
         allow_empty_file=True,
-        widget=forms.FileInput(attrs={"accept": ".csv,.tsv,.txt,.xlsx,.xlsm"}),
+        widget=forms.FileInput(attrs={"accept": ".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods"}),
     )
     text = forms.CharField(
         label=_("Or paste the list"),
@@ -60,7 +62,7 @@ def corrections_in(query: Mapping[str, str], sheets: list[Sheet]) -> Corrections
     """A value that the form could not have sent is left to be worked out."""
     fields, units, machines = {}, {}, {}
     for index in range(MAX_COLUMNS):
-        if (field := query.get(f"column-{index}", "")) in LABELS or field == IGNORE:
+        if (field := query.get(f"column-{index}", "")) in LABELS or field in (IGNORE, *ROLE_LABELS):
             fields[index] = field
         if unit := query.get(f"unit-{index}", "").strip():
             units[index] = unit[:LONGEST_UNIT]
@@ -76,12 +78,14 @@ def corrections_in(query: Mapping[str, str], sheets: list[Sheet]) -> Corrections
         units=units,
         machines=machines,
         load_class=query["load_class"] if query.get("load_class") in LOAD_CLASSES else "",
+        all_sheets=query.get("sheets") != ONE_SHEET,
     )
 
 
 def kept_answers(posted: Mapping[str, str]) -> dict[str, str]:
     """What goes into the preview's address. A new sheet or header row voids what was said of the old one's columns."""
-    kept = {name: posted.get(name, "") for name in ("sheet", "header_row", "decimal_mark", "encoding", "load_class")}
+    names = ("sheet", "sheets", "header_row", "decimal_mark", "encoding", "load_class")
+    kept = {name: posted.get(name, "") for name in names}
     if kept["sheet"] != posted.get("shown_sheet", ""):
         kept["header_row"] = ""
     elif kept["header_row"] == posted.get("shown_header_row", ""):
@@ -102,7 +106,6 @@ class PreviewForm(forms.Form):
         self._add_layout_fields()
         for column in duty_list.columns:
             self._add_column_fields(column)
-        self._add_machine_fields()
 
     def _add_layout_fields(self) -> None:
         duty_list = self.duty_list
@@ -110,6 +113,12 @@ class PreviewForm(forms.Form):
             names = [(index, sheet.name) for index, sheet in enumerate(duty_list.sheets)]
             self.fields["sheet"] = forms.ChoiceField(label=_("Sheet"), choices=names, initial=duty_list.sheet_index)
             self.fields["shown_sheet"] = forms.CharField(widget=forms.HiddenInput, initial=duty_list.sheet_index)
+        if duty_list.other_duty_sheets:
+            self.fields["sheets"] = forms.ChoiceField(
+                label=_("Other sheets with duties"),
+                choices=[("", _("Select them too")), (ONE_SHEET, _("Leave them out"))],
+                initial="" if duty_list.corrections.all_sheets else ONE_SHEET,
+            )
         header_row = duty_list.layout.header_row
         self.fields["header_row"] = forms.IntegerField(
             label=_("The header is in row"), help_text=_("0 if there is none."), min_value=0, initial=header_row
@@ -139,37 +148,21 @@ class PreviewForm(forms.Form):
             choices=_column_choices(column, self.display),
             initial=self.duty_list.corrections.fields.get(column.index, "")
             if column.question
-            else column.field or IGNORE,
+            else column.field or column.role or IGNORE,
         )
         self.fields[f"unit-{column.index}"] = forms.CharField(
             initial=self.duty_list.corrections.units.get(column.index), max_length=LONGEST_UNIT
         )
 
-    def _add_machine_fields(self) -> None:
-        for unclear in self.duty_list.unclear_machines:
-            key, language = machine_key(unclear.text), self.display.language
-            machines = unclear.choices[:MOST_MACHINE_CHOICES] or [
-                machine for machine in self.duty_list.catalogue.applications.values() if machine.common
-            ]
-            self.fields[f"machine-{key}"] = forms.ChoiceField(
-                label=self.display.text(Text("“{name}” (rows: {count})", name=unclear.text, count=unclear.row_count)),
-                choices=[("", _("Choose…")), *((machine.slug, machine.name_in(language)) for machine in machines)],
-                initial=self.duty_list.corrections.machines.get(key),
-                widget=forms.Select(attrs={"id": f"id_machine_{len(self.fields)}"}),
-            )
-
     def layout_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if not field.name.startswith(("column-", "unit-", "machine-"))]
-
-    def machine_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name.startswith("machine-")]
+        return [field for field in self if not field.name.startswith(("column-", "unit-"))]
 
 
 def _column_choices(column: Column, display: Display) -> list[Any]:
     choices: list[Any] = [("", _("Choose…"))] if column.question else []
     choices += [(field, display.text(LABELS[field])) for field in column.options]
     choices.append((IGNORE, _("Not read")))
-    for title, labels in FIELD_GROUPS.items():
+    for title, labels in {**FIELD_GROUPS, Text("About the row"): ROLE_LABELS}.items():
         others = [(field, display.text(label)) for field, label in labels.items() if field not in column.options]
         choices.append((display.text(title), others))
     return choices

@@ -8,7 +8,9 @@ from django.forms import BoundField
 from selection.batch.columns import Column
 from selection.batch.headings import answer_names, is_figure
 from selection.batch.labels import LABELS
-from selection.batch.outcomes import LONGEST_QUOTE
+from selection.batch.outcomes import read_row
+from selection.batch.row_answers import LONGEST_QUOTE
+from selection.batch.row_kinds import why_no_duty
 from selection.batch.understanding import DutyList
 from selection.engine.fields import FIELDS
 from selection.engine.text import Text
@@ -40,7 +42,8 @@ def shown_columns(form: PreviewForm) -> list[ShownColumn]:
     duty_list = form.duty_list
     shown = []
     for column in duty_list.columns:
-        rows = list(islice((row for row in duty_list.rows if row.cell(column.index) != ""), SHOWN_CELLS))
+        filled = (row for row in duty_list.rows if row.cell(column.index) != "")
+        rows = list(islice((row for row in filled if not why_no_duty(row, duty_list.plan)), SHOWN_CELLS))
         if rows or column.heading:
             cells = [_shown_cell(duty_list, column, row) for row in rows]
             field, note = form[f"column-{column.index}"], _note(duty_list, column)
@@ -75,7 +78,7 @@ def _shown_cell(duty_list: DutyList, column: Column, row: Row) -> ShownCell:
     if not column.field:
         return ShownCell(text)
     name = answer_names(column.field)[0]
-    given = plan.given(row)
+    given = read_row(row, plan, duty_list.catalogue, display)[0].given
     reading = plan.read(given, duty_list.catalogue, display)
     if error := next((error for error in reading.errors if error.field == name), None):
         return ShownCell(text, problem=error.message)

@@ -18,7 +18,7 @@ from selection.batch.blank_list import duty_rows, template_sheets
 from selection.batch.labels import LABELS
 from selection.batch.models import KEPT_FOR, Run, Upload
 from selection.batch.outcomes import refusal_text
-from selection.batch.result_table import result_table
+from selection.batch.result_table import csv_table, result_workbook
 from selection.batch.understanding import Corrections, DutyList
 from selection.presentation.display import DECIMAL_MARKS
 from selection.presentation.links import with_query
@@ -31,7 +31,7 @@ from selection.web.middleware import VisitorRequest
 from tabular import limits
 from tabular.decoding import CODE_PAGES
 from tabular.reading import read_sheets
-from tabular.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
+from tabular.writing import CSV_TYPE, XLSX_TYPE, Rows, csv_bytes, xlsx_bytes
 
 LONGEST_NAME = 100
 KEPT_HOURS = int(KEPT_FOR.total_seconds() // 3600)
@@ -76,14 +76,22 @@ def _upload_page(request: VisitorRequest, form: UploadForm, status: int = 200, p
     return render(request, "lists/upload.html", context, status=status)
 
 
-def _gone(request: VisitorRequest) -> HttpResponse:
+def stored_run(token: str) -> Run | None:
+    Upload.delete_expired()
+    return Run.objects.filter(token=token).select_related("upload").defer("upload__content").first()
+
+
+def gone(request: VisitorRequest) -> HttpResponse:
     return _upload_page(request, UploadForm(), 404, _("That list is no longer here. Please send it again."))
 
 
 @require_safe
 @rate_limited("export", methods=("GET", "HEAD"))
 def template(request: VisitorRequest) -> HttpResponse:
-    return _download(request, _("duty-list"), template_sheets(request.catalogue(), request.display))
+    sheets = template_sheets(request.catalogue(), request.display)
+    if request.GET.get("format") == "csv":
+        return _csv_file(request, _("duty-list"), next(iter(sheets.values())))
+    return _file(f"{_('duty-list')}.xlsx", xlsx_bytes({**sheets}), XLSX_TYPE)
 
 
 @never_cache
@@ -93,7 +101,7 @@ def preview(request: VisitorRequest, token: str) -> HttpResponse:
     Upload.delete_expired()
     stored = Upload.objects.filter(token=token).first()
     if stored is None:
-        return _gone(request)
+        return gone(request)
     answers = kept_answers(request.POST.dict()) if request.method == "POST" else request.GET.dict()
     address = with_query(request.path, answers)
     if request.method == "POST" and "start" not in request.POST:
@@ -131,10 +139,8 @@ def preview(request: VisitorRequest, token: str) -> HttpResponse:
 @require_safe
 def results(request: VisitorRequest, token: str) -> HttpResponse:
     """Until the list is through, each request works on it for a moment and shows how far it is."""
-    Upload.delete_expired()
-    run = Run.objects.filter(token=token).select_related("upload").defer("upload__content").first()
-    if run is None:
-        return _gone(request)
+    if (run := stored_run(token)) is None:
+        return gone(request)
     done = runs.advance(run, request.catalogue())
     context: dict[str, Any] = {"run": run, "name": run.upload.name, "done": done}
     if done < run.row_count:
@@ -143,24 +149,29 @@ def results(request: VisitorRequest, token: str) -> HttpResponse:
         return HttpResponse(headers={"HX-Refresh": "true"})
     if "format" in request.GET:
         return over_limit(request, "export") or _results_file(request, run)
-    context |= results_page(run, request.GET.get("page", ""), only_open="open" in request.GET)
+    if "review" in request.GET:
+        return redirect(with_query(reverse("list-review", args=[token]), {"page": request.GET["review"]}))
+    context |= results_page(run, request.GET.dict())
+    context["makers"] = {each.maker.slug: each.maker.name for each in request.catalogue().ranges.values()}.items()
     context["preview_url"] = with_query(reverse("list-preview", args=[run.upload.token]), run.corrections)
     return render(request, "lists/results.html", context | {"kept_hours": KEPT_HOURS})
 
 
 def _results_file(request: VisitorRequest, run: Run) -> HttpResponse:
-    answered = runs.answered_rows(run, list(runs.verdicts_by_part(run)))
-    table = result_table(runs.plan_of(run).headings, answered, request.build_absolute_uri("/"))
-    stem = PurePath(run.upload.name).stem or _("duty-list")
-    return _download(request, f"{stem}-{_('couplings')}", {_("Results"): table})
+    tables, site_url = runs.answered_tables(run), request.build_absolute_uri("/")
+    stem = f"{PurePath(run.upload.name).stem or _('duty-list')}-{_('couplings')}"
+    if request.GET["format"] == "csv":
+        return _csv_file(request, stem, csv_table(tables, site_url))
+    return _file(f"{stem}.xlsx", result_workbook(tables, site_url, request.display), XLSX_TYPE)
 
 
-def _download(request: VisitorRequest, stem: str, sheets: dict[str, Any]) -> HttpResponse:
-    if request.GET.get("format") == "csv":
-        # Where the decimal mark is a comma, spreadsheets expect semicolons.
-        separator = ";" if DECIMAL_MARKS[request.display.language] == "," else ","
-        name, response = f"{stem}.csv", HttpResponse(csv_bytes(next(iter(sheets.values())), separator), CSV_TYPE)
-    else:
-        name, response = f"{stem}.xlsx", HttpResponse(xlsx_bytes(sheets), XLSX_TYPE)
+def _csv_file(request: VisitorRequest, stem: str, rows: Rows) -> HttpResponse:
+    # Where the decimal mark is a comma, spreadsheets expect semicolons.
+    separator = ";" if DECIMAL_MARKS[request.display.language] == "," else ","
+    return _file(f"{stem}.csv", csv_bytes(rows, separator), CSV_TYPE)
+
+
+def _file(name: str, content: bytes, content_type: str) -> HttpResponse:
+    response = HttpResponse(content, content_type)
     response["Content-Disposition"] = content_disposition_header(True, name) or "attachment"
     return response

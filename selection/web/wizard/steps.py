@@ -48,7 +48,7 @@ STEPS = (
             Group(("prime_mover", "cylinders", "vee", "converter")),
             Group(("power_kw", "speed_rpm")),
             Group(("poles", "supply_hz", "motor_frame"), Text("I have the motor’s poles or frame")),
-            Group(("gear_ratio", "coupling_position", "behind_gearbox"), Text("There is a gearbox")),
+            Group(("gear_ratio", "gearbox_kind", "coupling_position", "behind_gearbox"), Text("There is a gearbox")),
             Group(("speed_range_load", "full_power_speed_rpm"), Text("The speed varies")),
             Group(("torque_nm",), Text("I have the torque, not the power")),
         ),

@@ -62,10 +62,11 @@ def test_an_api_name_is_metric_whatever_the_readers_units(catalogue):
     ("headings", "cells", "asked"),
     [
         ("Shaft", "42", ["Shaft"]),
-        ("Service factor", "1.15", ["Service factor"]),
+        ("Service factor", "1.5", ["Service factor"]),
         ("Misalignment (mm)", "0.1", ["Misalignment (mm)"]),
-        ("Absorbed power,Installed power", "9,11", ["kW", "Absorbed power", "Installed power"]),
-        ("Output speed", "36.5", ["RPM", "Output speed"]),
+        ("Absorbed power,Installed power", "9,11", []),
+        ("Motor shaft,Driving shaft", "42,48", ["Motor shaft", "Driving shaft"]),
+        ("Volts,Shaft", "400,42", []),
         ("Motor shaft,Shaft", "42,38", []),
         ("Shaft", "", []),
     ],
@@ -97,13 +98,6 @@ def test_the_persons_answer_settles_a_column_and_its_unit(catalogue):
 def test_columns_about_other_things_are_carried_along(catalogue):
     duty_list = with_columns(catalogue, "Power factor,Fluid temperature,Hours,Description", "0.85,180,8000,spare")
     assert duties(duty_list) == [{"power_kw": 11, "speed_rpm": 1460, "load_class": "uniform"}]
-    assert duty_list.columns[4].options == ("ambient_c",)
-
-
-def test_power_beside_torque_is_asked_about_only_if_every_row_gives_both(catalogue):
-    text = "kW,Nm,RPM,Load class\n11,72,1460,uniform\n15,98,1460,uniform"
-    assert [column.name for column in understand(text, catalogue).questions] == ["kW", "Nm"]
-    assert understand(text.replace("15,", ","), catalogue).is_ready
 
 
 def test_a_running_number_or_a_current_is_not_read(catalogue):

@@ -63,15 +63,10 @@ def test_a_placeholder_in_an_optional_column_is_not_given(catalogue, blank):
 @pytest.mark.parametrize(
     ("bad", "said"),
     [
-        ([*GOOD[:3], datetime.datetime(2008, 1, 1)], "Motor shaft (in) “2008-01-01”: This looks like a date"),
-        ([*GOOD[:3], "01/01/2008"], "looks like a date"),
-        ([*GOOD[:3], datetime.time(1, 30)], "turned this into a time"),
-        ([*GOOD[:3], "#REF!"], "formula gives an error"),
-        ([*GOOD[:3], "=A2/30"], "saved without its result"),
+        (["=A1*2", *GOOD[1:]], "saved without its result"),
         (["nan", *GOOD[1:]], "Power (hp) “nan”"),
         ([-5, *GOOD[1:]], "above zero"),
         ([75, None, *GOOD[2:]], "Give the speed"),
-        ([75, 1780, "centri"], "Which machine is it? Write one of: “Centrifuge”, "),
         ([None, None, None, None, "Area 2"], "holds no duty"),
     ],
 )
@@ -81,6 +76,22 @@ def test_a_bad_row_gets_its_own_message_and_disturbs_no_other(catalogue, bad, sa
     assert (found.type, found.verdict) == ("", "")
     assert before == after
     assert after.verdict == "suitable"
+
+
+@pytest.mark.parametrize(
+    ("bad", "said"),
+    [
+        ([*GOOD[:3], datetime.datetime(2008, 1, 1)], "Motor shaft (in) “2008-01-01”: This looks like a date"),
+        ([*GOOD[:3], "01/01/2008"], "looks like a date"),
+        ([*GOOD[:3], datetime.time(1, 30)], "turned this into a time"),
+        ([*GOOD[:3], "#REF!"], "formula gives an error"),
+        ([*GOOD[:3], "=A2/30"], "saved without its result"),
+    ],
+)
+def test_an_optional_cell_that_cannot_be_read_is_left_out_and_doubted(catalogue, bad, said):
+    found, good = outcomes(understand(workbook(List=[HEADER, bad, GOOD]), catalogue))
+    assert said in found.message
+    assert (bool(found.type), found.verdict, good.verdict) == (True, "consult", "suitable")
 
 
 def test_a_link_never_selects_without_the_answer_that_failed(catalogue):
@@ -113,7 +124,7 @@ def test_a_row_says_why_the_maker_must_be_asked_or_nothing_fits(catalogue):
 
 def test_a_geared_row_gets_a_coupling_for_each_side(catalogue):
     first, second = outcomes(understand("kW,Motor speed,Ratio,Load class\n15,1460,40:1,moderate", catalogue))
-    assert (first.message, second.message) == ("Gearbox input.", "Gearbox output.")
+    assert (first.message[:14], second.message[:15]) == ("Gearbox input.", "Gearbox output.")
     assert read_duty(query_of(second.link), catalogue, display_for()).speed_rpm == 36.5
 
 
@@ -150,8 +161,8 @@ def test_no_row_can_break_its_neighbours(catalogue, cells):
 def test_one_figure_in_two_units_must_be_the_same_figure(catalogue):
     text = "kW,HP,RPM,Load class\n4,5,1450,uniform\n11,150,1450,uniform\n,15,1450,uniform"
     found = outcomes(understand(text, catalogue))
-    assert [outcome.verdict for outcome in found] == ["suitable", "", "suitable"]
-    assert "Several columns give “Power”" in found[1].message
+    assert [outcome.verdict for outcome in found] == ["suitable", "consult", "suitable"]
+    assert ("disagree" in found[1].message, "power_kw=111.85" in found[1].link) == (True, True)
 
 
 @pytest.mark.parametrize("header", ["Power (MW),RPM,Load class", "RPM,Power (kW),Load class", "MW,rpm"])

@@ -76,7 +76,7 @@ def speed(catalogue, text, language="en", **corrections):
         ("kW;RPM;Load class\n11;1.480;uniform", "en"),
         ("kW;RPM;Load class\n11;1,480;uniform", "en"),
         ("kW,RPM,Load class\n11,1.480,uniform", "de"),
-        ("kW;RPM;Load class\n7,5;1.480;uniform\n5.5;960;uniform", "de"),
+        ("kW;RPM;Load class\n7,5;14.800;uniform\n5.5;960;uniform", "de"),
     ],
 )
 def test_a_figure_that_nothing_settles_is_asked_about(catalogue, text, language):

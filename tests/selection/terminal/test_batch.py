@@ -34,7 +34,7 @@ def test_each_row_is_repeated_with_its_result(batch):
     assert [(row["Tag"], row["verdict"]) for row in rows] == [("P-1", "suitable"), ("F-2", "suitable"), ("X-3", "")]
     assert (rows[1]["type"], rows[1]["size"], rows[1]["element"]) == ("RX", "19", "92ShA")
     assert rows[1]["link"].startswith("https://example.com/results/?")
-    assert notes.splitlines() == ["Not read: Tag", "Suitable: 2; Needs correcting: 1"]
+    assert notes.splitlines() == ["Also used: Tag = tag", "Suitable: 2; Needs correcting: 1"]
 
 
 def test_strict_fails_on_a_row_without_a_coupling(batch):
@@ -62,8 +62,10 @@ def test_what_is_open_names_the_flag_that_settles_it(batch):
 
 def test_a_list_that_names_no_machine_takes_one_load_class(batch):
     content = "Tag;Leistung [kW];Drehzahl [1/min]\n007;7,5;1480\n"
-    with pytest.raises(CommandError, match="--load-class"):
-        batch(content)
+    (row,), notes = batch(content)
+    assert (row["verdict"], row["machine"], "--load-class" in notes) == ("consult", "", True)
+    with pytest.raises(CommandError, match="no known machine"):
+        batch(content, "--strict")
     (row,), _ = batch(content, "--load-class", "heavy")
     assert row["link"].endswith("power_kw=7.5&speed_rpm=1480&load_class=heavy")
 
@@ -80,6 +82,17 @@ def test_a_sheet_can_be_named(batch):
     content = workbook(North=[header, [11, 1460, "uniform"]], South=[header, [15, 1460, "uniform"]])
     assert "Other sheets hold duties too: South" in batch(content)[1]
     assert batch(content, "--sheet", "south")[0][0]["kW"] == "15"
+    assert [(row["sheet"], row["kW"]) for row in batch(content, "--all-sheets")[0]] == [
+        ("North", "11"),
+        ("South", "15"),
+    ]
+
+
+def test_a_heading_or_a_total_does_not_fail_a_strict_run_and_makers_can_be_named(batch):
+    rows, notes = batch(CLEAN + "Total,7.87\n", "--strict", "--makers", "radicon")
+    assert [row["maker"] for row in rows] == ["Radicon", "Radicon", ""]
+    assert list(rows[0])[-2:] == ["assumptions", "machine"]
+    assert notes.endswith("Suitable: 2\n")
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,8 @@
 import sys
 from argparse import ArgumentParser
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -12,15 +13,16 @@ from django.core.management import CommandError
 from tqdm import tqdm
 
 from catalogue.snapshot import current_catalogue
-from selection.batch.outcomes import Outcome, outcomes_of, refusal_text, summary
-from selection.batch.result_table import result_table
+from selection.batch.outcomes import outcomes_of, refusal_text, summary
+from selection.batch.result_table import Answered, Table, csv_table, result_workbook
+from selection.batch.row_machines import ASSUMED, UNKNOWN
 from selection.batch.understanding import DutyList
+from selection.presentation.display import Display
 from selection.terminal.command import BAD_INPUT, SelectingCommand
 from selection.terminal.list_options import add_list_flags, remarks, understood
-from tabular.cells import Row
 from tabular.limits import MAX_BYTES, Refused
 from tabular.reading import read_sheets
-from tabular.writing import Rows, csv_bytes, csv_lines, xlsx_bytes
+from tabular.writing import csv_bytes, csv_lines
 
 STANDARD_STREAM = "-"
 LOCAL_SITE = "http://127.0.0.1:8000"
@@ -28,17 +30,19 @@ SOME_ROWS_FAILED = 1
 
 
 class Command(SelectingCommand):
-    help = "Selects the best coupling for each row of a CSV or XLSX file, and writes the rows again with the results."
+    help = "Selects the best coupling for each row of a CSV file or a workbook, and writes the rows again with it."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", metavar="FILE", help="CSV or XLSX, one duty a row; - for standard input")
+        parser.add_argument("file", metavar="FILE", help="CSV, XLSX, XLS, XLSB or ODS; - for standard input")
         parser.add_argument(
             "-o", "--output", default=STANDARD_STREAM, metavar="FILE", help=".xlsx or .csv (default: standard output)"
         )
         parser.add_argument(
             "--site-url", default=settings.SITE_URL or LOCAL_SITE, metavar="URL", help="in links (default: %(default)s)"
         )
-        parser.add_argument("--strict", action="store_true", help="exit with 1 if any row gets no coupling")
+        parser.add_argument(
+            "--strict", action="store_true", help="exit with 1 if a row has no coupling or no known machine"
+        )
         super().add_arguments(parser)
         add_list_flags(parser)
 
@@ -50,34 +54,54 @@ class Command(SelectingCommand):
             duty_list = understood(sheets, options, current_catalogue(), display)
         except Refused as refused:
             raise CommandError(f"{options['file']}: {refusal_text(refused, display)}", returncode=BAD_INPUT) from None
-        for remark in remarks(duty_list):
-            self.note(remark)
-        verdicts: Counter[str] = Counter()
+        lists = duty_list.with_other_sheets
+        for each in lists:
+            if each is not duty_list:
+                self.note(f"Sheet: {each.layout.sheet.name}")
+            for remark in remarks(each):
+                self.note(remark)
+        tally = _Tally()
         # A bar would tangle with rows on the same screen, and those show progress themselves.
         show_bar = self.stderr.isatty() and not (output is None and self.stdout.isatty())
-        rows = tqdm(duty_list.rows, unit=" rows", file=options.get("stderr"), disable=not show_bar)
-        answered = _answered(rows, duty_list, verdicts)
-        self._write(result_table(duty_list.plan.headings, answered, options["site_url"]), output)
-        self.note("; ".join(f"{display.text(label)}: {count}" for _, label, count in summary(verdicts)))
-        if options["strict"] and verdicts.keys() - {"suitable", "consult"}:
-            raise CommandError("Some rows have no coupling.", returncode=SOME_ROWS_FAILED)
+        row_count = sum(len(each.rows) for each in lists)
+        with tqdm(total=row_count, unit=" rows", file=options.get("stderr"), disable=not show_bar) as bar:
+            tables = [(each.plan, _answered(each, tally, bar.update)) for each in lists]
+            self._write(tables, output, options["site_url"], display)
+        self.note("; ".join(f"{display.text(label)}: {count}" for _, label, count in summary(tally.verdicts)))
+        if tally.namings[ASSUMED] or tally.namings[UNKNOWN]:
+            assumed, unknown = tally.namings[ASSUMED], tally.namings[UNKNOWN]
+            self.note(f"Machine assumed: {assumed}; not recognised: {unknown}. Name one with --machine.")
+        if options["strict"] and (tally.has_failed or duty_list.unready_sheets):
+            raise CommandError("Some rows have no coupling, or no known machine.", returncode=SOME_ROWS_FAILED)
 
-    def _write(self, table: Rows, output: Path | None) -> None:
+    def _write(self, tables: list[Table], output: Path | None, site_url: str, display: Display) -> None:
         if output is None:
-            for line in csv_lines(table):
+            for line in csv_lines(csv_table(tables, site_url)):
                 self.stdout.write(line, ending="")
             return
-        content = xlsx_bytes({"Results": table}) if output.suffix.lower() == ".xlsx" else csv_bytes(table)
+        is_workbook = output.suffix.lower() == ".xlsx"
+        content = result_workbook(tables, site_url, display) if is_workbook else csv_bytes(csv_table(tables, site_url))
         try:
             output.write_bytes(content)
         except OSError as error:
             raise CommandError(f"cannot write {output}: {error.strerror}", returncode=BAD_INPUT) from None
 
 
-def _answered(rows: Iterable[Row], duty_list: DutyList, verdicts: Counter[str]) -> Iterator[tuple[Row, list[Outcome]]]:
-    for row in rows:
+@dataclass
+class _Tally:
+    verdicts: Counter[str] = field(default_factory=Counter)
+    namings: Counter[str] = field(default_factory=Counter)
+    has_failed: bool = False
+
+
+def _answered(duty_list: DutyList, tally: _Tally, on_row: Callable[[], object]) -> Iterator[Answered]:
+    for row in duty_list.rows:
         outcomes = outcomes_of(row, duty_list.plan, duty_list.catalogue, duty_list.display)
-        verdicts.update(outcome.verdict for outcome in outcomes)
+        for outcome in outcomes:
+            tally.verdicts[outcome.tally] += 1
+            tally.has_failed |= outcome.fails_strictly
+        tally.namings[outcomes[0].naming] += 1
+        on_row()
         yield row, outcomes
 
 

@@ -87,7 +87,7 @@ def test_a_long_list_is_worked_in_steps_and_shown_in_pages(client, monkeypatch):
 
 
 def test_peoples_text_stays_text_on_every_page(client):
-    text = CLEAN.replace("Tag", "<i>x</i>").replace("P-1", "<i>y</i>").replace("ID fan", '<i a="b">fan</i>')
+    text = CLEAN.replace("Tag", "<i>x</i>").replace("P-1", "<i>yy</i>").replace("ID fan", '<i a="b">fan</i>')
     for address in (client.post("/lists/", {"text": text}).url, start(client, text)):
         page = client.get(address).text
         assert "&lt;i&gt;y" in page
