@@ -39,7 +39,7 @@ def split_at_gearbox(draft: Draft) -> list[Coupling]:
             draft.warnings[name] = Text("Not used until you give the gearbox's ratio.")
         return [("", facts)]
     if kind:
-        ratio = rounded((min if kind == INCREASER else max)(ratio, 1 / ratio))
+        ratio = (min if kind == INCREASER else max)(ratio, 1 / ratio)
     elif ratio > 1 and position != "input" and facts.get("application") in _RUN_FASTER:
         draft.refuse("gear_ratio", WHICH_WAY, *directions(ratio))
     for name in OF_ONE_COUPLING if position == "both" else ():

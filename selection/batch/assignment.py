@@ -50,6 +50,10 @@ def assign_columns(layout: Layout, fields: Mapping[int, str], units: Mapping[int
     for clarity in (Clarity.API_NAME, Clarity.CLEAR):
         plain = [(column, meaning) for column, meaning in guessed if meaning.clarity is clarity]
         _take_plain(plain, columns, rows)
+    for column, _ in guessed:
+        # An electrical list's "Load type" tells motors from heaters.
+        if column.field == "load_class" and "typ" in column.heading.lower():
+            column.field *= bool(_mean_fit(column.field, column, rows, fit))
     filled = [(column, meaning) for column, meaning in guessed if sample(rows, column.index, 1)]
     _take_ambiguous([pair for pair in filled if pair[1].clarity is Clarity.CLEAR and len(pair[1].fields) > 1], columns)
     _take_vague([pair for pair in filled if pair[1].clarity is Clarity.VAGUE], columns, rows, fit)

@@ -26,7 +26,7 @@ def settle_rivals(columns: list[Column], rows: list[Row]) -> None:
             by_answer[name].append(column)
     for name, rivals in by_answer.items():
         names = tuple(rival.name for rival in rivals)
-        if len(rivals) < 2 or name in HIGHEST_COUNTS or not is_figure(name) or are_twins(names):
+        if len(rivals) < 2 or name in (*HIGHEST_COUNTS, "ambient_c") or not is_figure(name) or are_twins(names):
             continue
         if any(_disagree(row, rivals) for row in rows):
             for rival in rivals:

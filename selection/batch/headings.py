@@ -82,6 +82,7 @@ def meaning_of(heading: str) -> Meaning | None:
         _first(_named(name, unit) for name, unit in readings)
         or _first(_known_by_unit(name, unit) for name, unit in readings)
         or _first(_named(_respelt(name), unit) for name, unit in readings)
+        or _in_camel_case(heading)
         or _with_remark(heading)
         or _by_unit_alone(heading, _partial(heading, readings))
     )
@@ -169,6 +170,11 @@ def _respelt(name: str) -> str:
     alike = {*_long_keys().get(f"{joined[:3]}-", ()), *_long_keys().get(f"-{joined[-3:]}", ())}
     near = process.extract(joined, list(alike), scorer=OSA.distance, score_cutoff=1, limit=None)
     return near[0][0] if len({_names()[key] for key, _, _ in near}) == 1 else ""
+
+
+def _in_camel_case(heading: str) -> Meaning | None:
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z][a-z])(?=[A-Z][a-z])", " ", heading)
+    return meaning_of(spaced) if spaced != heading else None
 
 
 def _with_remark(heading: str) -> Meaning | None:

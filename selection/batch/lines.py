@@ -44,7 +44,9 @@ def lines_of(run: Run) -> Iterator[Line]:
 def line_of(row: Row, outcome: Outcome, plan: Plan) -> Line:
     def first(*kinds: str) -> str:
         sources = (source for kind in kinds for source in plan.by_role.get(kind) or plan.by_field.get(kind, ()))
-        return next(filter(None, (" ".join(plan.text(source, row).split()) for source in sources)), "")
+        texts = filter(None, (" ".join(plan.text(source, row).split()) for source in sources))
+        # Of two tags, one may be only the row's running number.
+        return min(texts, key=str.isdigit, default="")
 
     is_withdrawn = bool(withdrawal(row, plan)) and row.number not in plan.taken_back
     quantity = quantity_in(first(roles.QUANTITY))

@@ -10,7 +10,7 @@ from selection.batch.row_answers import LONGEST_QUOTE, NO_COLUMN, Remark, RowAns
 from selection.batch.row_figures import settle_figures
 from selection.batch.row_kinds import why_no_duty, withdrawal
 from selection.batch.row_machines import ASSUMED, UNKNOWN, Naming, name_machine
-from selection.batch.row_words import may_be_an_engine, read_words
+from selection.batch.row_words import may_be_an_engine, read_words, says_nothing
 from selection.batch.selecting import Attempt, Found, attempt, link_query
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
 from selection.engine.text import Formula, Text
@@ -157,7 +157,9 @@ def _can_do_without(name: str, answers: RowAnswers) -> bool:
 def _leave_out(name: str, why: Text, answers: RowAnswers) -> None:
     """An answer that can be read on its own is at odds with another, and that is always a doubt."""
     is_unreadable = answers.value(name) is None
-    if name == "prime_mover" and is_unreadable and not may_be_an_engine(answers.text(name)):
+    if is_unreadable and name not in _NEEDED and says_nothing(name, answers.text(name)):
+        del answers.given[name]
+    elif name == "prime_mover" and is_unreadable and not may_be_an_engine(answers.text(name)):
         is_motor = answers.plan.is_motor_list or "motor" in answers.source(name).name.lower()
         answers.leave_out(name, Text("This kind of motor is not known."), is_doubt=not is_motor)
     else:

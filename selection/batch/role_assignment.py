@@ -16,6 +16,9 @@ from tabular.decimals import readings
 HIGHEST_MOTOR_FACTOR, USUAL_MOTOR_FACTOR = 1.4, 1.15
 _MOTOR_FIELDS = {"motor_frame", "poles", "supply_hz", "starting"}
 _LIQUID_NAME = re.compile(r"fluid|liquid|medium|fördermedium|product", re.IGNORECASE)
+_DRIVEN = re.compile(r"\b(?:driven|output|final|drum|pump|fan|gear ?box|n 2|abtrieb\w*|uscita)\b")
+# With T1 to T6 under it, it is an Ex marking.
+_INSULATION = re.compile(r"temp\w*\.? ?[ck]lass", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d_]{2}")
 
 
@@ -29,6 +32,7 @@ def is_motor_list(columns: list[Column]) -> bool:
 def claim_lookalikes(open_columns: list[Column], columns: list[Column], rows: list[Row]) -> None:
     """Before any field is given out: "Power factor" is no power, and a pump's temperature is not the ambient."""
     kinds = {role_of(column.heading) for column in columns}
+    has_ambient = any(roles.says_ambient(each.heading) and meaning_of(each.heading) for each in columns)
     has_motor_speed = any(_is_motor_speed(column, rows) for column in columns)
     for column in open_columns:
         role, meaning = role_of(column.heading), meaning_of(column.heading)
@@ -39,7 +43,11 @@ def claim_lookalikes(open_columns: list[Column], columns: list[Column], rows: li
             column.role = _service_factor_role(column, columns, rows)
         elif field == "ambient_c" and roles.LIQUID_DATA in kinds and not roles.says_ambient(column.heading):
             column.role = role if role in (roles.MOTOR_DATA, roles.BEARINGS) else roles.LIQUID_TEMPERATURE
-        elif meaning and field == "speed_rpm" and has_motor_speed and is_coupling_speed(meaning):
+        elif field == "ambient_c" and has_ambient and not roles.says_ambient(column.heading):
+            column.role = role or roles.FLAGGED
+        elif _INSULATION.search(column.heading) and not _any_cell(column, rows, r"T[1-6]"):
+            column.role = roles.MOTOR_DATA
+        elif field == "speed_rpm" and has_motor_speed and _is_driven_speed(column):
             column.role = roles.DRIVEN_SPEED
         elif _holds_duty_types(column, rows):
             column.role = roles.DUTY_TYPE
@@ -59,9 +67,18 @@ def _outranks(meaning: Meaning | None, role: str) -> bool:
 
 def _is_motor_speed(column: Column, rows: list[Row]) -> bool:
     meaning = meaning_of(column.heading)
-    if meaning is None or meaning.fields != ("speed_rpm",) or meaning.clarity < Clarity.CLEAR:
+    if meaning is None or meaning.fields != ("speed_rpm",) or not (meaning.clarity >= Clarity.CLEAR or meaning.unit):
         return False
-    return not is_coupling_speed(meaning) and bool(sample(rows, column.index, 1))
+    return not _is_driven_speed(column) and bool(sample(rows, column.index, 1))
+
+
+def _is_driven_speed(column: Column) -> bool:
+    meaning = meaning_of(column.heading)
+    return bool((meaning and is_coupling_speed(meaning)) or _DRIVEN.search(roles.plain_words(column.heading)))
+
+
+def _any_cell(column: Column, rows: list[Row], pattern: str) -> bool:
+    return any(re.search(pattern, cell_text(cell)) for cell in sample(rows, column.index))
 
 
 def _service_factor_role(column: Column, columns: list[Column], rows: list[Row]) -> str:
@@ -86,15 +103,20 @@ def give_the_rest_roles(
     """Whatever holds words is searched for the machine and for what bears on safety. `fit` is to a machine's name."""
     unit_columns = {column.unit_column for column in columns}
     rest = [c for c in open_columns if not (c.field or c.role or c.question or c.index in unit_columns)]
+    has_machines = any(column.field == "application" for column in columns)
     for column in rest:
         meaning, cells = meaning_of(column.heading), sample(rows, column.index)
         names_machine = role_of(column.heading) == roles.DESCRIPTION or (meaning and "application" in meaning.fields)
+        has_words = any(isinstance(cell, str) and (_WORD.search(cell) or cell in "xXyY✓") for cell in cells)
         if roles.bears_on_safety(column.heading):
             column.role = roles.FLAGGED
-        elif names_machine or (not role_of(column.heading) and not _are_tags(cells) and fit(column) >= 0.5):
-            column.role = roles.TAG if _are_tags(cells) else roles.DESCRIPTION
-        elif any(isinstance(cell, str) and (_WORD.search(cell) or cell in "xXyY✓") for cell in cells):
-            column.role = roles.REMARKS
+        elif names_machine and _are_tags(cells):
+            column.role = roles.TAG
+        elif names_machine and has_words and (fit(column) or not has_machines):
+            column.role = roles.DESCRIPTION
+        elif has_words:
+            is_unknown = not role_of(column.heading) and not _are_tags(cells)
+            column.role = roles.DESCRIPTION if is_unknown and fit(column) >= 0.5 else roles.REMARKS
     _find_machine_column(open_columns, columns, fit)
     for column in columns:
         if column.role == roles.LIQUID_DATA and _LIQUID_NAME.match(column.heading):

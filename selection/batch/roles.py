@@ -36,7 +36,7 @@ _HEADINGS = {
     r"|power ?factor|p ?f|cos ?\w*|leistungsfaktor|fattore (?:di )?potenza|eff|efficiency|wirkungsgrad|rendimento"
     rf"|insul\w*|ins class|isol\w*|phases?|{_TEMPERATURE} rise|winding|wicklung\w*|kvar|load factor"
     r"|power (?:supply|source|cable)",
-    BEARINGS: r"bearings?|brgs?|\w*lager(?:ung|art|typ)?|cuscinett[io]",
+    BEARINGS: r"^n?de$|bearings?|brgs?|\w*lager(?:ung|art|typ)?|cuscinett[io]",
     MOUNTING: r"mount\w*|mtg|im|bauform|einbaulage|forma(?: costruttiva)?|montaggio|orientation|construction",
     DUTY_TYPE: r"duty (?:type|cycle)|type of duty|betriebsart|tipo (?:di )?servizio|s 1 s \d+",
     QUANTITY: r"qty|qnty|quantity|quantita|q ta|qta|nos|(?:no|number) (?:off|of (?:units|motors|drives|sets))|pcs"

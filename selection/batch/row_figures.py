@@ -24,6 +24,9 @@ _SEVERAL = re.compile(rf"({_NUMBER}(?: ?[^\W\d]*(?: ?/ ?{_NUMBER} ?[^\W\d]*?){{1
 _NARROW_RANGE = re.compile(r"(\d{3,4}) ?[-–] ?(\d{3,4})")
 _SMALL_MOTOR = re.compile(r"1/(?:[23468]|1[02])|3/4")
 _TIMES = re.compile(r"([2-9]) ?[x×] ?(\d.*)", re.IGNORECASE)
+_FROM_REST = re.compile(r"0 ?[-–/] ?(?:(\d+) ?[-–/] ?)?(\d+)(?: ?rpm)?", re.IGNORECASE)
+_AFTERTHOUGHT = re.compile(r"(\d[^(@*#]{0,20}?) ?(?:\((?!.?va\))([^()]*)\)|@(.*)|[*#]+)", re.IGNORECASE)
+_PLAIN_AFTERTHOUGHT = re.compile(r"(?:syn\w*|f\.?l|approx|nom\w*|rated|s1|cont\w*)\.?", re.IGNORECASE)
 _MOTORS_OWN = re.compile(r"start|stall|pull|break|lock|anlauf|anzug|kipp|spunto|avviam", re.IGNORECASE)
 
 
@@ -35,6 +38,16 @@ def settle_figures(answers: RowAnswers) -> None:
     if times := _TIMES.fullmatch(answers.text("power_kw")):
         answers.put("power_kw", times[2])
         answers.remark(answers.source("power_kw"), Text("Taken as several motors, each with its own coupling."))
+    for name in ("power_kw", "torque_nm", "speed_rpm"):
+        _drop_afterthought(answers, name)
+    if from_rest := _FROM_REST.fullmatch(answers.text("speed_rpm")):
+        # A DC motor's "0-450-1000" has full power from 450. With no such speed, it has it only at the top.
+        base, top = from_rest.groups()
+        answers.put("speed_rpm", f"{base}/{top}" if base else f"0-{top} constant torque")
+    if re.match("AISE|MD", answers.text("motor_frame")) and answers.value(
+        "mill_motor_frame", answers.given["motor_frame"]
+    ):
+        answers.given.setdefault("mill_motor_frame", answers.given.pop("motor_frame"))
     _settle_two_units(answers, "power_kw")
     _settle_two_units(answers, "torque_nm")
     _settle_speeds(answers)
@@ -42,6 +55,14 @@ def settle_figures(answers: RowAnswers) -> None:
     for name in ("peak_torque_nm", "brake_torque_nm"):
         for source in answers.plan.by_field.get(name, ()):
             _take_peak(answers, name, source)
+
+
+def _drop_afterthought(answers: RowAnswers, name: str) -> None:
+    """Such as "1500 (syn)" or "55*", which would otherwise cost the row."""
+    if (found := _AFTERTHOUGHT.fullmatch(answers.text(name)[:100])) and not answers.facts(name):
+        answers.put(name, found[1])
+        is_plain = _PLAIN_AFTERTHOUGHT.fullmatch((found[2] or found[3] or "").strip())
+        answers.remark(answers.source(name), Text("Read as {text}.", text=found[1]), is_doubt=not is_plain)
 
 
 def _filled(answers: RowAnswers, name: str) -> list[tuple[Source, str]]:
@@ -213,5 +234,10 @@ def _take_peak(answers: RowAnswers, name: str, source: Source) -> None:
         """One that cannot be read comes first, and so is remarked on."""
         return answers.value(name, answer) or running * (answers.facts(name, answer).get(SHARE_FACTS[name]) or math.inf)
 
-    if answers.source(name) == source or torque_nm((source, text)) > torque_nm(answers.given[name]):
+    is_first = answers.source(name) == source or name not in answers.given
+    if _MOTORS_OWN.search(source.name) and torque_nm((source, text)) < running:
+        # A large motor starts weakly. That is no peak, and must not stand in for one.
+        if is_first:
+            answers.given.pop(name, None)
+    elif is_first or torque_nm((source, text)) > torque_nm(answers.given[name]):
         answers.given[name] = source, text

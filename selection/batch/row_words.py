@@ -19,6 +19,8 @@ OVERLOAD_DUTY_TYPES = (9, 10)
 MILD_LIQUID_C = (-20, 80)
 MILD_AIR_C = (-10, 40)
 SAME_SPEED = 0.15
+SLOWEST_USUAL_MOTOR_RPM = 640
+AT_MOTOR_SPEED = Text("Sized at the motor's speed. For a coupling beyond a gearbox, give the gearbox's ratio.")
 
 DUTY_TYPE_CODE = re.compile(r"\bS ?-?(10|[1-9])(?!\d)", re.IGNORECASE)
 _STARTS = re.compile(r"(\d{1,4}) ?(?:starts?|st|s|c|sch\w*|anl\w*|avv\w*)\.? ?(?:/|per|pro|an?|all') ?[hos]", re.I)
@@ -26,6 +28,7 @@ _STARTS_AFTER_SHARE = re.compile(r"%\D{0,8}(\d{2,4})\b(?! ?%)")
 _VERTICAL_MOUNTING = re.compile(r"\b(?:im ?)?v(?: \d{1,2})?\b|\bvert|senkrecht|\b[1-4]0[13]1\b")
 _SLEEVE = r"(?:sleeve|journal|plain|white ?metal|babbitt?\w*|hydrodynamic|tilting pad)"
 _TEMPERATURE = re.compile(r"(?<![\d.,])(-?\d{1,3})(?:[.,]\d)? ?(?:°|º|deg\w*\.?) ?([CF])", re.IGNORECASE)
+_TRANSMISSION = re.compile(r"(?:(?:direct|direkt|diretto|close|coupl|belt|gear|chain|driv|flexible|motor|v)\w* ?){1,3}")
 _YES = {"yes", "y", "x", "true", "ja", "j", "si", "required", "reqd", "fitted"}
 _NO = {"no", "n", "false", "nein", "none", "nil", "0", "without", "ohne", "kein", "keine", "senza", "not required"}
 _DENIAL = r"(?<!\bno )(?<!\bnon )(?<!\bnot )(?<!without )(?<!\bohne )(?<!\bnicht )(?<!\bkein )(?<!\bkeine )(?<!senza )"
@@ -59,6 +62,8 @@ _SIGNS = {
         r"(?:peak|stall) torque|shock loads?",
         r"peaks?|stall\w*|jam(?:s|ming)?|shocks?|overloads?|stoss\w*|spitzen\w*|blockier\w*|picc(?:o|hi)|urti",
     ),
+    "gearmotor": (r"gear(?:ed)? ?motor|getriebemotor|motoriduttore", r"geared"),
+    "belt": (r"belt driven|v belts?|riementrieb|keilriemen", r"^belts?$|belt drive"),
     "starts": (r"frequent start\w*", r"inching|jogging|plugging|tippbetrieb|haufige\w* \w+|avviamenti frequenti"),
     "heat": ("", r"(?:high|low|hohe|alta) (?:ambient|temp\w*)|hot (?:area|zone|environment)|radiant heat"),
 }
@@ -134,6 +139,16 @@ def _signs(text: str, is_name: bool) -> tuple[str, ...]:
     return tuple(sign for sign, pattern in patterns.items() if pattern.search(words))
 
 
+def says_nothing(name: str, text: str) -> bool:
+    """Of a cell that cannot be read as that answer: "none", or under "Drive type" how the motor is coupled."""
+    words = roles.plain_words(text)
+    return (
+        text == "0"
+        or (words in _NO and words != "0")
+        or (name == "prime_mover" and bool(_TRANSMISSION.fullmatch(words)))
+    )
+
+
 def may_be_an_engine(text: str) -> bool:
     return bool(
         re.search(r"engine|diesel|petrol|gas|benzin|verbrenn|turbin|scoppio|termico|cyl|zyl|\bic\b", text, re.I)
@@ -156,6 +171,12 @@ def _take(answers: RowAnswers, source: Source, sign: str) -> None:
         answers.remark(source, _FLAGS[sign])
     elif sign == "increaser" and "gear_ratio" in answers.given:
         answers.put("gearbox_kind", INCREASER, source)
+    elif sign == "belt":
+        answers.remark(source, Text("A belt drive may need no coupling."))
+    elif sign == "gearmotor":
+        speed_rpm = answers.value("full_power_speed_rpm") or answers.value("speed_rpm") or math.inf
+        if speed_rpm > SLOWEST_USUAL_MOTOR_RPM and "gear_ratio" not in answers.given:
+            answers.remark(source, AT_MOTOR_SPEED, is_doubt=True)
     elif sign == "engine" and answers.value("prime_mover") in ENGINES:
         pass
     elif sign in _DOUBTS and _DOUBTS[sign][0] not in answers.given:
@@ -202,5 +223,4 @@ def _check_driven_speed(answers: RowAnswers, source: Source, text: str) -> None:
     elif answers.value("coupling_position") in ("output", "both"):
         answers.put_figure("gear_ratio", motor_rpm / driven_rpm, "", source)
     else:
-        said = Text("Sized at the motor's speed. For a coupling beyond a gearbox, give the gearbox's ratio.")
-        answers.remark(source, said, is_doubt=True)
+        answers.remark(source, AT_MOTOR_SPEED, is_doubt=True)

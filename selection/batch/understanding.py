@@ -25,6 +25,7 @@ from tabular.decimals import ambiguous_figure, decimal_marks
 from tabular.limits import MAX_HEADING_ROWS, Refused, check_rows
 
 MOST_FIGURES_TRIED = 200
+MOST_READINGS = 3
 # How well a cell reads as a machine's name, by how it was recognised.
 _MACHINE_FITS = {"named": 1, "none": 0}
 _MARK_BESIDE_SEPARATOR = {";": ",", ",": "."}
@@ -208,4 +209,5 @@ class DutyList:
         if field_name == "hazardous_area" and text in ZONES:
             return 1
         errors = read_answers({answer_names(field_name)[0]: text}, self.catalogue, self.display, typed=True).errors
-        return 0.5 * bool(errors[0].choices) if errors else 1
+        # A question between a few readings is half an answer. One that lists every choice is none.
+        return 0.5 * (0 < len(errors[0].choices) <= MOST_READINGS) if errors else 1

@@ -1,5 +1,6 @@
 """Settles on which side of a gearbox the coupling is, and which figures and shafts belong to that side."""
 
+from selection.answers.gearbox import INCREASER, without_direction
 from selection.answers.pasted.findings import Finding, Findings, Option, Question
 from selection.answers.pasted.sides import ANY_SHAFT, DRIVEN, DRIVING, GEARBOX_INPUT, GEARBOX_OUTPUT, GEARBOX_SHAFT
 from selection.answers.pasted.vocabulary import Role
@@ -41,8 +42,8 @@ def _position(findings: Findings) -> str:
 
 def _settle_ratio(findings: Findings) -> None:
     for ratio in findings.of("gear_ratio"):
-        if findings.mentions(Role.INCREASER) and not ratio.text.startswith("1:"):
-            ratio.text = f"1:{ratio.text.removesuffix(':1')}"
+        if findings.mentions(Role.INCREASER):
+            ratio.text = f"{without_direction(ratio.text)[0]} {INCREASER}"
         elif ratio.text.startswith("1:") and findings.mentions(Role.GEARMOTOR):
             ratio.text = ratio.text.removeprefix("1:")
         # It may be a belt drive's.

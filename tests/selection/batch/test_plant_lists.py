@@ -145,6 +145,10 @@ def test_a_row_says_that_it_needs_a_torsional_check(catalogue, cells):
         ("Starting torque;Pull-out torque", "220;2.9", "peak_torque_nm", pytest.approx(2.9 * 239.56, rel=1e-3)),
         ("Peak torque when jammed (Nm)", "900", "peak_torque_nm", 900),
         ("Absorbed power (kW);Total kW", "31.2;74", "power_kw", 37),
+        ("Starting torque (%)", "80", "peak_torque_nm", None),
+        ("Ambient temp;Max ambient", "30;45", "ambient_c", 45),
+        ("Frame", "AISE 612", "mill_motor_frame", "612"),
+        ("Ex zone", "keine", "hazardous_area", False),
         ("Synchronous speed", "1500", "speed_rpm", 1475),
     ],
 )
@@ -169,6 +173,9 @@ def test_a_fire_pump_is_the_makers_to_confirm(catalogue):
         ("Design temperature", "120"),
         ("Duty type", "S9"),
         ("Driven speed (rpm)", "48"),
+        ("n2 [1/min]", "58"),
+        ("Type", "geared motor"),
+        ("Ambient;Max temp", "30;95"),
         ("Pump shaft", "about a fist"),
         ("Prime mover", "engine"),
         ("Volts;Service factor", "400;2.0"),
@@ -182,7 +189,9 @@ def test_what_is_not_read_but_may_matter_is_flagged(catalogue, headings, cells):
 
 def test_electrical_data_changes_nothing(catalogue):
     row = beside(
-        catalogue, "Power factor;Starting current;Voltage;Efficiency;Temp. rise;Make", "0.86;420;400;93;80;Fan Co"
+        catalogue,
+        "Power factor;Starting current;Voltage;Efficiency;Temp. rise;Temp. class;Make;Load type;Drive type",
+        "0.86;420;400;93;80;F;Fan Co;Motor;Direct",
     )
     assert row.outcome == beside(catalogue, "Remarks", "").outcome
 
@@ -248,6 +257,9 @@ def test_a_motors_own_service_factor_lowers_nothing(catalogue, heading):
         ("17/30,735/1470,8/4", 220.9, 1470),
         ("11,960/1450,", 109.4, 1450),
         ("15/32,1470,", 207.9, 1470),
+        ("100,0-450-1000,", 2122, 1000),
+        ("11,0-1500,", 70.03, 1500),
+        ("11 (S1),1500(syn),", 70.03, 1500),
         ("1/2 hp,1425/1725,", 2.499, 1725),
     ],
 )
