@@ -23,7 +23,7 @@ AUDIENCES = {
     },
     "quotation": EVERYONE,
     # History cannot be forged, the methods decide which factors there are, and there is one company already.
-    "admin:catalogue_((change|factor)_(add|delete)|company_add)": NOBODY,
+    "admin:catalogue_((change|factor|housefigure)_(add|delete)|company_add)": NOBODY,
     # It would take with it the address that enquiries go to.
     "admin:catalogue_company_delete": NOBODY,
     r"admin:catalogue_\w+|catalogue-health": {EDITOR},
