@@ -25,6 +25,9 @@ def points_of_all(couplings: Sequence[Assessment], duty: Duty, display: Display)
     bores: dict[str, list[str]] = {}
     for found in couplings:
         name, points = designation(found.size, found.element), [*_concerns(found, duty), *_warnings(found)]
+        if found.maker_size and found.maker_size.name != found.size.name:
+            size = found.maker_size.name
+            points.append(Text("The maker’s method alone gives size {size}. Our drive checks ask for more.", size=size))
         for each in found.to_confirm:
             # Its sentence differs with every size.
             if each.field in LARGEST_BORES and not getattr(duty, each.field):

@@ -90,13 +90,15 @@ def working_sections(assessment: Assessment, display: Display, assumed: Containe
 
 def _check_row(check: Check, size_source: str, display: Display, assumed: Container[str]) -> Row:
     say = display.text
-    figures = (
+    required, provided = (
         "" if value is None else display.quantity(value, check.rule.unit) for value in (check.required, check.provided)
     )
+    if required and check.name == "bore" and check.rule.field in assumed:
+        required = say(marked_value(required))
     result, source = CHECK_RESULTS[check.verdict], check.source(size_source)
     working = marked_sentence(check.working, check, assumed)
     return {
-        "cells": [say(check.label), say(result), *figures, say(working), say(source)],
+        "cells": [say(check.label), say(result), required, provided, say(working), say(source)],
         "tone": check.verdict.slug,
     }
 

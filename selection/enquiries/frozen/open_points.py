@@ -56,7 +56,7 @@ def with_shafts(enquiry: Enquiry, catalogue: Catalogue) -> WithShafts | None:
     if not (enquiry.selection and enquiry.shafts_mm):
         return None
     summary, coupling, shafts_mm = enquiry.selection.summary, enquiry.picked, enquiry.shafts_mm
-    lines = [
+    lines: list[Text] = [
         Formula("{label}: {shaft}.", label=LABELS[name], shaft=quantity_text(mm, "mm"))
         for name, mm in shafts_mm.items()
     ]

@@ -225,3 +225,18 @@ def test_a_flywheel_type_names_its_bolt_holes(sheet):
 def test_a_name_is_not_translated_as_one_of_djangos_own_words(sheet):
     assert sheet("PM/12", lang="de")["subtitle"].startswith("Renold · PM · ")
     assert [display_for("it").text(name) for name in ("May", "noon")] == ["May", "noon"]
+
+
+def test_a_frames_shaft_is_only_assumed_on_a_sheet_with_no_duty(sheet):
+    document = sheet("RX/38", motor_frame="160M")
+    assert rows(document, "bores")["Bore"][0] == "42 mm (assumed)"
+    assert document["order_code"][1] == "RX 38 aluminium 92° shore 1a pilot 45 1 pilot 45"
+    assert "Keyway width" not in rows(document, "bores")
+
+
+def test_a_size_too_small_for_an_assumed_shaft_takes_the_real_one_on_its_sheet(client, sheet):
+    pump = {"power_kw": 11, "speed_rpm": 1460, "application": "centrifugal-pump"}
+    assert sheet("RX/28", **pump)["banner"]["tone"] == "unsuitable"
+    assert "Bore it for your shafts" in client.get("/sheets/RX/28/", pump).text
+    bored = client.get("/sheets/RX/28/", pump | {"driving_shaft_mm": "38 mm", "typed": 1}, follow=True)
+    assert bored.context["document"]["order_code"][1] == "RX 28 aluminium 92° shore 1a 38 35 1 pilot 35"

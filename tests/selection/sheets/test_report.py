@@ -42,3 +42,11 @@ def test_a_bad_report_is_refused_by_name(client, conveyor, change, field):
     response = client.get("/report/", conveyor | change)
     assert response.status_code == 422
     assert [error.field for _, error in response.context["errors"]] == [field]
+
+
+def test_a_report_gives_the_recommendation_and_the_makers_own_size(client, db, pdf_pages):
+    # 3 × 143 N·m at starting is above the 328 N·m of Viva 130.
+    duty = {"power_kw": 22, "speed_rpm": 1470, "driving_shaft_mm": 48, "shaft_gap_mm": 140, "load_class": "uniform"}
+    text = " ".join(pdf_pages(client.get("/report/", duty | {"service_factor_viva": 1, "makers": "rex"}).content))
+    assert "Recommendation VS 150 It is the smallest" in text
+    assert "The maker’s method alone gives size 130" in text
