@@ -3,20 +3,27 @@ from typing import Any
 from django import forms
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.models import User
-from django.core.exceptions import ValidationError
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from sales.editing import EditForm
+from sales.models.quotations import LONGEST_TEXT
 from selection.enquiries.access import desk_users, name_of
 from selection.enquiries.frozen.in_brief import coupling_choice
 from selection.enquiries.models import Enquiry, Project, ProjectItem, SavedSelection
+from selection.presentation.display import METRIC, US
 from selection.web.enquire.fields import Line, OnceForm, Paragraphs, Quantity
 
 MOST_ITEMS = 500
 # Merged lines list all their tags.
 LONGEST_TAG = 1000
+FULL = _("A project holds at most %(most)d selections. Start another.")
+UNITS = [(METRIC, _("Metric units")), (US, _("US units"))]
 NOBODY, ME, OPEN, UNSENT = "nobody", "me", "open", "unsent"
+
+
+def tag_field() -> Line:
+    return Line(label=_("Equipment tag"), help_text=_("Such as P-101A."), max_length=LONGEST_TAG, required=False)
 
 
 class LoginForm(AuthenticationForm):
@@ -83,7 +90,7 @@ class ProjectForm(EditForm, ProjectFields):
 
 
 class ItemFields(forms.Form):
-    tag = Line(label=_("Equipment tag"), help_text=_("Such as P-101A."), max_length=60, required=False)
+    tag = tag_field()
     quantity = Quantity()
     pick = forms.TypedChoiceField(label=_("Coupling"), coerce=int, empty_value=None, required=False)
 
@@ -93,6 +100,13 @@ class ItemFields(forms.Form):
 
 
 class ItemForm(EditForm, ItemFields):
+    doubt = Line(
+        label=_("To confirm"),
+        help_text=_("Printed on a quotation. Empty it once it is settled."),
+        max_length=LONGEST_TEXT,
+        required=False,
+    )
+
     def __init__(self, item: ProjectItem, data: QueryDict | None = None) -> None:
         super().__init__(item, data)
         self.offer_couplings(item.selection)
@@ -116,8 +130,7 @@ class FilingForm(OnceForm, ItemFields):
         if bool(project) == bool(new_name):
             self.add_error("new_project", _("Either choose a project or name a new one."))
         elif project and project.items.count() >= MOST_ITEMS:
-            message = _("A project holds at most %(most)d selections. Start another.")
-            self.add_error("project", ValidationError(message, params={"most": MOST_ITEMS}))
+            self.add_error("project", FULL % {"most": MOST_ITEMS})
 
 
 def _offer(form: forms.Form, name: str, choices: list[tuple[Any, Any]]) -> None:

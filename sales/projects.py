@@ -1,5 +1,7 @@
 """Projects: saved selections grouped under equipment tags."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.db import transaction
 from django.db.models import Count, Exists, OuterRef, Q, Sum
@@ -9,8 +11,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from sales.forms import FilingForm, ItemForm, NewProjectForm, ProjectForm, SearchForm
+from sales.lines.merging import merged, sameness
+from sales.models import OpenRow
 from sales.paging import page_of
-from sales.schedule import schedule_lines
+from sales.schedule import schedule_lines, sorted_items
 from selection.enquiries.access import sales_only
 from selection.enquiries.frozen.today import differences
 from selection.enquiries.models import Project, ProjectItem, SavedSelection
@@ -41,12 +45,13 @@ def project(request: VisitorRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         messages.success(request, _("Project saved."))
         return redirect(form.row)
-    context = {
+    context: dict[str, Any] = {
         "section": "projects",
         "project": form.row,
         "form": form,
         "lines": schedule_lines(pk, request.catalogue()),
     }
+    context["can_merge"] = len({sameness(line.item) for line in context["lines"]}) < len(context["lines"])
     return render(request, "sales/project.html", context, status=form.status_code)
 
 
@@ -99,6 +104,30 @@ def remove_item(request: VisitorRequest, pk: int) -> HttpResponse:
         row.delete()
     messages.success(request, _("Removed from the project. The saved selection is kept."))
     return redirect(_last_project(request) or "desk-projects")
+
+
+@sales_only
+@require_POST
+def remove_open_row(request: VisitorRequest, pk: int) -> HttpResponse:
+    if row := OpenRow.objects.filter(pk=pk).first():
+        request.session[LAST_PROJECT] = row.project_id
+        row.delete()
+    return redirect(_last_project(request) or "desk-projects")
+
+
+@sales_only
+@require_POST
+@transaction.atomic
+def merge(request: VisitorRequest, pk: int) -> HttpResponse:
+    row = get_object_or_404(Project.objects.select_for_update(), pk=pk)
+    items = sorted_items(pk)
+    quantities = {item.pk: item.quantity for item in items}
+    kept = merged(items, sameness)
+    for item in kept:
+        if item.quantity != quantities.pop(item.pk):
+            item.save()
+    row.items.filter(pk__in=quantities).delete()
+    return redirect(row)
 
 
 @transaction.atomic

@@ -1,13 +1,17 @@
-from django.urls import path
+from django.urls import path, re_path
 
-from sales import enquiry, inbox, login, projects, schedule_files
+from sales import enquiry, inbox, logged, login, projects, schedule_files
+from sales.lines import entering, from_list
 from sales.quotations import desk, editor, sending
+
+TARGET = rf"^(?P<kind>{'|'.join(entering.TARGETS)})/(?P<pk>[0-9]+)"
 
 urlpatterns = [
     path("", inbox.inbox, name="desk"),
     path("login/", login.LoginView.as_view(), name="login"),
     path("logout/", login.LogoutView.as_view(), name="logout"),
     path("password/", login.PasswordView.as_view(), name="desk-password"),
+    path("enquiries/new/", logged.log, name="desk-log"),
     path("enquiries/<int:pk>/", enquiry.enquiry, name="desk-enquiry"),
     path("enquiries/<int:pk>/note/", enquiry.note, name="desk-enquiry-note"),
     path("enquiries/<int:pk>/photos/<int:number>/", enquiry.photo, name="desk-enquiry-photo"),
@@ -21,6 +25,11 @@ urlpatterns = [
     path("projects/<int:pk>/schedule/", schedule_files.schedule, name="desk-schedule"),
     path("items/<int:pk>/", projects.item, name="desk-item"),
     path("items/<int:pk>/remove/", projects.remove_item, name="desk-item-remove"),
+    path("projects/<int:pk>/merge/", projects.merge, name="desk-project-merge"),
+    path("open-rows/<int:pk>/remove/", projects.remove_open_row, name="desk-open-row-remove"),
+    path("lists/<slug:token>/project/", from_list.project_from_list, name="desk-list-project"),
+    re_path(rf"{TARGET}/duty/$", entering.duty, name="desk-duty"),
+    re_path(rf"{TARGET}/duty/coupling/$", entering.coupling, name="desk-duty-coupling"),
     path("enquiries/<int:pk>/quote/", desk.quote_enquiry, name="desk-enquiry-quote"),
     path("projects/<int:pk>/quote/", desk.quote_project, name="desk-project-quote"),
     path("quotations/", desk.quotations, name="desk-quotations"),

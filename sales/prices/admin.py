@@ -64,7 +64,7 @@ class PriceListAdmin(WithHistory):
         return ("currency", "its_prices") if obj else ()
 
     def get_urls(self) -> list[Any]:
-        export, importing = map(self.admin_site.admin_view, (self.export_view, self.import_view))
+        export, importing = self.admin_site.admin_view(self.export_view), self.admin_site.admin_view(self.import_view)
         return [
             re_path(r"^blank/(?P<file_format>csv|xlsx)/$", export, name="sales_pricelist_blank"),
             re_path(r"^(?P<object_id>\d+)/export/(?P<file_format>csv|xlsx)/$", export, name="sales_pricelist_export"),

@@ -122,7 +122,7 @@ def _file(request: VisitorRequest, row: Quotation, format_: str) -> HttpResponse
     if row.with_sheets and format_ == "pdf" and len(sheet_lines(priced)) <= drafting.MOST_SHEETS:
         document["sheets"] = sheets(priced, catalogue, display)
     logo = base64.b64encode(catalogue.company.logo_png).decode()
-    return files.download(files.as_file(document, format_, logo), document["number"], format_)
+    return files.download(files.as_file(document, format_, logo), f"{document['kind']} {document['number']}", format_)
 
 
 def _issued_page(request: VisitorRequest, row: Quotation, status: int = 200, **forms: Any) -> HttpResponse:

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 
 from catalogue.records import Catalogue
 from sales.models import Line, Part, PriceList, Quotation, Terms
-from sales.quotations.offers import coupling_of
+from sales.quotations.offers import NOT_CHOSEN, coupling_of
 from sales.quotations.pricing import Priced, priced_lines
 from sales.quotations.wording import customer_display
 from sales.schedule import sorted_items
@@ -41,7 +41,7 @@ class Refused(Exception):
 def from_enquiry(enquiry: Enquiry, submission: str) -> Quotation:
     values = {name: getattr(enquiry, name) for name in ("contact_name", "company", "email", "language", "units")}
     if saved := enquiry.selection:
-        line = _line_for(saved, enquiry.pick or saved.pick or 1, quantity=enquiry.quantity)
+        line = _line_for(saved, enquiry.pick or saved.pick or 1, enquiry.language, quantity=enquiry.quantity)
         line.duty_query = urlencode(answers_with(saved.summary, enquiry.shafts_mm))
     else:
         line = Line(text=enquiry.subject, quantity=enquiry.quantity)
@@ -49,8 +49,15 @@ def from_enquiry(enquiry: Enquiry, submission: str) -> Quotation:
 
 
 def from_project(project: Project, submission: str, display: Display) -> Quotation:
+    """A row that has no duty yet is a line on request, so that the total does not pass for the whole list's."""
     lines = [
-        _line_for(item.selection, item.pick, tag=item.tag, quantity=item.quantity) for item in sorted_items(project.pk)
+        _line_for(item.selection, item.pick, display.language, tag=item.tag, quantity=item.quantity, doubt=item.doubt)
+        for item in sorted_items(project.pk)
+    ]
+    unsized = display.text(NOT_CHOSEN)
+    lines += [
+        Line(tag=row.tag, quantity=row.quantity, text=f"{unsized}\n{row.description}")
+        for row in project.open_rows.all()
     ]
     values = {"project": project, "subject": project.name, "their_reference": project.reference}
     values |= {"language": display.language, "units": display.units}
@@ -117,8 +124,10 @@ def missing_spares(priced: list[Priced], display: Display) -> list[Line]:
     return lines
 
 
-def _line_for(saved: SavedSelection, pick: int | None, **values: Any) -> Line:
+def _line_for(saved: SavedSelection, pick: int | None, language: str, **values: Any) -> Line:
     line = Line(part=Part.COUPLING, duty_query=saved.summary["query"], selection=saved, **values)
+    warnings = saved.summary.get("warnings", {}).get(language, ())
+    line.doubt = line.doubt or " ".join(warnings)
     if coupling := saved.coupling(pick):
         line.type_code, line.size, line.version = coupling["type"], coupling["size"], coupling["version"]
         line.element, line.pick = coupling["element"], pick

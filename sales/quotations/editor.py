@@ -144,7 +144,7 @@ def _put(chosen: Line, line: Line, instead: bool) -> None:
 
 def _onward(request: VisitorRequest, draft: Quotation) -> HttpResponse:
     """Every button saves first, so that nothing typed is lost."""
-    action, others_of = request.POST.get("action"), request.POST.get("others", "")
+    action, others_of = request.POST.get("action"), request.POST.get("others", "")[:18]
     if action == "send":
         return redirect("desk-quotation-send", draft.pk)
     if others_of.isdecimal() and draft.lines.filter(pk=int(others_of)).exists():

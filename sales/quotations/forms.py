@@ -8,13 +8,13 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from sales.editing import EditForm
-from sales.forms import LONGEST_TAG, SearchForm
+from sales.forms import LONGEST_TAG, UNITS, SearchForm
 from sales.models import Line as LineRow
 from sales.models import PriceList, Quotation
 from sales.models.prices import MOST_LEAD_TIME_DAYS
 from sales.models.quotations import LONGEST_TERM, LONGEST_TEXT
 from sales.money import minor_digits, read_amount, read_currency
-from selection.presentation.display import DECIMAL_MARKS, METRIC, US, current_display
+from selection.presentation.display import DECIMAL_MARKS, current_display
 from selection.web.enquire.fields import Line, MailAddress, OnceForm, Paragraphs, Quantity
 
 UNSENT = "unsent"
@@ -59,7 +59,7 @@ class HeadForm(EditForm):
     address = Paragraphs(label=_("Address"), max_length=400, required=False)
     subject = Line(label=_("Subject"), max_length=120, required=False)
     language = forms.ChoiceField(label=_("Language"), choices=settings.LANGUAGES)
-    units = forms.ChoiceField(label=_("Units"), choices=[(METRIC, _("Metric units")), (US, _("US units"))])
+    units = forms.ChoiceField(label=_("Units"), choices=UNITS)
     price_list = forms.ModelChoiceField(
         PriceList.objects.order_by("name"), label=_("Price list"), required=False, empty_label=_("None: typed prices")
     )

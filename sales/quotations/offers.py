@@ -20,7 +20,7 @@ from selection.engine.text import Text
 from selection.engine.validation import InvalidDuty
 from selection.enquiries.frozen.today import CANNOT_RUN, WITHDRAWN
 from selection.orders.order_codes import code_of, designation
-from selection.presentation.assumed import marked_reason
+from selection.presentation.assumed import load_at_speed, marked_reason, marked_value
 from selection.presentation.display import Display
 from selection.sheets.advice import advice_sections
 from selection.sheets.content import sheet_document
@@ -28,7 +28,7 @@ from selection.sheets.parts import spare_part
 from selection.sheets.subject import Subject, subject_for_duty
 
 NOT_CHOSEN = Text("Coupling still to be selected")
-SELECT_AGAIN = Text("The catalogue has changed since it was saved with its options.")
+SELECT_AGAIN = Text("It was saved with options, and its shafts or the catalogue have changed since.")
 # Named by their values alone.
 TELLING = ("prime_mover", "application")
 LABELLED = ("load_class", "driving_shaft_mm", "driven_shaft_mm", "flywheel", "mill_motor_frame", "shaft_gap_mm")
@@ -57,10 +57,8 @@ class Offer:
 def offer_of(line: Line, catalogue: Catalogue, display: Display) -> Offer:
     if not line.part:
         return Offer()
-    reading, name = (
-        read_answers(QueryDict(line.duty_query).dict(), catalogue, display),
-        " ".join(coupling_of(line)).strip(),
-    )
+    reading = read_answers(QueryDict(line.duty_query).dict(), catalogue, display)
+    name = " ".join(filter(None, coupling_of(line)))
     size = catalogue.find_size(line.type_code, line.size, line.version)
     rating = size.element_ratings.get(line.element) if size else None
     try:
@@ -93,10 +91,10 @@ def duty_in_a_line(duty: Duty, catalogue: Catalogue, display: Display) -> str:
     say, rows = display.text, {row.name: row for row in duty_rows(duty, catalogue, display.language)}
 
     def value(name: str) -> str:
-        return say(Text("{value} (assumed)", value=rows[name].value) if name in duty.typical else rows[name].value)
+        return say(marked_value(rows[name].value, name in duty.typical))
 
     load = "power_kw" if duty.power_kw else "torque_nm"
-    parts = [say(Text("{load} at {speed}", load=value(load), speed=value("speed_rpm")))]
+    parts = [say(load_at_speed(rows[load].value, duty.speed_rpm, duty.typical))]
     telling = [name for name in TELLING if getattr(duty, name) != getattr(DEFAULT_DUTY, name)]
     labelled = (set(LABELLED) | duty.typical) - {load, "speed_rpm", *telling}
     parts += [*map(value, telling), *(f"{say(rows[name].label)}: {value(name)}" for name in rows if name in labelled)]

@@ -89,7 +89,7 @@ def totals(priced: Iterable[Priced], quotation: Quotation) -> Totals:
     """Tax is worked out once, on the sum of the lines as they are printed."""
     amounts = [(each.item, each.amount) for each in priced if each.line.role == Line.Role.ITEM and not each.is_blank]
     unpriced = [item for item, amount in amounts if amount is None]
-    net = rounded(sum((amount or 0 for _, amount in amounts), Decimal(0)), quotation.currency)
+    net = rounded(sum((amount for _, amount in amounts if amount), Decimal(0)), quotation.currency)
     tax = rounded(net * quotation.tax_percent / 100, quotation.currency)
     return Totals(net, tax, net + tax, len(amounts) - len(unpriced), unpriced)
 

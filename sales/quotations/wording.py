@@ -82,7 +82,7 @@ def worded(quotation: Quotation, priced: list[Priced], catalogue: Catalogue, aut
         "units": display.units,
         "currency": quotation.currency,
         "kind": say(KIND),
-        "number": say(Text("Draft")),
+        "number": f"({say(Text('Draft'))})",
         "subject": quotation.subject,
         "letterhead": frame["letterhead"] | {"logo_png_base64": ""},
         "recipient": list(filter(None, (quotation.company, quotation.contact_name, *quotation.address.splitlines()))),
@@ -183,6 +183,9 @@ def _line(priced: Priced, display: Display) -> QuotedLine:
         figures["lead_time"] = {"shown": display.text(shown), "value": str(days)}
     if share := line.discount_percent:
         figures["discount"] = {"shown": percent(share, display), "value": f"{share.normalize():f}"}
+    # Only a draft can have an obstacle, and its PDF must not pass for an offer.
+    barred = " ".join(map(display.text, (Text("It cannot be quoted."), offer.obstacle))) if offer.obstacle else ""
+    own_cautions = barred, line.doubt and to_confirm(line.doubt, display)
     is_remark, typed = line.role == Role.REMARK, line.text.splitlines()
     name = offer.name or ("" if is_remark or not typed else typed.pop(0))
     return {
@@ -191,7 +194,7 @@ def _line(priced: Priced, display: Display) -> QuotedLine:
         "name": name,
         "order_code": offer.order_code,
         "details": [*offer.details, *filter(None, typed)],
-        "cautions": [*offer.cautions, to_confirm(line.doubt, display)] if line.doubt else offer.cautions,
+        "cautions": [*filter(None, (*offer.cautions, *own_cautions))],
         "figures": {} if is_remark else figures,
     }
 

@@ -63,6 +63,8 @@ class Outcome(NamedTuple):
     words: str = ""
     # What else there is to review, in words that many rows share.
     topics: tuple[str, ...] = ()
+    # The part of `message` that doubts the row, and that its duty alone would not raise again.
+    doubts: str = ""
 
     @property
     def tally(self) -> str:
@@ -191,6 +193,7 @@ def _outcome(found: Found, remarks: list[Remark], naming: Naming, answers: RowAn
         found.query if answers.is_incomplete else "",
         *naming,
         (*_worded([remark.topic for remark in remarks], display), *dict(found.concerns)),
+        " ".join(_worded([remark.text for remark in remarks if remark.is_doubt], display)),
     )
 
 

@@ -8,7 +8,8 @@ from selection.enquiries.models import Enquiry, Note, Photo
 
 
 def from_same_address(enquiry: Enquiry) -> QuerySet[Enquiry]:
-    return Enquiry.objects.filter(email__iexact=enquiry.email, erased_at=None).exclude(pk=enquiry.pk)
+    """One that came by telephone may have no address."""
+    return Enquiry.objects.filter(email__iexact=enquiry.email, erased_at=None).exclude(pk=enquiry.pk).exclude(email="")
 
 
 def erase(pks: list[int]) -> None:

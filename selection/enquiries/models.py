@@ -241,10 +241,13 @@ class Project(Submitted):
 class ProjectItem(Submitted):
     project = models.ForeignKey(Project, models.CASCADE, related_name="items")
     selection = models.ForeignKey(SavedSelection, models.PROTECT, related_name="items")
-    tag = models.CharField(max_length=60, blank=True)
+    # Of a merged line, all its tags.
+    tag = models.TextField(blank=True)
     quantity = models.PositiveIntegerField(default=1)
     # The chosen coupling's number in the selection. Empty until one is chosen, or where nothing fitted.
     pick = models.PositiveSmallIntegerField(null=True)
+    # What was unclear in the row of a list that it came from.
+    doubt = models.TextField(blank=True, default="")
 
     class Meta:
         default_permissions = ()

@@ -29,5 +29,11 @@ class Searchable(models.Model):
         self.search_text = folded("\n".join(self.searched()))
         super().save(*args, **kwargs)
 
+    @classmethod
+    def create_all(cls, rows: list[Any]) -> None:
+        for row in rows:
+            row.search_text = folded("\n".join(row.searched()))
+        cls._default_manager.bulk_create(rows, batch_size=100)
+
     def searched(self) -> Iterable[str]:
         raise NotImplementedError

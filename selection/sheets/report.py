@@ -39,6 +39,7 @@ def report_document(
     picks: Sequence[str] = (),
     also_assumed: Iterable[Text] = (),
     warnings: Iterable[Text] = (),
+    overview_only: bool = False,
 ) -> Document:
     """With the drawing and working of each pick, or else of the best. A bad pick raises `InvalidDuty`."""
     say, duty, picked = display.text, selection.duty, _picked(selection, picks)
@@ -54,7 +55,7 @@ def report_document(
             _ranking(selection, display),
             _rejected(selection, display),
         ]
-    for candidate in picked or selection.candidates[:1]:
+    for candidate in () if overview_only else picked or selection.candidates[:1]:
         sections += _in_full(candidate.assessment, selection, catalogue, display)
     if not selection.candidates:
         reason = say(Text("The table below gives each type's nearest miss."))

@@ -21,6 +21,7 @@ AUDIENCES = {
     "desk-((enquiry|project)-quote|quotations|quotation(-send|-revise|-outcome|-delete|-erase|-line)?|letter-retry)": {
         SALES
     },
+    "desk-(log|project-merge|open-row-remove|list-project|duty(-coupling)?)": {SALES},
     "quotation": EVERYONE,
     # History cannot be forged, the methods decide which factors there are, and there is one company already.
     "admin:catalogue_((change|factor|housefigure)_(add|delete)|company_add)": NOBODY,

@@ -1,6 +1,6 @@
 """Turns a draft into all that its page, sheets and PDFs will ever need."""
 
-from itertools import takewhile
+from dataclasses import replace
 from typing import Any
 
 from catalogue.records import Catalogue
@@ -29,9 +29,10 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
         query = draft.torsion if option.key in checked else None
         sheet = sheet_document(subject, catalogue, display, (), query, draft.also_assumed, draft.warnings)
         sheets.append(_standing_alone(sheet))
-    report = report_document(selection, catalogue, display, also_assumed=draft.also_assumed, warnings=draft.warnings)
-    # The pages after the overview repeat the first sheet.
-    report["sections"] = list(takewhile(lambda section: not section.get("new_page"), report["sections"]))
+    # The pages after the overview would repeat the first sheet.
+    report = report_document(
+        selection, catalogue, display, (), (), draft.also_assumed, draft.warnings, overview_only=True
+    )
     machine = catalogue.applications.get(duty.application or "")
     summary: Summary = {
         "format": FORMAT,
@@ -63,6 +64,22 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
     return summary, contents
 
 
+def freeze_alone(draft: Draft, pick: Option, catalogue: Catalogue, display: Display) -> tuple[Summary, Contents]:
+    """Without the other candidates, which takes a tenth of the time and the room."""
+    candidates = [candidate for candidate in draft.selection.candidates if candidate.rank == pick.rank]
+    alone = replace(draft, options=[pick], selection=replace(draft.selection, candidates=candidates, rejected=[]))
+    summary, contents = freeze(alone, pick, catalogue, display)
+    summary["has_pick_only"] = True
+    _drop_advice(contents["report"], contents["answer"])
+    return summary, contents
+
+
+def _drop_advice(report: Document, answer: dict[str, Any]) -> None:
+    """Its reasons rest on the engine's verdicts on all the candidates."""
+    report["sections"] = [section for section in report["sections"] if section["id"] != "advice"]
+    answer["advice"] = []
+
+
 def _coupling(number: int, option: Option, sheet: Document) -> Coupling:
     found, size = option.found, option.found.size
     coupling: Coupling = {
@@ -92,9 +109,7 @@ def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list
     """The engine knows nothing of a sheet's options and torsional check, which change order codes and verdicts."""
     ranked = [coupling for coupling in couplings if coupling["rank"]]
     if any("verdict_before_torsion" in coupling for coupling in ranked):
-        # Its reasons rest on the engine's verdicts.
-        report["sections"] = [section for section in report["sections"] if section["id"] != "advice"]
-        answer["advice"] = []
+        _drop_advice(report, answer)
     for section in (section for section in report["sections"] if section["id"] == "candidates"):
         verdict_at = [column["kind"] for column in section["columns"]].index("verdict")
         for row, candidate, coupling in zip(section["rows"], answer["candidates"], ranked, strict=True):

@@ -47,6 +47,8 @@ class Summary(TypedDict):
     # As the API gives it.
     duty: dict[str, Any]
     machine: str
+    # Of a list's row, which is saved without the other candidates.
+    has_pick_only: NotRequired[bool]
     couplings: list[Coupling]
     # The duty's fields whose values were only assumed.
     assumed: NotRequired[list[str]]

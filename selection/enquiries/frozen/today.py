@@ -70,6 +70,8 @@ def differences(saved: SavedSelection, pick: int | None, catalogue: Catalogue) -
         elif changes:
             result.of_others.append([Formula("{name}:", name=coupling["designation"]), *changes])
 
+    if summary.get("has_pick_only"):
+        return result
     then = [coupling["key"] for coupling in summary["couplings"] if coupling["rank"]]
     for key, found in today.items():
         if key not in then:

@@ -1,5 +1,7 @@
 """Writes what a visitor sent. Sent twice, it is written once."""
 
+from typing import Any
+
 from django.db import transaction
 
 from selection.enquiries import mail
@@ -31,15 +33,25 @@ def store_draft(request: VisitorRequest, form: SaveForm) -> SavedSelection | Enq
 
 
 def store_enquiry(
-    request: VisitorRequest, form: ContactForm, saved: SavedSelection | None, pick: int | None
+    request: VisitorRequest,
+    form: ContactForm,
+    saved: SavedSelection | None,
+    pick: int | None,
+    own: dict[str, Any] | None = None,
 ) -> Enquiry:
+    """`own` is any fields that the caller sets itself."""
     jpegs = form.jpegs()
     with transaction.atomic():
-        return _enquiry(request, form, saved, pick, jpegs)
+        return _enquiry(request, form, saved, pick, jpegs, **own or {})
 
 
 def _enquiry(
-    request: VisitorRequest, form: ContactForm, saved: SavedSelection | None, pick: int | None, jpegs: list[bytes]
+    request: VisitorRequest,
+    form: ContactForm,
+    saved: SavedSelection | None,
+    pick: int | None,
+    jpegs: list[bytes],
+    **own: Any,
 ) -> Enquiry:
     values = {name: form.cleaned_data[name] for name in (*Enquiry.PERSONAL_FIELDS, "quantity")} | {
         **{name: form.cleaned_data.get(name) for name in SHAFTS},
@@ -50,7 +62,9 @@ def _enquiry(
         "units": request.display.units,
         "site_url": request.build_absolute_uri("/").rstrip("/"),
     }
-    enquiry, is_new = Enquiry.objects.get_or_create(submission=form.submission(saved and saved.pk), defaults=values)
+    enquiry, is_new = Enquiry.objects.get_or_create(
+        submission=form.submission(saved and saved.pk), defaults=values | own
+    )
     if is_new:
         Photo.objects.bulk_create(Photo(enquiry=enquiry, number=n, jpeg=jpeg) for n, jpeg in enumerate(jpegs, 1))
         mail.send_once_stored(enquiry)

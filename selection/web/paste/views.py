@@ -1,5 +1,6 @@
 """A pasted text travels only in the body of a request. What leaves for the next page is the answers alone."""
 
+import re
 from typing import Any
 
 from django.http import HttpResponse, HttpResponseRedirect
@@ -18,6 +19,8 @@ from selection.presentation.links import route, with_query
 from selection.web.middleware import VisitorRequest
 
 LEAVE_OUT = "none"
+# Another page of this site that takes a duty, such as the sales desk's.
+OWN_PATH = re.compile(r"(?:/[a-z0-9-]+)+/")
 
 
 # It changes and keeps nothing, and a token would put a cookie on the first page.
@@ -44,6 +47,8 @@ def paste(request: VisitorRequest) -> HttpResponse:
 
 
 def _destination(go: str, origin: str | None) -> str:
+    if origin and OWN_PATH.fullmatch(origin):
+        return origin
     if go == "results":
         return route("results")
     return route("quick") if origin == "quick" else route("wizard-step", "check")

@@ -130,6 +130,14 @@ def test_what_the_maker_must_confirm_is_on_its_line(sales):
     )
 
 
+def test_a_doubt_about_what_was_typed_is_printed_until_it_is_emptied(sales):
+    draft = start_draft(sales, make_enquiry(saved := make_saved(pick="", driven_shaft_mm=15)))
+    (warning,) = saved.summary["warnings"]["en"]
+    assert f"To confirm: {warning}" in preview(sales, draft)["groups"][0]["lines"][0]["cautions"]
+    edit(sales, draft, [{"doubt": ""}])
+    assert f"To confirm: {warning}" not in preview(sales, draft)["groups"][0]["lines"][0]["cautions"]
+
+
 def test_the_options_of_a_saved_sheet_stay_in_the_order_code(sales):
     sales.post(form_url("/saved/new/", pick="X621", size="06", option="flameproof"), {"pick": "X621/06"})
     saved = SavedSelection.objects.get()
