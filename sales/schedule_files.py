@@ -75,8 +75,8 @@ def _document(project: Project, lines: list[Line], catalogue: Catalogue, display
     diameter, length, mass = _headings(COUPLING_FIGURES, display)
     columns = [
         column(say(TAG), 1.6, "key"),
-        column(say(Text("Duty")), 4),
-        column(say(Text("Shafts ({unit})", unit=display.unit("mm"))), 1.7, "number"),
+        column(say(Text("Duty")), 3.4),
+        column(say(Text("Shafts ({unit})", unit=display.unit("mm"))), 2.3, "number"),
         column(say(QUANTITY), 1.45, "number"),
         column(say(COUPLING), 2.6),
         column(say(ORDER_CODE), 3.6),
