@@ -6,10 +6,13 @@ from collections.abc import Mapping
 from catalogue.records import Catalogue
 from selection.answers.frames import read_frame
 from selection.answers.pasted.findings import Findings
+from selection.answers.pasted.pieces import Piece, value_of
 from selection.answers.pasted.sentence import REACH, Sentence, first_telling, in_clause
 from selection.answers.pasted.vocabulary import Role
 from selection.answers.problems import Unreadable
 from selection.answers.words import word_key
+
+LARGEST_FLYWHEEL_IN = 24
 
 _PLAIN_FRAME = re.compile(r"(?:D|ND|KH)?\d{2,3} ?(?:T[SCD]{0,2}|[SML][A-CLMX]{0,2}\d?)")
 _VEE = re.compile(r"V(?:6|8|10|12|16|20)")
@@ -29,10 +32,22 @@ def read_codes(sentence: Sentence, findings: Findings, catalogue: Catalogue) -> 
                 findings.note("flywheel", f"SAE {match[1]}", sentence, pieces)
             for housing in [other for other in near if other.has(Role.HOUSING)][:1]:
                 housing.is_used = True
+        elif piece.kind == "number" and not piece.is_used and (label := _flywheel_label(sentence, place)):
+            findings.note("flywheel", piece.text, sentence, [piece, label])
         elif piece.kind == "code" and _VEE.fullmatch(piece.text):
             findings.note("cylinders", piece.text, sentence, [piece])
         elif piece.kind in ("code", "number") and not piece.is_used and not piece.kinds:
             _read_frame(sentence, place, findings, catalogue)
+
+
+def _flywheel_label(sentence: Sentence, place: int) -> Piece | None:
+    """Its SAE number is its size in inches."""
+    figure = sentence.pieces[place]
+    if figure.unit.lower() not in ("", '"', "in", "inch", "zoll") or value_of(figure) > LARGEST_FLYWHEEL_IN:
+        return None
+    near = (first_telling(in_clause(sentence.before(place))), *sentence.after(place)[: bool(figure.unit)])
+    labels = [piece for piece in near if piece and "flywheel" in piece.sense.labels and not piece.is_used]
+    return next((label for label in labels if "sae" not in label.text.lower()), None)
 
 
 def read_makers(sentence: Sentence, findings: Findings, makers: Mapping[str, str]) -> None:

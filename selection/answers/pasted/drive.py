@@ -55,6 +55,10 @@ def settle_rating(findings: Findings, weigher: Weigher) -> None:
     absorbed = [finding for finding in powers if Role.ABSORBED in finding.roles]
     smaller = [finding for finding in absorbed if weigher.value("power_kw", finding) <= max(rated, default=0)]
     findings.drop("power_kw", smaller, is_harmless=True)
+    torques = findings.take("torque_nm")
+    for torque in torques:
+        is_peak = Role.MOST in torque.roles and any(Role.MOST not in other.roles for other in torques)
+        findings.by_name["peak_torque_nm" if is_peak else "torque_nm"].append(torque)
     _join_speed_range(findings)
     if findings.of("speed_rpm"):
         _settle_supply(findings, weigher)

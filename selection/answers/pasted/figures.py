@@ -102,7 +102,7 @@ def _is_not_ours(before: Piece, name: str) -> bool:
 def _qualifiers(sentence: Sentence, start: int, place: int) -> list[Piece]:
     """The words on either side that say whose figure it is: "output speed", "73 rpm at the output"."""
     near = []
-    for piece in in_clause(sentence.before(start))[:3]:
+    for piece in [piece for piece in in_clause(sentence.before(start))[:4] if piece.text != "."][:3]:
         if piece.kind == "number" or not (piece.has(*_NEAR, Role.AMBIENT, Role.COLON) or piece.is_machine):
             break
         near.append(piece)
@@ -131,7 +131,7 @@ def _unlabelled(sentence: Sentence, place: int, findings: Findings) -> tuple[str
         stands_alone = len(clause) == 0
         return "hours_per_day" if (is_daily or stands_alone) and value_of(figure) <= 24 else "", True
     if "temperature" in figure.kinds or ("angle" in figure.kinds and any(p.has(Role.AMBIENT) for p in clause)):
-        is_ambient = any(piece.has(Role.AMBIENT) for piece in clause)
+        is_ambient = any(piece.has(Role.AMBIENT) for piece in (*clause, *in_clause(sentence.after(place))))
         return "ambient_c" if is_ambient or value_of(figure) <= 150 else "", is_ambient
     if "percent" in figure.kinds and unit_key(figure.unit).startswith(("%r", "%u")):
         return "humidity_percent", True
@@ -140,10 +140,11 @@ def _unlabelled(sentence: Sentence, place: int, findings: Findings) -> tuple[str
     if figure.more and figure.more[0][0] == ":" and findings.has_gearbox:
         return "gear_ratio" if "1" in (figure.text, figure.more[0][1].text) else "", True
     # "400 kW at 1500"
-    rating = next((piece for piece in before[:2] if piece.kinds & {"power", "torque"}), None)
+    rating = next((piece for piece in before[:4] if piece.kinds & {"power", "torque"}), None)
     if rating and USUAL_SPEEDS_RPM[0] <= value_of(figure) <= USUAL_SPEEDS_RPM[1]:
         is_motor_speed = any(0.94 <= value_of(figure) / speed <= 1 for speed in SYNCHRONOUS_SPEEDS_RPM)
-        return "speed_rpm", before[0].has(Role.AT) or is_motor_speed
+        is_sure = before[0].has(Role.AT) or is_motor_speed
+        return "speed_rpm" if is_sure or rating in before[:2] else "", is_sure
     return "", False
 
 

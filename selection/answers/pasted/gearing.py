@@ -133,15 +133,12 @@ def _without_ratio(findings: Findings, weigher: Weigher, position: str) -> None:
 
 
 def _place_loose_shafts(findings: Findings, weigher: Weigher) -> None:
-    loose = weigher.distinct(DRIVING, findings.take(ANY_SHAFT))
-    has_own_end = bool(findings.of("flywheel") or findings.of(DRIVING))
     taken = {weigher.value(DRIVING, finding) for name in (DRIVING, DRIVEN) for finding in findings.of(name)}
-    for shaft in loose:
-        if len(loose) == 1 and has_own_end and not findings.of(DRIVEN) and weigher.value(DRIVING, shaft) not in taken:
+    for shaft in weigher.distinct(DRIVING, findings.take(ANY_SHAFT)):
+        if findings.of("flywheel"):
             findings.by_name[DRIVEN].append(shaft)
-        elif len(loose) == 1 and findings.of(DRIVEN) and not has_own_end and weigher.value(DRIVEN, shaft) not in taken:
-            findings.by_name[DRIVING].append(shaft)
         elif weigher.value(DRIVING, shaft) not in taken:
             options = [Option(FIELDS[name].label, {name: shaft.text}) for name in (DRIVING, DRIVEN)]
             options.append(Option(Text("Both shafts"), {DRIVING: shaft.text, DRIVEN: shaft.text}))
-            findings.questions.append(Question(DRIVING, Text("Which shaft is this?"), shaft.words, tuple(options)))
+            name = DRIVEN if findings.of(DRIVING) else DRIVING
+            findings.questions.append(Question(name, Text("Which shaft is this?"), shaft.words, tuple(options)))

@@ -89,6 +89,8 @@ def _fits(kind: str, figure: Piece) -> bool:
 def _name(piece: Piece, figure: Piece, has_colon: bool) -> str:
     if piece.has(Role.SHAFT, Role.SHAFTS) and (not figure.kinds or SHAFT in figure.kinds):
         return SHAFT
+    if not figure.kinds and sum(FIELDS[name].limits is not None for name in piece.sense.labels) > 1:
+        return ""
     is_letter = len(piece.text) == 1
     for name in (*piece.sense.labels, *(piece.sense.vague_labels if has_colon else ())):
         answer = FIELDS[name]

@@ -170,6 +170,8 @@ def _senses() -> dict[str, Sense]:
             if meant not in held:
                 (held.add if part == "roles" else held.append)(meant)
             if part == "says":
+                is_motor = meant[0] == "prime_mover" and any(re.search("motor|engine|turbin", word) for word in keys)
+                sense.roles.update({Role.DRIVING} if is_motor else ())
                 sense.roles.update(*(kept.get(word, set()) & {Role.GEARBOX} for word in keys))
             elif part == "labels":
                 sense.roles.update(*(kept.get(word, ()) for word in keys))

@@ -45,7 +45,8 @@ def find_machines(sentence: Sentence, catalogue: Catalogue) -> Iterator[Mention]
             found, name = (closer, name + more) if closer.basis == "named" else (found, name)
         deciding = [piece for piece in name if any(piece.text in word or word in piece.text for word in found.words)]
         deciding = [piece for piece in deciding if not piece.has(Role.FILLER)]
-        if found.machine and deciding:
+        # "lt." is a German word, and LT a crane's long travel.
+        if found.machine and any(len(piece.text) > 2 or piece.text.isupper() for piece in deciding):
             for piece in deciding:
                 piece.is_machine = True
             standing = _standing(sentence, start + name.index(deciding[0]), end)

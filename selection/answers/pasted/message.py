@@ -83,6 +83,8 @@ def _is_abbreviation(stop: re.Match[str]) -> bool:
     # "U/min." and "16 hrs." end a sentence as often as not.
     if word in ("min", "hrs", "std", "no") and stop.string[stop.end() : stop.end() + 1].isupper():
         return False
+    if word == "in":
+        return stop.string[stop.end() : stop.end() + 1].islower()
     return word in _ABBREVIATIONS or (len(word) == 1 and word in "ndpz" and not before.isdigit())
 
 

@@ -7,6 +7,8 @@ from selection.answers.words import word_key
 
 LONGEST_PHRASE = 7
 
+# "Shaft 1: 42 mm"
+_SIDES = {"1": Role.DRIVING, "2": Role.DRIVEN}
 _SIGNS = {
     **dict.fromkeys(",;()[]|?!", Role.BREAK),
     **dict.fromkeys(":=", Role.COLON),
@@ -28,6 +30,8 @@ def with_phrases(tokens: list[Piece], text: str) -> list[Piece]:
             token = Piece(
                 "marking" if token.kind == "marking" else "word", text[token.start : end], token.start, end, sense
             )
+        elif token.text in _SIDES and keys[place + 1 : place + 2] in ([":"], ["="]) and _follows_shaft(pieces):
+            token.kind, token.sense = "word", Sense({_SIDES[token.text]})
         elif token.kind == "sign":
             stands_apart = token.text in "-/" and text[token.start - 1 : token.end + 1] == f" {token.text} "
             # "Motor shaft - 95 mm"
@@ -37,6 +41,10 @@ def with_phrases(tokens: list[Piece], text: str) -> list[Piece]:
         pieces.append(token)
         place += length
     return pieces
+
+
+def _follows_shaft(pieces: list[Piece]) -> bool:
+    return any(piece.has(Role.SHAFT, Role.DIAMETER) for piece in pieces[-1:])
 
 
 def _longest_phrase(tokens: list[Piece], keys: list[str], place: int) -> tuple[int, Sense | None]:

@@ -31,7 +31,7 @@ _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KIND
 _UNKNOWN = Sense()
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Piece:
     # One of _KINDS_OF_TOKEN.
     kind: str

@@ -134,7 +134,7 @@ def _settled(findings: Findings, weigher: Weigher, has_inches: bool) -> dict[str
         # Of a figure, a plain statement outweighs a passing one. Of a yes or no, a doubt is still a doubt.
         sure = [finding for finding in every if finding.is_sure]
         readings = weigher.distinct(name, sure + [finding for finding in every if not finding.is_sure])
-        if sure and (answer.limits or name == "application"):
+        if sure and (answer.limits or name == "application") and name != "ambient_c":
             findings.set_aside += [finding.words for finding in readings if not finding.is_sure]
             readings = [finding for finding in readings if finding.is_sure]
         if len(readings) == 1 and has_inches and _may_be_inches(name, readings[0], weigher):

@@ -88,6 +88,7 @@ def _in_series(pieces: list[Piece], text: str) -> list[Piece]:
                 is_between = bool(before) and before[0].text.lower() in _BETWEEN
                 first.more.append((RANGE if is_between else joint, piece))
                 first.end, first.kinds = piece.end, piece.kinds or first.kinds
+                first.unit = first.unit or piece.unit
                 del joined[last_number + 1 :]
                 continue
             last_number = len(joined)

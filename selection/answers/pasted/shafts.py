@@ -7,7 +7,17 @@ from selection.answers.pasted.findings import Findings
 from selection.answers.pasted.labels import Label, is_of_something_else
 from selection.answers.pasted.pieces import Piece, value_of
 from selection.answers.pasted.sentence import LIST, RANGE, TIMES, Sentence, first_telling, in_clause, is_small_word
-from selection.answers.pasted.sides import ANY_SHAFT, DRIVEN, DRIVING, follows_with, is_side, leading, side_of, trailing
+from selection.answers.pasted.sides import (
+    ANY_SHAFT,
+    DRIVEN,
+    DRIVING,
+    GEARBOX_SHAFT,
+    follows_with,
+    is_side,
+    leading,
+    side_of,
+    trailing,
+)
 from selection.answers.pasted.vocabulary import Role
 from selection.engine.text import Text
 
@@ -72,6 +82,9 @@ class ShaftReader:
         following = in_clause(sentence.after(last))
         has_label_first = label is not None and label.place < place
         if not has_label_first and is_of_something_else(sentence, first - len(lead)) and not any(map(is_side, lead)):
+            return False
+        if any(piece.has(Role.MOST) for piece in (*near, *before[:1])):
+            # The largest bore that some coupling takes.
             return False
         is_long = bool(following) and following[0].has(Role.LENGTH) and following[0].text.lower().endswith(("g", "o"))
         if is_long or any(piece.has(Role.LENGTH) for piece in near):
@@ -142,7 +155,16 @@ class ShaftReader:
         if {"or", "oder", "o"} & set(sentence.words(figure).split()):
             return None
         if not owner:
-            return DRIVING, DRIVEN
+            later = in_clause(sentence.after(sentence.pieces.index(figure, first)))
+            for one, joint, other in zip(later, later[1:], later[2:], strict=False):
+                if joint.has(Role.AND) and is_side(one) and is_side(other):
+                    return self.side([one]), self.side([other])
+            # A pump's shaft is mostly the thinner, and here the pump was named first.
+            named = [self.side([piece]) for piece in sentence.before(first)[::-1] if is_side(piece)]
+            may_be_turned = (
+                named[:1] == [DRIVEN] and DRIVING in named and value_of(figure) < value_of(figure.more[0][1])
+            )
+            return (ANY_SHAFT, ANY_SHAFT) if may_be_turned else (DRIVING, DRIVEN)
         clause = [*in_clause(sentence.before(first))[:4][::-1], *in_clause(sentence.pieces[first : first + 7])]
         sides = list(dict.fromkeys(self.side([piece]) for piece in clause if is_side(piece)))
         return (sides[0], sides[1]) if len(sides) == 2 else None
@@ -162,7 +184,7 @@ class ShaftReader:
                 return self.side([piece])
         if len(set(self.named)) == 1:
             return self.named[0] if self.named[0] == self.section or self._names_a_side(sentence) else ANY_SHAFT
-        return self.section if self.section and not self.named else ANY_SHAFT
+        return self.section if self.section and set(self.named) <= {self.section, GEARBOX_SHAFT} else ANY_SHAFT
 
     def _names_a_side(self, sentence: Sentence) -> bool:
         return any(is_side(piece) for piece in sentence.pieces[:40])

@@ -60,7 +60,7 @@ def trailing(after: list[Piece], is_listed: bool) -> list[Piece]:
 
 
 def _is_link(piece: Piece) -> bool:
-    return piece.text.lower() in _ON or piece.has(Role.DIAMETER)
+    return piece.text.lower() in _ON or piece.text == "." or piece.has(Role.DIAMETER)
 
 
 def follows_with(sentence: Sentence, first: int) -> bool:

@@ -5,7 +5,7 @@ from selection.answers.pasted.pieces import Piece
 from selection.answers.pasted.sentence import Sentence, first_telling, in_clause, is_small_word
 from selection.answers.pasted.vocabulary import Role
 from selection.answers.problems import Unreadable
-from selection.answers.words import marked_answer, read_choice, read_flag
+from selection.answers.words import figure_in_words, marked_answer, read_choice, read_flag
 from selection.engine.fields import FIELDS
 
 LONGEST_VALUE = 4
@@ -15,7 +15,7 @@ def read_statements(sentence: Sentence, findings: Findings) -> None:
     # What an earlier message asked is no answer, unless the answer follows it.
     is_asked = sentence.line.is_quoted and sentence.line.text.endswith("?")
     for place, piece in enumerate(sentence.pieces):
-        if piece.is_used or is_asked or _read_labelled(sentence, place, findings):
+        if (piece.is_used and not piece.sense.says) or is_asked or _read_labelled(sentence, place, findings):
             continue
         said = [marked_answer(piece.text)] if piece.kind == "marking" else piece.sense.says
         for name, text in said:
@@ -35,6 +35,9 @@ def _read_labelled(sentence: Sentence, place: int, findings: Findings) -> bool:
     if not value or any(piece.has(Role.OR, Role.MAYBE, Role.NOT_AFTER) for piece in after):
         return False
     for name in (*label.sense.labels, *(label.sense.vague_labels if has_colon else ())):
+        if FIELDS[name].limits and not value[0].sense.says and (figure := figure_in_words(name, value[0].text)):
+            findings.note(name, figure, sentence, [label, value[0]])
+            return True
         for length in range(len(value) if FIELDS[name].choices else 0, 0, -1):
             words = sentence.words(*value[:length])
             # "Motor: electric" leaves the words after it to be read for themselves.

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from selection.answers.pasted.lexicon import is_unit, names_an_answer
 
 LONGEST_HEADING = 60
+# Each row repeats the headings, which makes the text longer. Further rows are read as they stand.
+MOST_ROWS = 40
 
 _CELL_MARK = re.compile(r"\t|\||;| {2,}|\.{4,}")
 _RULE = re.compile(r"[-=_|+: \t]{3,}")
@@ -16,15 +18,17 @@ _FIGURE = re.compile(r"(?<![\w/^-])[-Øø]?\d(?!/min)")
 def as_labelled_lines(lines: list[str]) -> Iterator[list[str]]:
     """For each line, those that stand for it."""
     headings: list[str] = []
+    rows = 0
     for line, following in zip(lines, [*lines[1:], ""], strict=False):
         cells = _cells(line)
         if _RULE.fullmatch(line):
             yield []
-        elif headings and (row := _row_under(headings, line)):
+        elif headings and rows < MOST_ROWS and (row := _row_under(headings, line)):
+            rows += 1
             if _are_units(row):
                 headings = [f"{heading} {unit}" for heading, unit in zip(headings, row, strict=True)]
             yield [] if _are_units(row) else _labelled(headings, row)
-        elif headings := _headings(line, following):
+        elif rows < MOST_ROWS and (headings := _headings(line, following)):
             yield []
         elif len(cells) > 1 and ("\t" in line or "|" in line or "...." in line):
             yield _pairs([cell for cell in cells if cell])
@@ -32,14 +36,17 @@ def as_labelled_lines(lines: list[str]) -> Iterator[list[str]]:
             yield [line]
 
 
-def _cells(line: str) -> list[str]:
-    return [cell.strip() for cell in _CELL_MARK.split(line.strip(" ").strip("|"))]
+def _cells(line: str, at_commas: bool = False) -> list[str]:
+    cells = _CELL_MARK.split(line.strip(" ").strip("|"))
+    if at_commas and len(cells) == 1 and line.count(",") > 1 and ", " not in line:
+        cells = line.split(",")
+    return [cell.strip() for cell in cells]
 
 
 def _headings(line: str, following: str) -> list[str]:
     if _FIGURE.search(line) or line.count(":") > 0:
         return []
-    cells = _cells(line)
+    cells = _cells(line, at_commas=True)
     if len(cells) == 1:
         # A rating plate's row of units.
         cells = line.split()
@@ -53,7 +60,7 @@ def _headings(line: str, following: str) -> list[str]:
 
 
 def _row_under(headings: list[str], line: str) -> list[str]:
-    cells = _cells(line)
+    cells = _cells(line, at_commas=len(line.split()) != len(headings))
     if len(cells) == 1:
         return line.split() if len(line.split()) == len(headings) and _FIGURE.match(line.strip()) else []
     # Empty cells keep their place only between tabs or bars.

@@ -20,18 +20,21 @@ _PERIOD = re.compile(
     r"shift|tag|woche|monat|jahr|schicht|giorno|settimana|mese|anno|turno|s|sec)\b",
     re.I,
 )
+_TELLING_PAIRS = (("hz", "[56]0"), ("v|volts", "230|380|400|415|460|690"), ("rpm|giri|giri/min|[ur1]/min", r"\d{3,4}"))
 _NAMES_OF_NUMBERS = ("no", "nr", "ser", "serial", "type", "typ", "tipo", "model", "frame", "year", "anno", "baujahr")
 
 
 def with_units(tokens: list[Piece], text: str) -> list[Piece]:
     """A unit follows its number, or on a rating plate and in Italian goes before it."""
     pieces: list[Piece] = []
-    place = 0
+    place, is_plate = 0, _puts_units_first(text)
     while place < len(tokens):
         token, place = tokens[place], place + 1
         if token.kind == "number":
-            after, before = _unit_after(tokens, place, text), _unit_before(pieces, text)
-            if after and _is_next_figures(tokens, place, after, bool(before), text):
+            after = _unit_after(tokens, place, text)
+            is_glued = after and tokens[place].start == token.end
+            before = None if is_glued else _unit_before(pieces, text)
+            if after and _is_next_figures(tokens, place, after, bool(before), is_plate, text):
                 after = 0
             if after:
                 token.end, place = tokens[place + after - 1].end, place + after
@@ -54,11 +57,22 @@ def with_units(tokens: list[Piece], text: str) -> list[Piece]:
     return pieces
 
 
+def _puts_units_first(text: str) -> bool:
+    """A frequency, a voltage or a speed shows which way round a plate has them."""
+    return any(
+        re.search(rf"\b(?:{unit}) (?:{figure})\b", text, re.I)
+        and not re.search(rf"(?:{figure}) ?(?:{unit})", text, re.I)
+        for unit, figure in _TELLING_PAIRS
+    )
+
+
 def _unit_after(tokens: list[Piece], place: int, text: str) -> int:
     """How many tokens spell it."""
     count = 0
     for length, last in enumerate(tokens[place : place + LONGEST_UNIT], 1):
         if (last.kind == "number" and last.text not in ("1", "2", "3")) or last.text in ",;:=()":
+            break
+        if length == 1 and (last.kind == "number" or last.text == "."):
             break
         is_end = last.kind != "sign" or last.text in "\"'°%"
         is_next_figure = last.kind == "number" and length > 1 and text[last.start - 1] == " "
@@ -94,7 +108,7 @@ def _unit_before(pieces: list[Piece], text: str) -> tuple[int, int] | None:
     return found
 
 
-def _is_next_figures(tokens: list[Piece], place: int, length: int, has_own: bool, text: str) -> bool:
+def _is_next_figures(tokens: list[Piece], place: int, length: int, has_own: bool, is_plate: bool, text: str) -> bool:
     """Whether the unit after a number belongs to the number after that: "HP 40 RPM 1775"."""
     beyond = tokens[place + length : place + length + 2]
     if not beyond or tokens[place].start == tokens[place - 1].end:
@@ -105,7 +119,7 @@ def _is_next_figures(tokens: list[Piece], place: int, length: int, has_own: bool
         return False
     before = tokens[place - 2] if place > 1 else None
     follows_name = before is not None and before.kind == "word" and before.text.lower() in _NAMES_OF_NUMBERS
-    return has_own or (follows_name and not _ends_in_unit(tokens, place + length, text))
+    return has_own or ((is_plate or follows_name) and not _ends_in_unit(tokens, place + length, text))
 
 
 def _ends_in_unit(tokens: list[Piece], place: int, text: str) -> bool:

@@ -1,12 +1,12 @@
 """The words of running text, beyond those that each field declares. Written as `heading_words` says, but in order."""
 
-from enum import Enum, auto
+from enum import IntEnum, auto
 
 from selection.answers.words import DENIALS
 from selection.engine.fields.heading_words import DIAMETER, DRIVEN, MAX, RATED, SHAFT
 
 
-class Role(Enum):
+class Role(IntEnum):
     FILLER = auto()
     CHAT = auto()
     BREAK = auto()
@@ -77,18 +77,19 @@ ROLES = {
     "vorhanden/gefordert/vorgesehen, non richiesto/richiesta/necessario/necessaria/previsto/prevista/presente, "
     "entfällt",
     Role.YES: "yes/ja/sì/x/true/required/erforderlich/richiesto/richiesta",
-    Role.MAYBE: "maybe/might/may/perhaps/possibly/probably/if/whether/later/future/optional/optionally/option/unsure/"
-    "unknown/tbc/tbd/previously/formerly/vielleicht/eventuell/evtl/ggf/falls/ob/später/wahrscheinlich/unbekannt/"
-    "bisher/früher/forse/eventualmente/probabilmente/se/futuro/potrebbe, not sure, used to, n a",
+    Role.MAYBE: "removed/old/planned/entfernt/ausgebaut/alte/alter/geplant/rimosso/vecchio/maybe/might/may/perhaps/"
+    "possibly/probably/if/whether/later/future/optional/optionally/option/unsure/unknown/tbc/tbd/previously/formerly/"
+    "vielleicht/eventuell/evtl/ggf/falls/ob/später/wahrscheinlich/unbekannt/bisher/früher/forse/eventualmente/"
+    "probabilmente/se/futuro/potrebbe, not sure, no longer, going to, nicht mehr, used to, n a",
     Role.SHAFT: f"{SHAFT}/stub/journal/bored/zapfen/alesaggio, shaft end/extension, wellen ende/zapfen/stumpf, "
     "high/low/slow speed shaft, albero lento/veloce",
     Role.SHAFTS: "shafts/bores/wellen/bohrungen/alberi/fori/wellenenden, both shaft/bore, shaft ends/sizes/diameters",
     Role.DIAMETER: f"{DIAMETER}/diameters/diametri/dm/durchm/ø/od/d",
-    Role.LENGTH: "length/long/länge/lang/lunghezza/lungo",
+    Role.LENGTH: "length/long/lg/länge/lang/lunghezza/lungo",
     Role.DRIVING: "motor/motors/engine/driver/turbine/motore/motori/turbina/antrieb/antriebs/treibende/conduttore/"
     "motrice/d1/motoren/emotor, drive/driving side/end",
     Role.DRIVEN: "/".join(word for word in DRIVEN.split("/") if word not in ("gearbox", "getriebe", "output", "2"))
-    + "/pumpe/maschine/arbeitsmaschine/condotta/d2/utilizzatore, other side/end",
+    + "/pumpe/maschine/arbeitsmaschine/condotta/d2/utilizzatore/prop, other side/end",
     Role.GEARBOX: "gearbox/gearboxes/reducer/getriebe/riduttore/reduction/untersetzung, gear box/unit/reducer, "
     "stirnrad/schnecken/kegelrad/planeten/kegelstirnrad/untersetzungs getriebe",
     Role.GEARMOTOR: "gearmotor/getriebemotor/motoriduttore, geared motor",
@@ -96,7 +97,8 @@ ROLES = {
     Role.INPUT: "input/eingang/eingangs/ingresso/entrata/n1, high speed shaft/side, albero/lato veloce",
     Role.OUTPUT: "output/ausgang/ausgangs/abtrieb/abtriebs/uscita/n2, low/slow speed shaft/side, albero/lato lento",
     Role.SIDE: "side/end/seite/seitig/lato, drive/driving/other side/end",
-    Role.COUPLING: "coupling/couplings/kupplung/kupplungen/kupplungs/wellenkupplung/giunto/giunti",
+    Role.COUPLING: "coupling/couplings/kupplung/kupplungen/kupplungs/wellenkupplung/giunto/giunti/hub/hubs/nabe/naben/"
+    "mozzo/mozzi",
     Role.ENGINE: "engine/engines/verbrennungsmotor, motore termico/endotermico, motore a scoppio",
     Role.DRIVES: "driving/drives/drive/turning/powering/powers/coupled/connected/treibt/antreibt/antrieb/aziona/"
     "azionare/comanda/trascina/accoppiato/collegato/muove, antrieb von/für/einer/eines",
@@ -118,7 +120,8 @@ ROLES = {
     "vierkant/konisch/konische/verzahnt/verzahnte/scanalato/calettato/conico/quadro/hollow/hohlwelle",
     Role.ONLY: "only/must/exclusively/nur/ausschließlich/muss/solo/soltanto/esclusivamente/deve",
     Role.ABLE: "suitable/ready/capable/compatible/rated/geeignet/tauglich/vorbereitet/predisposto/adatto/idoneo",
-    Role.BELTS: "belts/vbelt/keilriemen/riementrieb/cinghie, v/vee belt/belts drive/, belt drive/driven",
+    Role.BELTS: "belts/vbelt/keilriemen/riementrieb/cinghie, v/vee belt/belts drive/, belt/chain drive/driven, "
+    "kettentrieb",
     Role.OTHER: "impeller/pulley/drum/key/keyway/keyways/flange/bearing/bearings/seal/pipe/height/centre/center/width/"
     "bolt/bolts/tightening/heater/heaters/heating/idle/idling/overspeed/critical/trip/turndown/compression/pressure/"
     "rise/winding/insulation/surface/storage/stroke/wheel/laufrad/riemenscheibe/trommel/passfeder/nut/passfedernut/"
@@ -153,7 +156,7 @@ LABELS = {
     "idle_rpm": "idle/idling/idles/leerlauf",
     "brake_torque_nm": "brake/bremse/freno",
     "angular_deg": "angular/angolare/misalignment/winkel/winkelfehler/versatz/disallineamento",
-    "offset_mm": "parallel/radial/radiale/parallelo",
+    "offset_mm": "parallel/radial/radiale/parallelo/misalignment/versatz/disallineamento",
     "axial_mm": "axial/assiale, thermal growth/expansion",
     "motor_frame": "frame/iec/nema/bg/baugröße/grandezza/gr/carcassa/taglia, frame size",
     "flywheel": "sae",
