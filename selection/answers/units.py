@@ -109,21 +109,11 @@ TEMPERATURES = _spellings(
 _HOURS = ("h", "hr", "hrs", "hour", "hours", "std", "stunde", "stunden", "ora", "ore")
 _A_DAY = ("", "/d", "/day", "/tag", "/g", "/giorno", "daily", "täglich")
 HOURS = {hour + day: HOUR for hour in _HOURS for day in _A_DAY} | {f"min{day}": Unit("min", 1 / 60) for day in _A_DAY}
-_STARTS = (
-    *("", "1", "x", "start", "starts", "startups", "starts/stops", "operations", "ops", "cycles", "c", "times"),
-    *(
-        "anläufe",
-        "schaltungen",
-        "schaltspiele",
-        "einschaltungen",
-        "mal",
-        "avviamenti",
-        "avvii",
-        "manovre",
-        "cicli",
-        "volte",
-    ),
+_START_WORDS = (
+    "start starts startups starts/stops operations ops cycles c times anläufe anläufen schaltungen schaltspiele "
+    "einschaltungen mal avviamenti avvii manovre cicli volte"
 )
+_STARTS = ("", "1", "x", *_START_WORDS.split())
 STARTS = (
     {f"{start}/{hour}": PLAIN for start in _STARTS for hour in _HOURS}
     | {f"{start}/min": Unit("/min", 60) for start in _STARTS}

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cache, lru_cache
-from itertools import pairwise, product
+from itertools import pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from selection.answers.names import knows_unit, unit_of
 from selection.answers.units import KINDS
-from selection.answers.words import word_key
+from selection.answers.words import spellings, word_key
 from selection.batch import vocabulary
 from selection.batch.vocabulary import SHARED_FIELDS
 from selection.engine.fields import FIELDS
@@ -206,9 +206,7 @@ def _keys(words: list[str]) -> tuple[str, str]:
 
 
 def _spellings(names: str) -> Iterator[list[str]]:
-    for name in names.split(","):
-        for words in product(*(map(word_key, options.split("/")) for options in name.split())):
-            yield [word for word in words if word and word not in _FILLERS]
+    return ([word for word in words if word not in _FILLERS] for words in spellings(names))
 
 
 @cache

@@ -31,7 +31,8 @@ def read_codes(sentence: Sentence, findings: Findings, catalogue: Catalogue) -> 
                 pieces += [other for other in near if "flywheel" in other.sense.labels]
                 findings.note("flywheel", f"SAE {match[1]}", sentence, pieces)
             for housing in [other for other in near if other.has(Role.HOUSING)][:1]:
-                housing.is_used = True
+                for used in (housing, *pieces):
+                    used.is_used = True
         elif piece.kind == "number" and not piece.is_used and (label := _flywheel_label(sentence, place)):
             findings.note("flywheel", piece.text, sentence, [piece, label])
         elif piece.kind == "code" and _VEE.fullmatch(piece.text):
@@ -75,6 +76,7 @@ def _read_frame(sentence: Sentence, place: int, findings: Findings, catalogue: C
     try:
         read_frame(text, catalogue)
     except Unreadable as problem:
-        if not problem.choices:
+        # A maker's own name for a frame still tells its height.
+        if not problem.choices and not (before in labels and pieces[0].kind == "code"):
             return
     findings.note("motor_frame", text, sentence, [*pieces, *labels[:1]])

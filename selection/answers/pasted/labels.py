@@ -70,6 +70,9 @@ def _label_after(sentence: Sentence, place: int, figure: Piece) -> Label | None:
             is_heading = any(later.has(Role.COLON) for later in following[distance : distance + 1])
             return None if is_heading else Label(name, place + distance, passed)
         is_link = piece.text.lower() in ("of", "di", "-", "(", ".", "in", "x")
+        # "32 mm keyed shaft"
+        rest = in_clause(following[distance:])
+        is_link |= piece.is_unknown and bool(figure.kinds) and len(rest) == 1 and rest[0].has(Role.SHAFT, Role.SHAFTS)
         if not (is_link or piece.is_machine or piece.has(*_QUALIFIERS, Role.ODD_SHAFT, Role.DRIVES)):
             return None
     return None
@@ -89,6 +92,8 @@ def _fits(kind: str, figure: Piece) -> bool:
 def _name(piece: Piece, figure: Piece, has_colon: bool) -> str:
     if piece.has(Role.SHAFT, Role.SHAFTS) and (not figure.kinds or SHAFT in figure.kinds):
         return SHAFT
+    if piece.is_machine:
+        return ""
     if not figure.kinds and sum(FIELDS[name].limits is not None for name in piece.sense.labels) > 1:
         return ""
     is_letter = len(piece.text) == 1

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 from selection.answers.figure_reading import SHAFT_LENGTHS
 from selection.answers.pasted import vocabulary
@@ -116,9 +117,9 @@ def _option_phrases(words: str) -> Iterator[list[str]]:
 
 
 @cache
-def _entries() -> list[tuple[list[str], bool, str, object]]:
+def _entries() -> list[tuple[list[str], bool, str, Any]]:
     """Each phrase, whether its words may come in any order, and what it adds to which part of its sense."""
-    entries: list[tuple[list[str], bool, str, object]] = []
+    entries: list[tuple[list[str], bool, str, Any]] = []
     entries += [(keys, False, "roles", role) for role, names in vocabulary.ROLES.items() for keys in _phrases(names)]
     entries += [(keys, False, "labels", name) for name, names in vocabulary.LABELS.items() for keys in _phrases(names)]
     entries += [(keys, False, "says", said) for said, names in vocabulary.SAYINGS.items() for keys in _phrases(names)]

@@ -20,12 +20,13 @@ class Read:
 
 
 def what_was_read(pasted: Pasted, reading: Reading) -> list[Read]:
-    return [
-        Read(
-            name,
-            reading.echoes.get(name) or pasted.weigher.shown(name, finding.text),
-            finding.words,
-            list(filter(None, (finding.remark, reading.warnings.get(name), finding.is_quoted and _QUOTED))),
-        )
-        for name, finding in pasted.found.items()
-    ]
+    return [_read(name, pasted, reading) for name in pasted.found]
+
+
+def _read(name: str, pasted: Pasted, reading: Reading) -> Read:
+    finding, weigher = pasted.found[name], pasted.weigher
+    entry = weigher.entry(name, finding.text)
+    assumption = entry.assumption if entry else None
+    echo = None if assumption else reading.echoes.get(name)
+    remarks = (assumption, finding.remark, reading.warnings.get(name), _QUOTED if finding.is_quoted else None)
+    return Read(name, echo or weigher.shown(name, finding.text), finding.words, [*filter(None, remarks)])

@@ -87,6 +87,8 @@ class ShaftReader:
             # The largest bore that some coupling takes.
             return False
         is_long = bool(following) and following[0].has(Role.LENGTH) and following[0].text.lower().endswith(("g", "o"))
+        if lead and lead[-1].has(Role.LENGTH) and any(piece.is_unknown for piece in before[len(lead) :][:1]):
+            return False
         if is_long or any(piece.has(Role.LENGTH) for piece in near):
             return self._read_length(sentence, figure, [*near, *following[:is_long]], label)
         trail = trailing(sentence.after(last), is_listed=not label or self.listed is not None)

@@ -80,8 +80,8 @@ def _unit_after(tokens: list[Piece], place: int, text: str) -> int:
             count = length
     if count == 1 and tokens[place].text.lower() == "in" and tokens[place].start > tokens[place - 1].end:
         # "42 in stainless steel"
-        whole = re.match(r"\d*", tokens[place - 1].text)
-        return int(bool(whole) and len(whole[0]) < 3 and int(whole[0] or 0) <= LARGEST_SHAFT_IN)
+        whole = re.split(r"\D", tokens[place - 1].text)[0]
+        return int(len(whole) < 3 and int(whole or 0) <= LARGEST_SHAFT_IN)
     # 160M is a motor's frame.
     return 0 if count == 1 and tokens[place].text == "M" else count
 

@@ -148,8 +148,8 @@ LABELS = {
     "speed_rpm": "speeds/drehzahlen/n/n1/n2/nn/drehzahlbereich/regime, speed range",
     "gear_ratio": "i/untersetzung/untersetzungsverhältnis/übersetzungsverhältnis/reduction",
     "hours_per_day": "operation/duty/runtime/betrieb/einsatzdauer/servizio/funzionamento, running/operating time/hours",
-    "shaft_gap_mm": "spacer/apart/abstand/wellenabstand/ausbaustück/zwischenstück/distanziale/spaziatore/distanza, "
-    "spacer length, between shafts, between shaft ends, abstand zwischen/ wellen/wellenenden, tra alberi, "
+    "shaft_gap_mm": "spacer/apart/abstand/wellenabstand/ausbaustück/ausbaulänge/zwischenstück/distanziale/spaziatore/"
+    "distanza, spacer length, between shafts, between shaft ends, abstand zwischen/ wellen/wellenenden, tra alberi, "
     "gap/distance between shafts, gap/distance between shaft ends, distanza tra/ estremità/teste alberi",
     "peak_torque_nm": "peak/peaks/overload/overloads/spitze/spitzen/picco/picchi/spunto, shock/stall/breakdown/jam "
     "torque, locked rotor torque, pull out torque, kipp/anzugs moment",

@@ -54,6 +54,8 @@ class Weigher:
         entry = self.entry(name, text)
         if entry and FIELDS[name].kind == "flag":
             return YES if entry.facts[name] else NO
+        if entry and name == "application":
+            return literal(self.catalogue.applications[entry.facts[name]].name_in(self.display.language))
         if entry and FIELDS[name].choices:
             return CHOICE_NAMES[name][entry.plain]
         return (entry and (entry.echo or (entry.quantity and entry.quantity.echo(self.display)))) or literal(text)

@@ -78,6 +78,7 @@ FIELDS = (
         can_be_absent=True,
         headings="engine/ cylinders/cyl, zylinder zahl/anzahl/, cilindri",
         api_note="Needed for an engine.",
+        sayings={"4": "inline/straight four/4", "6": "inline/straight six/6"},
     ),
     Field(
         "vee",

@@ -86,6 +86,7 @@ def create_reading(request: VisitorRequest) -> HttpResponse:
 
 def _reading_json(pasted: Pasted, display: Display) -> dict[str, Any]:
     reading, say = pasted.reading(), display.text
+    remarks = [finding.remark for finding in pasted.found.values()]
     return {
         "duty": pasted.duty_values(reading),
         "read": [
@@ -102,7 +103,7 @@ def _reading_json(pasted: Pasted, display: Display) -> dict[str, Any]:
             for question in pasted.questions
         ],
         "missing": [{"field": error.field, "message": say(error.message)} for error in pasted.missing(reading)],
-        "assumptions": [*map(say, reading.assumptions)],
+        "assumptions": [*map(say, dict.fromkeys([*reading.assumptions, *filter(None, remarks)]))],
         "unread": [*pasted.cautions, *pasted.unused],
         "cautions": pasted.cautions,
         "results_url": with_query(route("results"), reading.canonical),

@@ -36,7 +36,7 @@ def expected_value(name, text, got):
     return got if name != "flywheel" and text in str(got) else text
 
 
-@pytest.mark.parametrize(("text", "expected"), cases())
+@pytest.mark.parametrize(("text", "expected"), list(cases()))
 def test_a_message_gives_its_duty_and_nothing_else(catalogue, text, expected):
     pasted = read_pasted(text, catalogue, display_for())
     duty = pasted.duty_values(pasted.reading())
