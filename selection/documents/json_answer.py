@@ -9,6 +9,7 @@ from selection.engine.duty import Duty
 from selection.engine.results import Assessment, Candidate, Rejection, Selection
 from selection.engine.validation import DUTY_FIELDS
 from selection.orders.order_codes import order_code
+from selection.presentation.assumed import marked_reason
 from selection.presentation.display import Display, plain_display
 from selection.presentation.links import duty_query, sheet_url
 from selection.presentation.prices import Money, PriceOf
@@ -37,7 +38,7 @@ def answer_json(
         "candidates": [
             _candidate(each, selection.duty, query, display, price(each.assessment)) for each in selection.candidates
         ],
-        "rejected": [_rejection(rejection, display) for rejection in selection.rejected],
+        "rejected": [_rejection(rejection, selection.duty, display) for rejection in selection.rejected],
     }
 
 
@@ -66,7 +67,9 @@ def _candidate(candidate: Candidate, duty: Duty, query: str, display: Display, p
     to_confirm = [
         {"kind": each.kind, "text": display.text(each.text), "field": each.field or None} for each in found.to_confirm
     ]
-    notes = [display.text(note) for note in (*[check.labelled_reason for check in found.concerns], *found.notes)]
+    notes = [
+        display.text(note) for note in (*[marked_reason(check, duty.typical) for check in found.concerns], *found.notes)
+    ]
     return {
         "rank": candidate.rank,
         "maker": size.type.range.maker.name,
@@ -114,13 +117,14 @@ def _check(check: Check, size: Size, display: Display) -> Json:
     }
 
 
-def _rejection(rejection: Rejection, display: Display) -> Json:
+def _rejection(rejection: Rejection, duty: Duty, display: Display) -> Json:
+    failures = [marked_reason(check, duty.typical) for check in rejection.failures]
     return {
         "maker": rejection.type.range.maker.name,
         "range": rejection.type.range.slug,
         "type": rejection.type.code,
         "element": rejection.element and rejection.element.code,
         "nearest_size": rejection.nearest.name,
-        "reasons": [display.text(reason) for reason in rejection.reasons],
+        "reasons": [display.text(reason) for reason in (*failures, *rejection.made_to_order)],
         "fields": [check.rule.field for check in rejection.failures],
     }

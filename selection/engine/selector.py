@@ -185,7 +185,7 @@ def _assessment(
         fitted.driven_hub,
         length_at_gap_mm(size, gap_mm),
         gap_mm,
-        drive.to_confirm(size, method, checks, bores_mm),
+        drive.to_confirm(size, method, fitted._replace(checks=checks), bores_mm),
         *bores_mm,
         method.max_peak_nm(size, element),
         method.has_hubs_on_request(size, element),

@@ -6,6 +6,7 @@ from selection.engine.advice import Advice
 from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.text import Text
 from selection.orders.order_codes import designation, order_code
+from selection.presentation.assumed import marked_reason
 from selection.presentation.display import Display
 
 FIGURE_COLUMNS = (0, 4, 5, 6, 7)
@@ -31,7 +32,9 @@ def selection_lines(
         display,
     )
     yield from section(Text("Notes"), _by_sentence(shown, lambda found: found.notes, display), display)
-    concerns = _by_sentence(shown, lambda found: [check.labelled_reason for check in found.concerns], display)
+    concerns = _by_sentence(
+        shown, lambda found: [marked_reason(check, selection.duty.typical) for check in found.concerns], display
+    )
     yield from section(Text("Ask the maker"), concerns, display)
     if show_all or not shown:
         reasons = [

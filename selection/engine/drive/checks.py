@@ -54,13 +54,17 @@ class Drive:
         return Fitted(chosen[0], chosen[1], checks)
 
     def to_confirm(
-        self, size: Size, method: Method, checks: list[Check], largest_bores_mm: tuple[float | None, float | None]
+        self, size: Size, method: Method, fitted: Fitted, largest_bores_mm: tuple[float | None, float | None]
     ) -> list[Confirmation]:
         duty = self.load.duty
         # A flange is made for its flywheel or mill motor.
-        items = [] if size.version or duty.flywheel else [*confirming.of_shaft("driving", largest_bores_mm[0], duty)]
-        items += confirming.of_shaft("driven", largest_bores_mm[1], duty)
+        items = (
+            []
+            if size.version or duty.flywheel
+            else [*confirming.of_shaft("driving", fitted.driving_hub, largest_bores_mm[0], duty)]
+        )
+        items += confirming.of_shaft("driven", fitted.driven_hub, largest_bores_mm[1], duty)
         if self.is_checked:
-            items += confirming.of_torsion(checks, self.load)
+            items += confirming.of_torsion(fitted.checks, self.load)
             items += confirming.of_service_factor(method) if duty.service_factors else ()
         return items + self._to_confirm

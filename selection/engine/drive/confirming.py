@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from catalogue.records import Hub
 from selection.engine.checks import Check
 from selection.engine.drive.resonance import TORSION, needs_torsional_check
 from selection.engine.duty import ELECTRIC_MOTORS, Duty
@@ -51,12 +52,15 @@ def of_duty(load: Load) -> Iterator[Confirmation]:
         yield Confirmation("end_float", ASK_END_FLOAT, "limited_end_float")
 
 
-def of_shaft(side: str, largest_bore_mm: float | None, duty: Duty) -> Iterator[Confirmation]:
+def of_shaft(side: str, hub: Hub | None, largest_bore_mm: float | None, duty: Duty) -> Iterator[Confirmation]:
     name = f"{side}_shaft_mm"
     if name in duty.typical:
         yield Confirmation(SHAFT_KINDS[side], Text(ASSUMED_SHAFT[side], shaft=getattr(duty, name)), name)
     elif duty.drive_checks and not getattr(duty, name):
-        yield Confirmation(SHAFT_KINDS[side], Text(UNKNOWN_SHAFT[side], bore=largest_bore_mm), name)
+        said = Text(UNKNOWN_SHAFT[side], bore=largest_bore_mm)
+        if hub and hub.max_bore_mm != largest_bore_mm:
+            said = Text("{said} Above {bore:mm} it needs another hub.", said=said, bore=hub.max_bore_mm)
+        yield Confirmation(SHAFT_KINDS[side], said, name)
 
 
 def of_torsion(checks: list[Check], load: Load) -> Iterator[Confirmation]:

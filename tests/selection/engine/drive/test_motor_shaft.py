@@ -67,6 +67,7 @@ def test_an_assumed_shaft_chooses_the_hub_and_stays_out_of_every_order_code(chos
     first = selection.candidates[0].assessment
     assert order_code(first, selection.duty) == "RX 38 aluminium 92° shore 1a pilot 45 1 pilot 45"
     assert [each.kind for each in first.to_confirm] == ["motor_shaft", "driven_shaft"]
+    assert "Above 38" in display_for().text(first.to_confirm[1].text)
     assert (first.max_driving_bore_mm, first.max_driven_bore_mm, first.max_peak_nm) == (45, 45, 380)
     assert not any("42" in order_code(each.assessment, selection.duty) for each in selection.candidates)
 
