@@ -158,6 +158,8 @@ def test_the_operation_ids_that_generated_clients_are_named_after_stay(client):
     assert {path: each["operationId"] for path, methods in paths.items() for each in methods.values()} == {
         "/api/v1/selections": "selection_api_selections_create_selection",
         "/api/v1/applications": "selection_api_selections_list_applications",
+        "/api/v1/identifications": "selection_api_identifications_list_identifications",
+        "/api/v1/readings": "selection_api_readings_create_reading",
         "/api/v1/torsional-checks": "selection_api_torsion_create_torsional_check",
     }
 
