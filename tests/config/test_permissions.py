@@ -67,7 +67,7 @@ def arguments(db, client):
         "desk-letter": {"pk": quotation.letters.get().pk},
         "quotation": {"token": quotation.token},
         "list-preview": resolve(urlsplit(preview_url).path).kwargs,
-        "list-results": resolve(urlsplit(results_url).path).kwargs,
+        "list-": resolve(urlsplit(results_url).path).kwargs | {"part": 1, "number": 2},
         "admin:view_on_site": {
             "content_type_id": ContentType.objects.get_for_model(enquiry.selection).pk,
             "object_id": enquiry.selection.pk,
