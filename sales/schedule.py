@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from catalogue.records import Catalogue
+from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
 from selection.engine.text import Text
 from selection.enquiries.frozen.open_points import points_today
 from selection.enquiries.frozen.today import warning_today
@@ -22,6 +23,12 @@ class Line:
     # What is left to confirm, already worded.
     points: Sequence[str] = ()
 
+    @property
+    def verdict(self) -> str:
+        """A doubt about its row keeps a line from suitable, as it did in the list."""
+        saved = self.item.picked["verdict"] if self.item.picked else UNSUITABLE.slug
+        return CONSULT.slug if self.item.doubt and saved == SUITABLE.slug else saved
+
 
 def sorted_items(project_pk: int) -> list[ProjectItem]:
     """By tag, with P-9 before P-10 and untagged lines last."""
@@ -34,7 +41,7 @@ def schedule_lines(project_pk: int, catalogue: Catalogue) -> list[Line]:
         Line(
             item,
             warning_today(item.selection.summary, item.picked, catalogue) if item.picked else None,
-            points_today(item.selection.summary, item.picked, catalogue, current_display()) if item.picked else (),
+            _points(item, catalogue),
         )
         for item in sorted_items(project_pk)
     ]
@@ -47,6 +54,11 @@ def totals(lines: list[Line]) -> list[tuple[str, str, str, int]]:
         if (coupling := line.item.picked) and coupling["order_code"] and not line.warning:
             quantities[coupling["maker"], coupling["designation"], coupling["order_code"]] += line.item.quantity
     return [(*order, quantity) for order, quantity in sorted(quantities.items())]
+
+
+def _points(item: ProjectItem, catalogue: Catalogue) -> list[str]:
+    today = points_today(item.selection.summary, item.picked, catalogue, current_display()) if item.picked else ()
+    return [*filter(None, [item.doubt]), *today]
 
 
 def _natural(tag: str) -> list[str | int]:

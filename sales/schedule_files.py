@@ -18,7 +18,7 @@ from selection.documents.pdf import pdf_bytes
 from selection.engine.text import Text
 from selection.enquiries.access import sales_only
 from selection.enquiries.frozen.in_brief import duty_line, marked_if_assumed, verdict_label
-from selection.enquiries.frozen.storage import SHAFTS, Coupling
+from selection.enquiries.frozen.storage import SHAFTS
 from selection.enquiries.models import Project
 from selection.presentation.display import Display
 from selection.web.enquire.files import asked_format, asked_paper
@@ -129,12 +129,12 @@ def _pdf_row(line: Line, display: Display) -> Row:
     )
     cells = [item.tag, f"{saved.name}\n{duty_line(saved.summary, display)}".strip(), shafts, str(item.quantity)]
     if coupling:
-        cells += ["{designation}\n{maker}".format_map(coupling), coupling["order_code"], say(_verdict(line, coupling))]
+        cells += ["{designation}\n{maker}".format_map(coupling), coupling["order_code"], say(_verdict(line))]
     else:
         cells += [say(NOT_CHOSEN), "", ""]
     figures: dict[str, Any] = dict(coupling or {})
     cells += [display.figure(figures.get(name), unit) for name, (_, unit) in COUPLING_FIGURES.items()]
-    tone = coupling["verdict"] if coupling and not line.warning else "unsuitable"
+    tone = "unsuitable" if line.warning else line.verdict
     return {"cells": [*cells, _day(line)], "tone": tone}
 
 
@@ -157,7 +157,7 @@ def _workbook(project: Project, lines: list[Line], absolute: Callable[[str], str
                 coupling["maker"],
                 coupling["designation"],
                 coupling["order_code"],
-                say(_verdict(line, coupling)),
+                say(_verdict(line)),
             ]
         else:
             row += [None, say(NOT_CHOSEN), None, None]
@@ -178,8 +178,8 @@ def _workbook(project: Project, lines: list[Line], absolute: Callable[[str], str
     return xlsx_bytes({say(Text("Equipment")): rows, say(TOTALS): total_rows})
 
 
-def _verdict(line: Line, coupling: Coupling) -> Text:
-    return Text("Select again") if line.warning else verdict_label(coupling["verdict"])
+def _verdict(line: Line) -> Text:
+    return Text("Select again") if line.warning else verdict_label(line.verdict)
 
 
 def _headings(figures: dict[str, tuple[Text, str]], display: Display) -> list[str]:

@@ -83,14 +83,17 @@ class PriceListAdmin(WithHistory):
         disposition = content_disposition_header(True, f"{slugify(price_list.name) or 'prices'}.{file_format}") or ""
         return HttpResponse(content, media_type, headers={"Content-Disposition": disposition})
 
-    @transaction.atomic
     def import_view(self, request: HttpRequest, object_id: int) -> HttpResponse:
         if not request.user.has_perms(["sales.change_pricelist", "sales.change_price"]):
             raise PermissionDenied
-        price_list, confirmed = (
-            get_object_or_404(PriceList.objects.select_for_update(), pk=object_id),
-            request.POST.get("digest"),
-        )
+        if not (confirmed := request.POST.get("digest", "")):
+            return self._import(request, get_object_or_404(PriceList, pk=object_id), "")
+        with transaction.atomic():
+            return self._import(
+                request, get_object_or_404(PriceList.objects.select_for_update(), pk=object_id), confirmed
+            )
+
+    def _import(self, request: HttpRequest, price_list: PriceList, confirmed: str) -> HttpResponse:
         form = UploadForm(request.POST, request.FILES) if request.method == "POST" and not confirmed else UploadForm()
         page = partial(self._import_page, request, row=price_list, form=form)
         if form.is_valid():

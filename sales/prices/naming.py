@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from django.core.exceptions import ValidationError
 
@@ -18,6 +19,7 @@ PART_NAMES = {
 }
 
 
+@lru_cache(maxsize=4096)
 def squeezed(text: str) -> str:
     """Without case, accents, spaces and hyphens, and with any decimal comma as a point."""
     return re.sub(r"[\s_\-‐-―]", "", folded(text)).replace(",", ".")

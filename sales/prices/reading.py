@@ -71,6 +71,9 @@ def read_prices(
         notes += [f"The column “{heading}” was not read." for heading in table.unread]
         prefix = f"{table.sheet.name}: " if len(tables) > 1 else ""
         for row in table.rows():
+            if table.columns["amount"] in row.struck_columns:
+                notes.append(f"{prefix}Row {row.number} was not read: its price is struck through.")
+                continue
             try:
                 _add(entries, *table.entry(row, catalogue, listed))
             except ValidationError as error:

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from sales.editing import EditForm
 from sales.forms import LONGEST_TAG, UNITS, SearchForm
 from sales.models import Line as LineRow
-from sales.models import PriceList, Quotation
+from sales.models import PriceList, Quotation, Terms
 from sales.models.prices import MOST_LEAD_TIME_DAYS
 from sales.models.quotations import LONGEST_TERM, LONGEST_TEXT
 from sales.money import minor_digits, read_amount, read_currency
@@ -90,6 +90,15 @@ class HeadForm(EditForm):
         if price_list and price_list.currency != self.new_currency and not self.has_error("currency"):
             message = _("The price list is in %(currency)s. Change the currency too: typed prices are not converted.")
             self.add_error("currency", message % {"currency": price_list.currency})
+
+    def save(self) -> None:
+        """Standard terms that nobody has changed follow the language."""
+        if language := self.cleaned_data.get("language"):
+            old, new = Terms.of(self.row.language), Terms.of(language)
+            for name in ("delivery_terms", "payment_terms", "conditions"):
+                if new.pk and getattr(self.row, name).split() == getattr(old, name).split():
+                    self.cleaned_data.setdefault(name, getattr(new, name))
+        super().save()
 
     @property
     def new_currency(self) -> str:

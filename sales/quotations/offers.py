@@ -16,7 +16,7 @@ from selection.documents.document import Document
 from selection.documents.duty_rows import duty_rows
 from selection.engine.checks import UNSUITABLE
 from selection.engine.duty import DEFAULT_DUTY, Duty
-from selection.engine.text import Text
+from selection.engine.text import Text, stored
 from selection.engine.validation import InvalidDuty
 from selection.enquiries.frozen.today import CANNOT_RUN, WITHDRAWN
 from selection.orders.order_codes import code_of, designation
@@ -48,10 +48,10 @@ class Offer:
     assumed: list[Text] = field(default_factory=list)
     saved_sheet: Document | None = None
 
-    def sheet(self, catalogue: Catalogue, display: Display) -> Document | None:
+    def sheet(self, catalogue: Catalogue, display: Display, doubts: list[str]) -> Document | None:
         if self.saved_sheet or not self.subject:
             return deepcopy(self.saved_sheet)
-        return sheet_document(self.subject, catalogue, display, also_assumed=self.assumed)
+        return sheet_document(self.subject, catalogue, display, also_assumed=self.assumed, warnings=map(stored, doubts))
 
 
 def offer_of(line: Line, catalogue: Catalogue, display: Display) -> Offer:

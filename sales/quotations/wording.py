@@ -118,7 +118,7 @@ def sheet_lines(priced: list[Priced]) -> list[list[Priced]]:
 def sheets(priced: list[Priced], catalogue: Catalogue, display: Display) -> list[Document]:
     documents = []
     for lines in sheet_lines(priced):
-        if document := lines[0].offer.sheet(catalogue, display):
+        if document := lines[0].offer.sheet(catalogue, display, [each.line.doubt for each in lines]):
             job = (ITEM, [each.item for each in lines]), (TAG, [each.line.tag[:60] for each in lines if each.line.tag])
             document["title_block"][:0] = [[display.text(label), _listed(names)] for label, names in job if names]
             document["letterhead"]["logo_png_base64"] = ""

@@ -95,6 +95,10 @@ def test_a_doubt_and_a_row_with_no_duty_reach_the_quotation(sales):
     assert "see drawing" in second["cautions"][-1]
     assert (third["tag"], third["name"], document["is_complete"]) == ("P-3", "Coupling still to be selected", False)
 
+    assert "see drawing" in str(document["sheets"][1])
+    schedule = words(sales.get(f"{project.get_absolute_url()}schedule/?format=pdf"))
+    assert ("see drawing" in schedule, "Suitable" in schedule) == (True, False)
+
     row = project.open_rows.get()
     choose(sales, f"/desk/open-rows/{row.pk}/duty/?{row.duty_query}&power_kw=11")
     assert (lines(project)[2:], project.open_rows.count()) == ([("P-3", 4)], 0)

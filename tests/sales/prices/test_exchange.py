@@ -5,6 +5,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 from openpyxl import Workbook, load_workbook
+from openpyxl.styles import Font
 
 from catalogue.exchange.problems import ImportRefused
 from catalogue.models import Size
@@ -98,6 +99,17 @@ def test_one_wrong_row_is_named_and_nothing_is_imported(run, row, problem):
 def test_a_doubtful_file_is_refused(content, problem):
     with pytest.raises(ImportRefused, match=problem):
         make_price_list(content)
+
+
+def test_a_price_that_is_struck_through_is_passed_over_with_a_note():
+    book, file = (
+        load_workbook(io.BytesIO(workbook(["type", "size", "price"], ["RX", 42, 50], ["RX", 42, 55]))),
+        io.BytesIO(),
+    )
+    book.active["C2"].font = Font(strike=True)
+    book.save(file)
+    preview = import_into(PriceList(name="Trade", currency="EUR"), file.getvalue())
+    assert (listed(), preview.notes) == ({"RX 42": (55, None)}, ["Row 2 was not read: its price is struck through."])
 
 
 def test_the_command_previews_imports_and_keeps_history(run):

@@ -45,6 +45,14 @@ def test_a_draft_starts_from_the_enquiry_the_price_list_and_the_standard_terms(s
     assert "VAT 123" in said
 
 
+def test_standard_terms_follow_the_language_unless_they_were_changed(sales):
+    Terms.objects.create(language="en", payment_terms="30 days net", delivery_terms="Ex works", conditions="One\r\nTwo")
+    Terms.objects.create(language="de", payment_terms="30 Tage netto", delivery_terms="Ab Werk", conditions="Eins")
+    edit(sales, draft := start_draft(sales), delivery_terms="DAP Leeds")
+    edit(sales, draft, language="de")
+    assert (draft.payment_terms, draft.delivery_terms, draft.conditions) == ("30 Tage netto", "DAP Leeds", "Eins")
+
+
 def test_the_button_pressed_twice_starts_one_draft(sales):
     url = make_enquiry().get_absolute_url()
     key = re.search(r'quote/">\s*<input[^>]*><input type="hidden" name="key" value="(\w+)"', sales.get(url).text)[1]
