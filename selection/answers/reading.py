@@ -111,8 +111,29 @@ class Reading:
         """Each coupling's position ("input", "output", or "" with no gearbox) and duty. Raises `InvalidDuty`."""
         if self.errors or self.missing:
             raise InvalidDuty([*self.errors, *self.missing])
+        return self.couplings_so_far or self._duties({})
+
+    @cached_property
+    def couplings_so_far(self) -> list[tuple[str, Duty]]:
+        """On the good answers alone, and a uniform load until the machine is known. Empty with no power or speed."""
+        load = {} if self.values.keys() & {"application", "load_class"} else {"load_class": "uniform"}
+        try:
+            return self._duties(load)
+        except InvalidDuty:
+            return []
+
+    @cached_property
+    def assumed(self) -> dict[str, Any]:
+        """The value of each answer that is only assumed. Beyond a gearbox, the speed and shaft are not the motor's."""
+        for position, duty in self.couplings_so_far[:1]:
+            names = duty.typical - {"speed_rpm", "driving_shaft_mm"} if position == "output" else duty.typical
+            names -= {"driven_shaft_mm"} if position == "input" else set()
+            return {name: getattr(duty, name) for name in names}
+        return {}
+
+    def _duties(self, more: dict[str, Any]) -> list[tuple[str, Duty]]:
         return [
-            (position, make_duty(values, self._catalogue, self._typical(position, values)))
+            (position, make_duty(values | more, self._catalogue, self._typical(position, values)))
             for position, values in self._couplings
         ]
 

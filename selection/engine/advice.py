@@ -1,11 +1,11 @@
 """Which coupling to buy and why, and up to two others that are worth a look, each for a reason that holds."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from catalogue.records import Catalogue
-from selection.engine.checks import SUITABLE
+from selection.engine.checks import SUITABLE, UNSUITABLE
 from selection.engine.load import Load
 from selection.engine.ranking import envelope_mm3, is_too_stiff, is_trouble
 from selection.engine.results import Assessment, Candidate, Selection
@@ -34,8 +34,11 @@ class Advice:
 
 def advise(selection: Selection, catalogue: Catalogue, price: Price | None = None) -> list[Advice]:
     """The recommendation, then its alternatives. Empty where nothing fits."""
-    if not selection.candidates:
+    # A fuller torsional check may have ruled a candidate out.
+    usable = [each for each in selection.candidates if each.assessment.verdict is not UNSUITABLE]
+    if not usable:
         return []
+    selection = replace(selection, candidates=usable)
     first = selection.candidates[0]
     why = _why_first(selection, Load.of(selection.duty, catalogue))
     chosen = [Advice("recommended", why, first, first.assessment)]

@@ -5,12 +5,14 @@ import math
 import string
 from collections.abc import Mapping
 from contextvars import ContextVar
+from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
 from django.conf import settings
 from django.utils.translation import get_language
 
+from selection.engine.keyways import inch_size
 from selection.engine.text import Formula, Text, phrase
 from selection.presentation.units import METRIC_UNITS, US_UNITS
 
@@ -81,6 +83,14 @@ class Display:
     def quantity(self, value: float | None, unit: str = "") -> str:
         return self.text(NOT_PRINTED) if value is None else self._quantity(value, unit)
 
+    def shaft(self, diameter_mm: float) -> str:
+        """In the units that it was made in, and in the reader's too where those differ."""
+        own, inches = self.quantity(diameter_mm, "mm"), inch_size(diameter_mm)
+        if self.units == US:
+            is_metric = not inches and diameter_mm == round(diameter_mm)
+            return f"{diameter_mm:.0f}{self._unit_space}mm = {own}" if is_metric else own
+        return f"{self._in_fractions(inches)} = {own}" if inches and diameter_mm != round(diameter_mm) else own
+
     def text(self, text: Text | str) -> str:
         """Fills in a `Text`. A plain string, such as a catalogue note, is translated if it can be and left as text."""
         if isinstance(text, str):
@@ -94,8 +104,15 @@ class Display:
         return worded
 
     def _format_quantity(self, value: float, unit: str) -> str:
+        if unit == "mm" and self.units == US and value > 0 and (inches := inch_size(value)):
+            return self._in_fractions(inches)
         space = "" if unit in ("", "deg") else self._unit_space
         return f"{self.figure(value, unit)}{space}{self.unit(unit)}"
+
+    def _in_fractions(self, inches: float) -> str:
+        """As a machinist writes it: 1-7/8 in."""
+        parts = divmod(Fraction(inches), 1)
+        return f"{'-'.join(str(part) for part in parts if part)}{self._unit_space}in"
 
     def _value(self, value: Any, unit: str) -> str:
         if isinstance(value, float | int):

@@ -11,7 +11,7 @@ from selection.engine.validation import FieldError, InvalidDuty
 from selection.orders.order_codes import designation, order_code
 from selection.presentation.assumed import load_at_speed, marked_reason
 from selection.presentation.display import Display
-from selection.presentation.links import offer_key
+from selection.presentation.picks import picked_from
 from selection.sheets.advice import advice_sections
 from selection.sheets.content import description, drawing_section
 from selection.sheets.open_points import points_of_all
@@ -42,7 +42,7 @@ def report_document(
     overview_only: bool = False,
 ) -> Document:
     """With the drawing and working of each pick, or else of the best. A bad pick raises `InvalidDuty`."""
-    say, duty, picked = display.text, selection.duty, _picked(selection, picks)
+    say, duty, picked = display.text, selection.duty, _picked(selection, picks, catalogue)
     title = Text("Coupling comparison") if picked else Text("Coupling selection")
     subtitle = load_at_speed(quantity_text(duty.running_power_kw(), "kW"), duty.torque_speed_rpm, duty.typical)
     document = new_document(say(Text("Report")), say(title), say(subtitle), job, catalogue, display)
@@ -64,8 +64,8 @@ def report_document(
     return document
 
 
-def _picked(selection: Selection, picks: Sequence[str]) -> list[Candidate]:
-    offered = {offer_key(each.assessment.size.type, each.assessment.element): each for each in selection.candidates}
+def _picked(selection: Selection, picks: Sequence[str], catalogue: Catalogue) -> list[Candidate]:
+    offered = picked_from(selection, picks, catalogue)
     keys = list(dict.fromkeys(filter(None, picks)))
     if len(keys) > MOST_PICKS:
         raise InvalidDuty([FieldError("pick", Text("Compare at most {most} couplings.", most=MOST_PICKS))])

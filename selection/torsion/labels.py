@@ -2,6 +2,7 @@
 
 from selection.engine.fields.torsion import FIELDS as OF_DUTY
 from selection.engine.text import Formula, Text
+from selection.torsion.query import LONGEST_TEXT, NAMES
 
 LABELS = {
     **{field.name: field.label for field in OF_DUTY},
@@ -23,10 +24,16 @@ HELP = {
 }
 
 
+def typical_rotor(inertia_kgm2: float) -> Text:
+    return Text("Assume a typical motor’s: {inertia:kgm2}", inertia=inertia_kgm2)
+
+
 def label_of(name: str) -> Text:
     """Of a field or of a table's cell, such as `chain.0.inertia_kgm2`."""
-    if "." not in name:
+    if name in LABELS:
         return LABELS[name]
+    if name not in NAMES:
+        return Formula("{name}", name=name[:LONGEST_TEXT])
     table, index, column = name.split(".")
     row = Text("row {number}", number=int(index) + 1)
     return Formula("{table}, {row}, {column}", table=LABELS[table], row=row, column=LABELS[column])

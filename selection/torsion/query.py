@@ -1,8 +1,11 @@
 """The check's inputs in a URL or a form. They have the API's names, and a table's cells are `chain.0.inertia_kgm2`."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
+
+from rapidfuzz import fuzz, process
 
 from catalogue.records import ASSUMED_MARK
 from selection.answers.names import is_blank, without_doubt
@@ -13,11 +16,12 @@ from selection.answers.units import KINDS
 from selection.engine.duty import Duty
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
-from selection.engine.vibration.driveline import COLUMNS, FIELDS, MAX_ROWS, STROKES, Driveline, make_driveline
+from selection.engine.vibration.driveline import COLUMNS, FIELDS, MAX_ROWS, OF_DUTY, STROKES, Driveline, make_driveline
 from selection.presentation.display import Display
 from selection.presentation.links import plain
 
 LONGEST_TEXT = 80
+ALIKE_PERCENT = 80
 # How each figure is read when it comes with a unit.
 KIND_OF = {
     "driving_inertia_kgm2": "inertia",
@@ -38,6 +42,7 @@ ROWS = {
     for table, columns in COLUMNS.items()
 }
 NAMES = frozenset({*FIELDS, *(name for rows in ROWS.values() for row in rows for name in row.values())})
+_CELL = re.compile(r"([a-z]{1,20})[^a-z0-9]?\d", re.I)
 
 
 @dataclass(slots=True)
@@ -49,13 +54,25 @@ class Reading:
     canonical: dict[str, str] = field(default_factory=dict)
 
 
+def is_of_a_table(name: str) -> bool:
+    """A cell's name, or one that is meant as such: in a ninth row, say, or misspelt."""
+    cell = _CELL.match(name)
+    return bool(cell and process.extractOne(cell[1].lower(), list(ROWS), scorer=fuzz.ratio, score_cutoff=ALIKE_PERCENT))
+
+
 def torsion_answers(query: Mapping[str, str]) -> dict[str, str]:
-    """The check's own fields in a query. A row that has only its side is empty."""
-    names = list(FIELDS)
-    for row in (row for rows in ROWS.values() for row in rows):
+    """The check's own fields in a query, and any stray cell. A row that has only its side is empty."""
+    names, cells = list(FIELDS), [name for name in query if is_of_a_table(name)]
+    for row in (row for rows in ROWS.values() for row in rows) if cells else ():
         if any(not is_blank(query.get(name, "")) for column, name in row.items() if column != "side"):
             names += row.values()
-    return {name: query[name] for name in names if not is_blank(query.get(name, ""))}
+    names += [name for name in cells if name not in NAMES]
+    return {name: query[name] for name in names if name in query and not is_blank(query[name])}
+
+
+def beyond_the_duty(query: Mapping[str, str]) -> dict[str, str]:
+    """Those of `torsion_answers` that are no part of a duty."""
+    return {name: text for name, text in torsion_answers(query).items() if name not in OF_DUTY}
 
 
 def read_driveline(query: Mapping[str, str], duty: Duty, display: Display, typed: bool = False) -> Reading:
@@ -104,6 +121,8 @@ def kind_of(name: str) -> str | None:
 
 
 def _read(name: str, text: str, display: Display, typed: bool) -> tuple[Any, str]:
+    if name not in NAMES:
+        raise Unreadable(_no_such_cell(name))
     if len(text) > LONGEST_TEXT:
         raise Unreadable(Text("This must be at most {limit} characters.", limit=LONGEST_TEXT))
     if (sure := without_doubt(text)) != text.strip():
@@ -116,6 +135,13 @@ def _read(name: str, text: str, display: Display, typed: bool) -> tuple[Any, str
     has_unit = any(letter.isalpha() for letter in text) and not PLAIN_NUMBER.fullmatch(text)
     keeps_words = has_unit and all(_value(text, kind_name, style) == value for style in EVERY_STYLE)
     return value, text if keeps_words else plain(float(value))
+
+
+def _no_such_cell(name: str) -> Text:
+    if any(int(number) >= MAX_ROWS for number in re.findall(r"\d{1,9}", name)[:1]):
+        return Text("A table holds at most {count} rows, numbered from 0.", count=MAX_ROWS)
+    meant, *_ = process.extractOne(name[:LONGEST_TEXT].lower(), sorted(NAMES), scorer=fuzz.ratio)
+    return Text("There is no such field. Did you mean {name}?", name=meant)
 
 
 def _value(text: str, kind_name: str, style: Style) -> float | None:

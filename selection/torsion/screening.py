@@ -92,7 +92,12 @@ class Screening:
 
 
 def screen(
-    duty: Duty, driveline: Driveline, catalogue: Catalogue, size: Size, rubber: Element | None = None
+    duty: Duty,
+    driveline: Driveline,
+    catalogue: Catalogue,
+    size: Size,
+    rubber: Element | None = None,
+    with_larger: bool = True,
 ) -> Screening:
     """`size` must have a printed stiffness. With no `rubber`, the standard grade. Raises `InvalidDuty`."""
     if not driveline.chain:
@@ -105,7 +110,7 @@ def screen(
     speeds, orders = speed_range(duty, driveline), orders_of(duty, driveline, chain_for(driveline, size))
     trials: list[Trial] = []
     try:
-        for each in (size, *next_sizes(duty, catalogue, size)):
+        for each in (size, *(next_sizes(duty, catalogue, size) if with_larger else ())):
             chain = chain_for(driveline, each)
             for grade in grades_of(each, mean_nm):
                 trials.append(

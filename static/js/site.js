@@ -36,15 +36,25 @@ document.addEventListener("click", ({ target }) => {
 // After a step is swapped in, start reading at its errors or its heading, as on a new page.
 document.addEventListener("htmx:afterSettle", ({ detail }) => {
   document.getElementById("offline").hidden = true;
+  document.body.classList.remove("out-of-date");
   if (detail.target === document.body) document.querySelector("[data-focus]")?.focus();
 });
 // An answer that arrives after its page has been swapped out has nowhere to go.
 document.addEventListener("htmx:beforeRequest", ({ detail: { elt } }) => {
   elt.addEventListener("htmx:beforeOnLoad", (event) => elt.isConnected || event.preventDefault(), { once: true });
 });
-document.addEventListener("htmx:sendError", () => {
-  document.getElementById("offline").hidden = false;
-});
+// When no answer comes, or a proxy's error in its place, the page stays. What follows the typing (data-live) is out
+// of date, so it is hidden. An element that listens for "retry" asks again, unless it was refused for good.
+const RETRY_MS = 3000;
+for (const failure of ["htmx:sendError", "htmx:responseError"]) {
+  document.addEventListener(failure, ({ detail: { elt, xhr: { status } } }) => {
+    document.getElementById("offline").hidden = false;
+    document.body.classList.add("out-of-date");
+    if (status && status < 500 && status !== 408 && status !== 429) return;
+    clearTimeout(elt.retrying);
+    elt.retrying = setTimeout(() => elt.dispatchEvent(new Event("retry")), RETRY_MS);
+  });
+}
 
 // A comparison takes only so many.
 document.addEventListener("change", ({ target: { form } }) => {

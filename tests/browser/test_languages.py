@@ -21,7 +21,9 @@ def test_a_german_selection_from_the_first_page_to_the_pdf(open_page):
     page.get_by_role("button", name="Direkt zum Ergebnis").click()
 
     expect(page.locator("h1")).to_have_text("Kupplungen für Ihren Antrieb")
-    card = page.locator("article").filter(has_text="Konusring").first
+    page.get_by_label("Hersteller").select_option("Radicon")
+    card = page.locator("article").filter(has_text="Radicon").first
+    expect(page.locator("article").first).to_contain_text("Radicon")
     expect(card.locator("h3 .badge")).to_have_text("Geeignet")
     card.get_by_text("Rechengang und Quellen").click()
     # The smallest cone ring coupling runs at up to 4780 rpm.

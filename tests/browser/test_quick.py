@@ -15,18 +15,18 @@ def test_a_selection_by_keyboard_alone(page):
     page.keyboard.insert_text("ugal pump")
     page.keyboard.press("Tab")
     page.keyboard.type("14")
-    expect(page.locator(".shortlist li").first).to_contain_text("RX 19")
+    expect(page.locator(".shortlist > li").first).to_contain_text("RX 19")
     expect(page.locator("#id_power_kw_feedback")).to_have_text("0.5 hp = 0.3728 kW")
     expect(page).to_have_url(
         re.compile(r"power_kw=1%2F2\+hp&speed_rpm=1400&application=centrifugal-pump&driving_shaft_mm=14")
     )
-    expect(page.get_by_label("Driving shaft")).to_be_focused()
+    expect(page.get_by_label("Driving shaft", exact=True)).to_be_focused()
 
     page.keyboard.type("0")
     page.keyboard.press("Enter")
-    expect(page.locator(".shortlist li").first).not_to_contain_text("RX 19")
-    expect(page.get_by_label("Driving shaft")).to_have_value("140")
-    expect(page.get_by_label("Driving shaft")).to_be_focused()
+    expect(page.locator(".shortlist > li").first).not_to_contain_text("RX 19")
+    expect(page.get_by_label("Driving shaft", exact=True)).to_have_value("140")
+    expect(page.get_by_label("Driving shaft", exact=True)).to_be_focused()
 
 
 def test_a_question_is_answered_by_keyboard_and_back_keeps_the_answers(page):
@@ -69,7 +69,7 @@ def test_quick_entry_without_javascript(no_js_page):
     page.get_by_label("Driven machine").fill("pump")
     page.keyboard.press("Enter")
     page.get_by_role("button", name="Centrifugal pump", exact=True).click()
-    expect(page.locator(".shortlist li").first).to_contain_text("RX 19")
+    expect(page.locator(".shortlist > li").first).to_contain_text("RX 19")
     expect(page.get_by_label("Power", exact=True)).to_have_value("0,37")
 
 
@@ -86,3 +86,18 @@ def test_from_a_picked_size_to_its_equivalents_and_its_checks_on_a_phone(phone_p
     expect(page.get_by_role("status")).to_have_text("RX 42 92ShA: Unsuitable")
     expect(page.locator(".notice.unsuitable")).to_contain_text("Torque rating")
     assert page.evaluate("document.documentElement.scrollWidth") == page.viewport_size["width"]
+
+
+def test_a_proxys_error_hides_the_old_verdict_until_the_server_is_back(page, console_errors):
+    page.goto(f"/quick/?{PUMP}")
+    page.route("**/quick/?*", lambda route: route.fulfill(status=502, body="<h1>Bad Gateway</h1>"), times=1)
+    page.clock.install()
+    page.get_by_label("Power", exact=True).fill("90")
+    expect(page.locator("#offline")).to_be_visible()
+    expect(page.locator(".shortlist")).to_be_hidden()
+    page.clock.fast_forward(5000)
+    # 9550 × 90 / 1480
+    expect(page.get_by_role("heading", name="580.7 N·m at 1480 rpm")).to_be_visible()
+    expect(page.locator("#offline")).to_be_hidden()
+    assert all("502" in error for error in console_errors)
+    console_errors.clear()

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 from playwright.sync_api import expect
 
@@ -9,10 +7,6 @@ from tests.support.matrices import full
 def go_on(page, heading):
     page.get_by_role("button", name="Continue").click()
     expect(page.locator("h1")).to_have_text(heading)
-
-
-def card(page, name):
-    return page.locator("article").filter(has=page.get_by_role("heading", name=name))
 
 
 @pytest.mark.parametrize("kind", [full("page"), "phone_page", "no_js_page"])
@@ -27,24 +21,25 @@ def test_radicons_first_example_through_the_wizard(request, kind, browser):
     go_on(page, "How does it run?")
     page.get_by_label("Running time a day").fill("20")
     page.get_by_label("Starts an hour").fill("5")
-    page.get_by_label("Reversing").check()
+    page.get_by_label("Reversing").select_option("Yes")
     go_on(page, "How far out of line are the shafts?")
     page.get_by_label("Angular misalignment").fill("1")
     page.get_by_label("Parallel offset").fill("0.2")
     go_on(page, "Which shafts does it join?")
-    page.get_by_label("Driving shaft").fill("75")
-    page.get_by_label("Driven shaft").fill("65")
+    page.get_by_label("Driving shaft", exact=True).fill("75")
+    page.get_by_label("Driven shaft", exact=True).fill("65")
     go_on(page, "Check your answers")
     page.get_by_role("button", name="Show couplings").click()
 
-    # The taper bush type of the same size is shorter, so it has the range's card.
-    found = card(page, "X613 07")
+    found = page.locator("article").first
     expect(found.locator("h3 .badge")).to_have_text("Suitable")
     assert page.locator("html").bounding_box()["width"] <= page.viewport_size["width"]
     found.get_by_text("Working and sources").click()
-    expect(found).to_contain_text("on the dimension sheet" if kind == "no_js_page" else "Fs = 0.68")
-    found.get_by_text("Other types in this range").click()
-    found.get_by_role("link", name="X611 07").click()
+    expect(found).to_contain_text("on the dimension sheet" if kind == "no_js_page" else "Factors")
+    cone_rings = page.locator("tbody").filter(has_text="Cone ring")
+    expect(cone_rings.get_by_role("link")).to_have_count(1)
+    cone_rings.locator("summary").click()
+    cone_rings.get_by_role("link", name="X611 07").click()
     expect(page.locator("main")).to_contain_text("X61107M075M065-")
     expect(page.locator("main")).to_contain_text("25 × 100 × 1.5 / (200 × 0.68)")
 
@@ -64,7 +59,7 @@ def test_a_customer_who_knows_only_the_power_and_the_pump_by_keyboard(page):
     expect(page.locator("#machines legend")).to_contain_text("matches")
     page.get_by_role("radio", name="Centrifugal pump Uniform").press("Space")
     page.get_by_role("button", name="Skip to results").press("Enter")
-    expect(page.locator("main")).to_contain_text("frame IEC 160M, with a 42 mm shaft")
+    expect(page.locator("main")).to_contain_text("42 mm is assumed, as in the usual frame IEC 160M")
     expect(page.locator("article h3").first).to_contain_text("RX 38")
 
 
@@ -119,22 +114,15 @@ def test_a_selection_in_us_units(page):
     go_on(page, "What does it drive?")
     page.get_by_role("radio", name="Centrifugal pump").check()
     page.get_by_role("button", name="Shafts").click()
-    page.get_by_label("Driving shaft").fill('2-3/8"')
+    page.get_by_label("Driving shaft", exact=True).fill('2-3/8"')
     page.get_by_role("button", name="Skip to results").click()
     # 63025 × 75 / 1780, and X622 03's 137 mm.
     expect(page.locator("#coupling h2")).to_have_text("2656 lb·in at 1780 rpm")
-    expect(card(page, "X622 03")).to_contain_text("5.3937 in")
-    expect(card(page, "X622 03")).to_contain_text("X62203I060")
+    expect(page.get_by_role("row").filter(has_text="X622 03")).to_contain_text("5.3937")
+    expect(page.locator("#answers")).to_contain_text("2-3/8 in")
 
 
-def test_sort_and_compare(page):
-    page.goto("/results/?power_kw=11&speed_rpm=1460&application=centrifugal-pump&driving_shaft_mm=42")
-    page.get_by_label("Sort").select_option("Lightest")
-    expect(page.locator("article h3").first).to_contain_text("V 125")
-    expect(page).to_have_url(re.compile("sort=mass"))
-    ticks = page.get_by_label("Compare", exact=True)
-    for place in range(4):
-        ticks.nth(place).check()
-    expect(ticks.nth(4)).to_be_disabled()
-    page.get_by_role("button", name="Compare those ticked").click()
-    expect(page.locator("tbody .thumbnail")).to_have_count(4)
+def test_nothing_covers_the_first_questions_on_a_phone(phone_page):
+    phone_page.goto("/")
+    speed, bar = phone_page.get_by_label("Speed", exact=True).bounding_box(), phone_page.locator(".wizard-bar")
+    assert speed["y"] + speed["height"] < min(bar.bounding_box()["y"], phone_page.viewport_size["height"])

@@ -22,6 +22,7 @@ FIELDS = (
         "prime_mover",
         "choice",
         Text("Prime mover"),
+        Text("What does the driving: the motor, engine or turbine."),
         choices=PRIME_MOVERS,
         options={
             "electric_motor": Option(
@@ -135,7 +136,7 @@ FIELDS = (
         "speed_rpm",
         "speed",
         Text("Speed"),
-        Text("The prime mover’s highest speed. If it varies, give the range, such as 300-1800."),
+        Text("The motor’s or engine’s highest speed. If it varies, give the range, such as 300-1800."),
         SPEED_LIMITS,
         headings=f"{RATED}/{MAX}/ {SOURCE}/ {SPEED}, {SOURCE} {RATED} drehzahl, rotational/rotation {SPEED}, "
         f"umdrehungen, motor/ full load {SPEED}/rpm, fl {SPEED}/rpm, name plate {SPEED}/rpm, {COUPLING_SPEEDS}",

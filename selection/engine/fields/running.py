@@ -36,6 +36,7 @@ FIELDS = (
         Text("Starts an hour"),
         Text("Count each start, braking or brief overload."),
         Limits(0, 100_000),
+        if_empty=Text("Leave it empty, and 1 is assumed, or more for a crane, hoist or winch."),
         assumption=phrase("Starts not given: {value} an hour assumed."),
         headings="starts/start/startups hour/hr/h/, starts stops hour/, anlaufe/starts/schaltungen stunde/h/, "
         "schalt/anlauf haufigkeit, avviamenti ora/h/orari/",
@@ -122,7 +123,7 @@ FIELDS = (
         Text("Peak torque"),
         Text("The highest torque on starting or jamming. A multiple will do, such as 250% or 2.5x."),
         PEAK_LIMITS,
-        if_empty=NOT_CHECKED,
+        if_empty=Text("Leave it empty, and an electric motor’s starting torque is estimated."),
         assumption=phrase("No peak or brake torque given: only the makers' service factors cover overloads."),
         assumed_if=lambda duty: not duty.peak_nm and not (duty.drive_checks and duty.starter),
         can_be_absent=True,
@@ -145,7 +146,7 @@ FIELDS = (
         "hazardous_area",
         "flag",
         Text("Hazardous area"),
-        Text("A zone with explosive gas or dust (ATEX, Ex)."),
+        Text("A zone with explosive gas or dust (ATEX, Ex). The maker must then confirm any coupling."),
         headings="hazardous/haz area/zone class/classification/, atex rating/zone/marking/category/, zona atex, "
         "ex zone/bereich/schutz/rating/marking/protection/class/type, zundschutzart, area pericolosa",
         vague_headings="zone, zona, ex, area class/classification",

@@ -16,6 +16,7 @@ from selection.presentation.links import offer_key
 from selection.sheets.query import named_element, named_size, read_subject
 from selection.sheets.subject import Subject
 from selection.torsion.query import torsion_answers
+from selection.torsion.rescreening import rescreened
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +56,7 @@ class Draft:
 
 def read_draft(query: QueryDict, reading: Reading, catalogue: Catalogue) -> Draft:
     """Raises `InvalidDuty`."""
-    selection, pick = select(reading.duty(), catalogue), query.get("pick", "")
+    selection, pick = rescreened(select(reading.duty(), catalogue), query.dict(), catalogue), query.get("pick", "")
     options = []
     for candidate in selection.candidates:
         key = offer_key(candidate.assessment.size.type, candidate.assessment.element)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from typing import Any
+from urllib.parse import urlencode
 
 from catalogue.records import Catalogue
 from selection.documents.document import Document, with_content
@@ -13,20 +14,23 @@ from selection.enquiries.frozen.draft import Draft, Option
 from selection.enquiries.frozen.in_brief import verdict_label
 from selection.enquiries.frozen.storage import FORMAT, Contents, Coupling, Summary
 from selection.presentation.display import DECIMAL_MARKS, Display, display_for
-from selection.presentation.links import duty_query
+from selection.presentation.links import duty_answers
 from selection.sheets.content import sheet_document
 from selection.sheets.report import report_document
 from selection.sheets.subject import subject_for_duty
+from selection.torsion.query import beyond_the_duty
 
 
 def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Display) -> tuple[Summary, Contents]:
     selection, duty = draft.selection, draft.selection.duty
-    # A torsional check is slow, so it is made only for the type that it came with and the one preferred.
+    # A torsional check is slow, so it is made only for the type that it came with, the one preferred, and any
+    # whose verdict it changes.
     checked = [option.key for option in (draft.linked, pick) if option] or [first.key for first in draft.options[:1]]
-    sheets = []
+    sheets, unscreened = [], []
     for option in draft.options:
         subject = option.subject or subject_for_duty(option.found.size, option.found.element, duty, catalogue)
-        query = draft.torsion if option.key in checked else None
+        unscreened.append(replace(option, found=subject.assessment or option.found))
+        query = draft.torsion if option.key in checked or unscreened[-1].found.verdict != option.found.verdict else None
         sheet = sheet_document(subject, catalogue, display, (), query, draft.also_assumed, draft.warnings)
         sheets.append(_standing_alone(sheet))
     # The pages after the overview would repeat the first sheet.
@@ -39,12 +43,12 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
         "language": display.language,
         "units": display.units,
         "catalogue_revision": catalogue.revision,
-        "query": duty_query(duty),
+        "query": urlencode(duty_answers(duty) | beyond_the_duty(draft.torsion)),
         "duty": duty_json(duty),
         "machine": machine.name_in(display.language) if machine else "",
         "couplings": [
             _coupling(number, option, sheet)
-            for number, (option, sheet) in enumerate(zip(draft.options, sheets, strict=True), 1)
+            for number, (option, sheet) in enumerate(zip(unscreened, sheets, strict=True), 1)
         ],
         "assumed": sorted(duty.typical),
         "warnings": {
@@ -59,7 +63,7 @@ def freeze(draft: Draft, pick: Option | None, catalogue: Catalogue, display: Dis
         "answer": answer,
         "report": _standing_alone(report),
         "sheets": sheets,
-        "figures": [_figures(option, duty) for option in draft.options],
+        "figures": [_figures(option, duty) for option in unscreened],
     }
     return summary, contents
 
@@ -114,10 +118,11 @@ def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list
         verdict_at = [column["kind"] for column in section["columns"]].index("verdict")
         for row, candidate, coupling in zip(section["rows"], answer["candidates"], ranked, strict=True):
             cells, name = row["cells"], coupling["designation"]
-            cells[cells.index(candidate["order_code"], verdict_at)] = coupling["order_code"]
+            cells[cells.index(candidate["order_code"] or "", verdict_at)] = coupling["order_code"]
+            is_lowered = row["tone"] != coupling["verdict"]
             row["tone"] = candidate["verdict"] = coupling["verdict"]
             candidate["order_code"] = coupling["order_code"] or None
-            if "verdict_before_torsion" in coupling:
+            if is_lowered:
                 cells[verdict_at] = display.text(verdict_label(coupling["verdict"]))
                 note = display.text(Text("{name}: its torsional check lowers the verdict. See its sheet.", name=name))
                 section.setdefault("items", []).append(note)

@@ -11,7 +11,7 @@ from catalogue.records import Catalogue
 from selection.answers.reading import read_duty
 from selection.engine.checks import UNSUITABLE
 from selection.engine.duty import Duty
-from selection.engine.results import Assessment
+from selection.engine.results import Assessment, Selection
 from selection.engine.selector import assess, rank_candidates
 from selection.engine.text import Formula, Text, quantity_text
 from selection.engine.validation import InvalidDuty
@@ -23,6 +23,7 @@ from selection.orders.order_codes import designation
 from selection.presentation.assumed import marked_reason
 from selection.presentation.display import display_for
 from selection.presentation.links import offer_key
+from selection.torsion.rescreening import rescreened
 
 WITHDRAWN = Text("It is no longer on offer.")
 CANNOT_RUN = Text("This duty can no longer be run.")
@@ -55,7 +56,9 @@ def differences(saved: SavedSelection, pick: int | None, catalogue: Catalogue) -
         duty = saved_duty(summary, catalogue)
     except InvalidDuty as invalid:
         return Differences(obstacles=[error.message for error in invalid.errors])
-    candidates = [candidate.assessment for candidate in rank_candidates(duty, catalogue)]
+    selection = Selection(catalogue.revision, duty, [], rank_candidates(duty, catalogue), [])
+    selection = rescreened(selection, QueryDict(summary["query"]).dict(), catalogue)
+    candidates = [candidate.assessment for candidate in selection.candidates]
     today = {offer_key(found.size.type, found.element): found for found in candidates}
     is_unchecked = "drive_checks" not in summary["duty"]
     result = Differences(grounds=[BEFORE_DRIVE_CHECKS, *duty.guesses] if is_unchecked else [])

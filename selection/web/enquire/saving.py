@@ -18,7 +18,7 @@ from selection.enquiries.models import Enquiry, SavedSelection
 from selection.presentation.labels import LABELS
 from selection.presentation.links import with_query
 from selection.sheets.working import duty_sections
-from selection.torsion.query import NAMES as TORSION_NAMES
+from selection.torsion.query import beyond_the_duty
 from selection.web.enquire.asking import ask
 from selection.web.enquire.fields import OnceForm, page_and_form, posted
 from selection.web.enquire.forms import ContactForm, SaveAndEnquireForm, SaveForm
@@ -79,7 +79,7 @@ def save(request: VisitorRequest, enquiring: bool = False) -> HttpResponse:
         "draft": draft,
         "shafts": shafts,
         "duty_section": duty_sections(duty, catalogue, request.display)[0],
-        "back_url": with_query("/results/", reading.canonical),
+        "back_url": with_query("/results/", reading.canonical | beyond_the_duty(query.dict())),
     }
     return _form_page(request, form, picks, wait_s, context)
 
@@ -123,7 +123,7 @@ def enquire_about_saved(request: VisitorRequest, token: str) -> HttpResponse:
 
 
 def _refuse_misspelt_names(request: VisitorRequest) -> None:
-    if strays := stray_names((name for name in request.GET if name not in TORSION_NAMES), request.display):
+    if strays := stray_names(request.GET, request.display):
         raise InvalidDuty([FieldError(stray["name"], stored(stray["message"])) for stray in strays])
 
 

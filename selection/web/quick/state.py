@@ -11,8 +11,9 @@ from catalogue.records import ASSUMED_MARK, Catalogue
 from selection.answers.reading import Reading, read_answers
 from selection.engine.duty import Duty
 from selection.engine.text import Text
-from selection.presentation.display import Display, display_for
+from selection.presentation.display import Display
 from selection.presentation.labels import CHOICE_NAMES, LABELS
+from selection.presentation.links import hidden_inputs
 from selection.web.middleware import VisitorRequest
 from selection.web.results.misspelt_names import stray_names
 from selection.web.wizard.forms import Feedback, feedback_on, question_html
@@ -39,9 +40,7 @@ class QuickState(State):
 
     @cached_property
     def reading(self) -> Reading:
-        language, _, units = self.request.GET.get("typed", "").partition("-")
-        display = display_for(language, units) if language else self.request.display
-        return read_answers(self.texts, self.request.catalogue(), display, typed=bool(language))
+        return read_answers(self.texts, self.request.catalogue(), self.typed_in, bool(self.request.GET.get("typed")))
 
     @cached_property
     def strays(self) -> list[dict[str, str]]:
@@ -60,14 +59,14 @@ class QuickState(State):
     def query(self) -> dict[str, str]:
         """For the address bar. While an answer is in question, all are kept as typed, so a reload asks again."""
         if not self.reading.errors:
-            return self.reading.canonical
+            return self.answers
         typed = self.request.GET.get("typed")
-        return self.texts | ({"typed": typed} if typed else {})
+        return self.texts | self.torsion | ({"typed": typed} if typed else {})
 
     @cached_property
     def feedback(self) -> dict[str, Feedback]:
         catalogue, display = self.request.catalogue(), self.request.display
-        feedback = feedback_on(EVERYTHING.names, self.reading, self.reading.errors, display)
+        feedback = feedback_on(EVERYTHING.names, self.reading, self.reading.errors, catalogue, display)
         said = feedback["application"]
         if machine := catalogue.applications.get(self.reading.canonical.get("application", "")):
             load = display.text(CHOICE_NAMES["load_class"][machine.load_class])
@@ -115,7 +114,7 @@ class QuickState(State):
         return {
             "essentials": groups[0],
             "groups": groups[1:],
-            "typed": typing_style(display),
+            "hidden": hidden_inputs(self.torsion | {"typed": typing_style(display)}),
             "machine_names": dict.fromkeys(one.name_in(display.language) for one in search_machines(catalogue, "")),
         }
 

@@ -3,17 +3,20 @@
 from typing import Any
 from urllib.parse import urlencode
 
-from selection.engine.selector import assess, select
+from selection.engine.selector import assess
 from selection.engine.text import Formula, Text
 from selection.identification.equivalents import is_as_strong
 from selection.identification.installed import Installed, as_mounted, find_installed, names_like
 from selection.identification.kinds import KINDS
 from selection.identification.matches import Match
 from selection.identification.names import Named, find_named, not_read, sizes_in_series
-from selection.presentation.links import duty_query, plain, route, with_query
-from selection.web.quick.shortlist import heading, shortlist, shortlist_context, worded_once
+from selection.presentation.assumed import marked_reason
+from selection.presentation.links import duty_answers, plain, route, with_query
+from selection.torsion.rescreening import rescreened_size
+from selection.web.quick.shortlist import shortlist, shortlist_context, to_confirm, warnings, worded_once
 from selection.web.quick.state import QuickState
 from selection.web.replace.comparison import comparison
+from selection.web.results.selecting import heading, selection_for
 from selection.web.results.working import working_rows
 
 
@@ -78,18 +81,23 @@ def _checks(installed: Installed, state: QuickState) -> dict[str, Any]:
     checked, verdicts, queries, assumptions = [], [], [], list(state.reading.assumptions)
     for position, given in state.couplings:
         duty, notes = as_mounted(given, installed, catalogue)
-        found, selection = assess(duty, catalogue, installed.size, installed.element), select(duty, catalogue)
+        found = rescreened_size(
+            assess(duty, catalogue, installed.size, installed.element), duty, state.torsion, catalogue
+        )
+        selection = selection_for(duty, state)
         # Only the duty holds what was taken from the coupling; only the answers tell what was filled in.
-        queries.append(duty_query(duty) if notes else urlencode(state.reading.canonical_for(position)))
+        queries.append(urlencode(duty_answers(duty) | state.torsion if notes else state.answers_for(position)))
         verdicts.append(found.verdict.label)
         assumptions += selection.assumptions
         checked.append(
             {
                 "heading": heading(position, duty),
                 "found": found,
+                "concerns": [marked_reason(check, duty.typical) for check in found.concerns],
+                "to_confirm": to_confirm(found, position),
                 "mounting": notes,
                 "working": working_rows(found, display),
-                "shortlist": shortlist(position, selection, queries[-1], display),
+                "shortlist": shortlist(position, selection, queries[-1], state),
             }
         )
     # With a gearbox, only the answers themselves describe both couplings.
@@ -97,6 +105,7 @@ def _checks(installed: Installed, state: QuickState) -> dict[str, Any]:
     return {
         "status": Formula("{name}: {verdicts}", name=installed.name, verdicts=verdicts),
         "checked": checked,
+        "warnings": warnings(state),
         "assumptions": worded_once(assumptions, display),
         "results_url": with_query(route("results"), query),
     }

@@ -3,12 +3,11 @@
 from typing import Any
 
 from selection.drawing.thumbnail import thumbnail_svg
-from selection.engine.duty import Duty
+from selection.engine.duty import TORQUE_CONSTANT
 from selection.engine.results import Assessment, Candidate
 from selection.engine.text import Text
 from selection.presentation.display import Display
-from selection.web.browse.reach import reach_of
-from selection.web.results.cards import Card
+from selection.web.results.cards import HARDNESS, UTILISATION, Card, Setting
 
 MOST_COMPARED = 4
 
@@ -16,17 +15,23 @@ MOST_COMPARED = 4
 Figure = tuple[Text, float | None, str, bool]
 
 
-def comparison_context(candidates: list[Candidate], duty: Duty, query: str, display: Display) -> dict[str, Any]:
+def comparison_context(candidates: list[Candidate], setting: Setting) -> dict[str, Any]:
+    display = setting.display
     assessments = [candidate.assessment for candidate in candidates]
     frame_mm = (
         max(found.length_mm or 1 for found in assessments),
         max(found.size.outside_diameter_mm or 1 for found in assessments),
     )
-    cards = [Card([candidate], duty, query, display) for candidate in candidates]
+    cards = [Card(candidate, setting) for candidate in candidates]
     for each, found in zip(cards, assessments, strict=True):
         each.thumbnail = thumbnail_svg(found.size, found.gap_mm, frame_mm)
     rows = [_figure_row(cells, display) for cells in zip(*map(_figures, assessments), strict=True)]
-    return {"cards": cards, "figures": rows, "checks": _check_rows(assessments, display)}
+    return {
+        "cards": cards,
+        "figures": rows,
+        "checks": _check_rows(assessments, display),
+        "explained": [UTILISATION, HARDNESS] if any(card.has_spider for card in cards) else [UTILISATION],
+    }
 
 
 def _figures(found: Assessment) -> list[Figure]:
@@ -38,8 +43,19 @@ def _figures(found: Assessment) -> list[Figure]:
         (Text("Inertia"), size.inertia_kgm2, "kgm2", True),
         (Text("Shaft gap"), found.gap_mm, "mm", False),
         (Text("Maximum speed"), size.max_speed_rpm, "rpm", False),
-        (Text("Largest bore"), reach_of([size]).most_bore_mm, "mm", False),
+        (Text("Largest driving shaft"), found.max_driving_bore_mm, "mm", False),
+        (Text("Largest driven shaft"), found.max_driven_bore_mm, "mm", False),
+        (Text("Torque rating"), _rating_nm(found), "Nm", False),
+        (Text("Peak torque"), found.max_peak_nm, "Nm", False),
     ]
+
+
+def _rating_nm(found: Assessment) -> float | None:
+    """What its maker's method holds the drive against. Some makers print it as power for each 100 rpm."""
+    check = next((check for check in found.checks if check.name == "rating"), None)
+    if check is None or check.provided is None:
+        return None
+    return check.provided if check.rule.unit == "Nm" else check.provided * TORQUE_CONSTANT / 100
 
 
 def _figure_row(cells: tuple[Figure, ...], display: Display) -> tuple[str, list[tuple[str, bool]]]:
@@ -54,7 +70,6 @@ def _check_rows(assessments: list[Assessment], display: Display) -> list[tuple[s
     """What each takes in the things that all makers limit, in its own maker's terms."""
     rows = []
     for label, names in (
-        (Text("Rating"), ("rating", "nominal_torque")),
         (Text("Misalignment"), ("angular_misalignment", "parallel_offset", "total_misalignment", "axial_movement")),
         (Text("Ambient temperature"), ("temperature",)),
     ):
@@ -67,10 +82,6 @@ def _limits(found: Assessment, names: tuple[str, ...], display: Display) -> str:
     lines = []
     for check in found.checks:
         if check.name in names:
-            limit = (
-                display.quantity(check.provided, check.rule.unit)
-                if check.rule.is_rating
-                else display.text(check.working)
-            )
+            limit = display.text(check.working)
             lines.append(limit if check.name == "temperature" else f"{display.text(check.label)}: {limit}")
     return "\n".join(lines)

@@ -6,24 +6,32 @@ from rapidfuzz import fuzz, process
 
 from selection.engine.fields import FIELDS
 from selection.engine.text import Text
+from selection.engine.vibration.driveline import FIELDS as OF_TORSION
 from selection.presentation.display import Display
+from selection.torsion.query import is_of_a_table
 
 ALIKE_PERCENT = 82
 LONGEST_NAME = 40
 SHORTEST_STEM = 3
+KNOWN = tuple(dict.fromkeys((*FIELDS, *OF_TORSION)))
+# An older spelling of `makers`.
+ALSO_READ = ("maker",)
 
 
 def stray_names(names: Iterable[str], display: Display) -> list[dict[str, str]]:
-    """Other names, such as a mail campaign's, are no concern of ours."""
+    """Other names, such as a mail campaign's, are no concern of ours. The torsional check reads its own tables."""
     return [
         {"name": name, "message": display.text(Text("There is no such field. Did you mean {name}?", name=meant))}
         for name in names
-        if name not in FIELDS and (meant := _meant_by(name[:LONGEST_NAME].lower()))
+        if name not in KNOWN
+        and name not in ALSO_READ
+        and not is_of_a_table(name)
+        and (meant := _meant_by(name[:LONGEST_NAME].lower()))
     ]
 
 
 def _meant_by(name: str) -> str | None:
-    if len(name) >= SHORTEST_STEM and (stems := [answer for answer in FIELDS if answer.startswith(f"{name}_")]):
+    if len(name) >= SHORTEST_STEM and (stems := [answer for answer in KNOWN if answer.startswith(f"{name}_")]):
         return stems[0]
-    match = process.extractOne(name, list(FIELDS), scorer=fuzz.ratio, score_cutoff=ALIKE_PERCENT)
+    match = process.extractOne(name, KNOWN, scorer=fuzz.ratio, score_cutoff=ALIKE_PERCENT)
     return match[0] if match else None

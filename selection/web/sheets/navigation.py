@@ -16,6 +16,7 @@ from selection.orders.order import element_choices
 from selection.orders.order_codes import designation
 from selection.presentation.links import offer_key, sheet_url, with_query
 from selection.sheets.subject import is_flywheel_mounted
+from selection.torsion.query import beyond_the_duty
 
 # These belong to one size or one response, so no link carries them on.
 NOT_CARRIED = ("format", "element", "version", "typed", "lang", "units")
@@ -103,6 +104,7 @@ def onward_queries(
     size: Size, element: Element | None, query: QueryDict, answers: dict[str, str], with_duty: bool
 ) -> dict[str, str]:
     """For the links to the results or the wizard, to check or replace, and to save."""
+    answers = answers | beyond_the_duty(query.dict())
     queries = {"duty": urlencode(answers), "replace": urlencode({"coupling": designation(size, element)} | answers)}
     if with_duty:
         spider = element if element and element.kind == "spider" else None

@@ -24,6 +24,7 @@ from selection.sheets.content import sheet_document
 from selection.sheets.job import JobForm, job_rows
 from selection.sheets.query import has_duty, named_element, named_size, read_subject
 from selection.sheets.report import report_document
+from selection.torsion.rescreening import rescreened
 from selection.web.browse.links import type_url
 from selection.web.guards.rates import over_limit
 from selection.web.middleware import VisitorRequest
@@ -83,11 +84,10 @@ def report(request: VisitorRequest) -> HttpResponse:
         if too_many := over_limit(request, "export"):
             return too_many
         rows, picks = job_rows(job.cleaned_data, display), query.getlist("pick")
+        selections = (select(duty, catalogue) for duty in (duties[-1:] if picks else duties))
         documents = [
-            report_document(
-                select(duty, catalogue), catalogue, display, rows, picks, reading.assumptions, reading.labelled_warnings
-            )
-            for duty in (duties[-1:] if picks else duties)
+            report_document(each, catalogue, display, rows, picks, reading.assumptions, reading.labelled_warnings)
+            for each in (rescreened(selection, query.dict(), catalogue) for selection in selections)
         ]
     except InvalidDuty as refusal:
         return _refusal(request, refusal.errors, {"onward": {"duty": urlencode(reading.canonical)}})

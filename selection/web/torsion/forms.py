@@ -43,7 +43,11 @@ class DrivelineForm(forms.Form):
         # What Django's own fields objected to, the reading has put better.
         self.errors.clear()
         for error in self.problems:
-            self.add_error(error.field if error.field in self.fields else None, self.display.text(error.message))
+            message = self.display.text(error.message)
+            if error.field in self.fields:
+                self.add_error(error.field, message)
+            else:
+                self.add_error(None, f"{self.display.text(label_of(error.field))}: {message}")
 
     @property
     def boxes(self) -> dict[str, Box]:

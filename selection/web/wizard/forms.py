@@ -9,14 +9,16 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from catalogue.memo import until_revised
-from catalogue.records import Catalogue
+from catalogue.records import ASSUMED_MARK, Catalogue
 from selection.answers.problems import AnswerError
 from selection.answers.reading import Reading
+from selection.documents.duty_rows import value_text
 from selection.engine.drive.motors import frame_name
 from selection.engine.duty import DEFAULT_DUTY, ELECTRIC_MOTORS, ENGINES, VARIABLE_SPEED
 from selection.engine.fields import FIELDS
 from selection.engine.fields.field import Field
 from selection.engine.text import Formula, Text, quantity_text
+from selection.presentation.assumed import marked_value
 from selection.presentation.display import Display
 from selection.presentation.labels import CHOICE_NAMES, NO, YES
 
@@ -41,8 +43,13 @@ class Feedback:
 MOST_CHOICES = 8
 
 
+def answer_text(name: str, value: Any, catalogue: Catalogue, display: Display) -> Text | str:
+    is_shaft = FIELDS[name].kind == "shaft"
+    return display.shaft(value) if is_shaft else value_text(name, value, catalogue, display.language)
+
+
 def feedback_on(
-    names: Iterable[str], reading: Reading, errors: Iterable[AnswerError], display: Display
+    names: Iterable[str], reading: Reading, errors: Iterable[AnswerError], catalogue: Catalogue, display: Display
 ) -> dict[str, Feedback]:
     first_errors = {error.field: error for error in reversed(list(errors))}
     feedback = {}
@@ -50,6 +57,9 @@ def feedback_on(
         if error := first_errors.get(name):
             choices = tuple((choice.text, display.text(choice.label)) for choice in error.choices[:MOST_CHOICES])
             feedback[name] = Feedback(error=display.text(error.message), choices=choices)
+        elif name in reading.assumed and name not in reading.warnings:
+            value = answer_text(name, reading.assumed[name], catalogue, display)
+            feedback[name] = Feedback(warning=display.text(Text("Assumed: {value}", value=value)))
         else:
             echo = reading.echoes.get(name, "") if FIELDS[name].limits or name == "motor_frame" else ""
             feedback[name] = Feedback(display.text(echo), display.text(reading.warnings.get(name, "")))
@@ -76,6 +86,8 @@ def question_html(
         "feedback": feedback,
         "control": "tick" if question.kind == "flag" and not question.if_empty else listed,
         "options": options,
+        # A tick that is only assumed stays so.
+        "ticked": text if text.removesuffix(ASSUMED_MARK) == "true" else "",
         "unknown": _if_empty(question),
         "shown_if": SHOWN_IF[question.only_for],
         "diagram": f"wizard/diagrams/{name}.svg" if name in DIAGRAMS else "",
@@ -98,7 +110,8 @@ def _options(name: str, chosen: str, catalogue: Catalogue) -> list[dict[str, Any
         labels = {"": unknown} | labels
     if chosen and chosen not in labels:
         # A link may hold a value that the list does not; it must not be lost without a word.
-        labels[chosen] = Formula("{text}", text=chosen)
+        guessed = labels.get(chosen.removesuffix(ASSUMED_MARK))
+        labels[chosen] = marked_value(guessed) if guessed else Formula("{text}", text=chosen)
     hints = {value: option.hint for value, option in FIELDS[name].options.items()}
     chosen = chosen or next(iter(labels))
     return [

@@ -17,6 +17,7 @@ from selection.answers.shown import in_readers_words, shown_text
 from selection.engine.fields import FIELDS
 from selection.engine.text import Text
 from selection.presentation.display import Display, display_for
+from selection.torsion.query import beyond_the_duty
 from selection.web.middleware import VisitorRequest
 from selection.web.wizard.steps import Step, applies
 
@@ -38,6 +39,8 @@ class State:
     def texts(self) -> dict[str, str]:
         query = self.request.GET
         texts = {name: text for name, text in query.items() if name in FIELDS and isinstance(text, str)}
+        if maker := query.get("maker"):
+            texts.setdefault("makers", maker)
         # A button under a question replaces its text with one reading of it.
         name, _, chosen = query.get("choose", "").partition("=")
         if name in self.step.names:
@@ -49,21 +52,34 @@ class State:
         return {name: text for name, text in texts.items() if not is_blank(text)}
 
     @cached_property
+    def torsion(self) -> dict[str, str]:
+        """The torsional check's further figures, which no step asks for and every link keeps."""
+        return beyond_the_duty(self.request.GET.dict())
+
+    @cached_property
+    def typed_in(self) -> Display:
+        language, _, units = self.request.GET.get("typed", "").partition("-")
+        return display_for(language, units) if language else self.request.display
+
+    @cached_property
     def reading(self) -> Reading:
-        typed_in, texts = self.request.GET.get("typed"), self.texts
-        if not typed_in:
+        texts = self.texts
+        if not self.request.GET.get("typed"):
             return read_answers(texts, self.request.catalogue(), self.request.display)
         if "prime_mover" in self.step.names:
             # An engine's cylinders and flywheel go when the engine does.
             texts = {name: text for name, text in texts.items() if applies(name, texts)}
-        language, _, units = typed_in.partition("-")
-        return read_answers(texts, self.request.catalogue(), display_for(language, units), typed=self.step.names)
+        return read_answers(texts, self.request.catalogue(), self.typed_in, typed=self.step.names)
 
     @cached_property
     def answers(self) -> dict[str, str]:
         """What a link keeps: every good answer, and a bad one as it stands."""
         faulty = {error.field: self.texts[error.field] for error in self.reading.errors if error.field in self.texts}
-        return self.reading.canonical | faulty
+        return self.reading.canonical | faulty | self.torsion
+
+    def answers_for(self, position: str) -> dict[str, str]:
+        """For a link to one coupling of a gearbox's two."""
+        return self.reading.canonical_for(position) | self.torsion
 
     def errors(self, insist: bool) -> list[AnswerError]:
         """This step's. What is missing counts only when the person tries to go on."""

@@ -43,10 +43,10 @@ STEPS = (
         "drive",
         Text("Drive"),
         Text("Find the right shaft coupling"),
-        Text("Describe your drive in five short steps, and get a size from each maker, by its own method."),
+        Text("Give the power, the speed and the machine, and get a coupling to order. All else is optional."),
         (
-            Group(("prime_mover", "cylinders", "vee", "converter")),
             Group(("power_kw", "speed_rpm")),
+            Group(("prime_mover", "cylinders", "vee", "converter")),
             Group(("poles", "supply_hz", "motor_frame"), Text("I have the motor’s poles or frame")),
             Group(("gear_ratio", "gearbox_kind", "coupling_position", "behind_gearbox"), Text("There is a gearbox")),
             Group(("speed_range_load", "full_power_speed_rpm"), Text("The speed varies")),
@@ -92,11 +92,8 @@ STEPS = (
             ),
             Group(
                 ("humidity_percent",),
-                Text("Humidity, explosive atmospheres and API standards"),
-                Text(
-                    "These catalogues certify nothing for explosive atmospheres (ATEX), nor to API 610 or API 671: "
-                    "ask the maker."
-                ),
+                Text("Humidity and API standards"),
+                Text("These catalogues certify nothing to API 610 or API 671: ask the maker."),
             ),
         ),
         optional=True,
@@ -135,7 +132,6 @@ STEPS = (
                 ("driving_shaft_length_mm", "driven_shaft_length_mm", "limited_end_float"),
                 Text("Shaft lengths and sleeve bearings"),
             ),
-            Group(("makers", "drive_checks"), Text("Makers and checks")),
             Group(
                 ("hub_fit", "max_diameter_mm", "max_length_mm", "max_shaft_gap_mm", "backlash_free", "steel_only"),
                 Text("Hubs, space and material"),
@@ -148,6 +144,7 @@ STEPS = (
                     "diameter here, and send the maker its drawing with the selection."
                 ),
             ),
+            Group(("makers", "drive_checks"), Text("Makers and checks")),
         ),
         optional=True,
     ),

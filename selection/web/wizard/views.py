@@ -43,7 +43,9 @@ def step_page(request: VisitorRequest, slug: str = STEPS[0].slug) -> HttpRespons
 @require_safe
 def live_line(request: VisitorRequest, slug: str) -> HttpResponse:
     state = State(request, _step(slug))
-    feedback = feedback_on(_asked(state), state.reading, state.errors(insist=False), request.display)
+    feedback = feedback_on(
+        _asked(state), state.reading, state.errors(insist=False), request.catalogue(), request.display
+    )
     context = {"tally": tally(state.reading, request.catalogue()), "feedback_by_name": feedback, "out_of_band": True}
     return HttpResponse(render_to_string("wizard/live.html", context))
 
@@ -57,11 +59,14 @@ def machine_list(request: VisitorRequest) -> HttpResponse:
 def check_page(state: State, status: int = 200, strays: list[dict[str, str]] | None = None) -> HttpResponse:
     """Also what the results page shows in its place while an answer is wrong or missing."""
     request = state.request
-    review = Review(state.reading, state.answers, request.catalogue(), request.display, CHECK.slug)
+    review = Review(state, CHECK.slug)
     context = {
         "sections": review.sections(),
         "problems": [*review.problems(), *(strays or ())],
-        "assumptions": state.reading.assumptions,
+        "assumptions": [
+            *state.reading.assumptions,
+            *(said for _, duty in state.reading.couplings_so_far[:1] for said in duty.guesses),
+        ],
     }
     return render(request, "wizard/check.html", _frame(state) | context, status=status)
 
@@ -108,7 +113,7 @@ def _asked(state: State) -> list[str]:
 
 def _questions(state: State, errors: list[AnswerError]) -> dict[str, Any]:
     say = state.request.display.text
-    feedback = feedback_on(_asked(state), state.reading, errors, state.request.display)
+    feedback = feedback_on(_asked(state), state.reading, errors, state.request.catalogue(), state.request.display)
     return {
         "groups": [_group(state, group, feedback) for group in state.step.groups],
         "errors": [(error.field, say(LABELS[error.field]), say(error.message)) for error in errors],

@@ -129,7 +129,7 @@ def test_bores_and_keyways_are_the_persons_own_in_their_units(catalogue):
     fitting = fitting_for(catalogue.find_size("X611", "07"), None, None, Bore(60.325, 15.875, 6.35), Bore(76.2))
     drawing = lay_out(fitting, INCHES)
     assert {"Ø2.375", "Ø3"} <= set(figures(drawing))
-    assert "Driving side: bore 2.375 in, keyway 0.625 in wide and 0.25 in deep." in notes(drawing)
+    assert "Driving side: bore 2-3/8 in, keyway 5/8 in wide and 1/4 in deep." in notes(drawing)
     assert "An outline, not a manufacturing drawing. Dimensions in inches." in notes(drawing)
 
 

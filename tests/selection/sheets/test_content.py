@@ -65,9 +65,9 @@ def test_an_unsuitable_size_says_why_and_offers_nothing_to_order(sheet, conveyor
 
 def test_standard_keyways_follow_the_shafts_own_units(sheet):
     bores = rows(sheet("V/150", driving_shaft_mm=42, driven_shaft_mm=34.925), "bores")
-    assert bores["Bore"] == ["42 mm", "34.925 mm (1.375 in)"]
+    assert bores["Bore"] == ["42 mm", "34.925 mm (1-3/8 in)"]
     assert bores["Tolerance"] == ["H7", "H7"]
-    assert bores["Keyway width"] == ["12 mm", "0.3125 in"]
+    assert bores["Keyway width"] == ["12 mm", "5/16 in"]
     # ISO 773 gives 42 + 3.3. ANSI B17.1 gives 1.518 in for a square key on a 1 3/8 in shaft.
     assert bores["Across bore and keyway"][0] == "45.3 mm"
     assert float(bores["Across bore and keyway"][1].split()[0]) == pytest.approx(1.518, abs=0.0005)

@@ -8,6 +8,8 @@ from selection.engine.validation import make_duty
 from selection.presentation.links import duty_query
 from tests.support.duties import random_duty
 from tests.support.pages import query_of, words
+from tests.support.prices import make_price_list
+from tests.support.results import cards, link, ranges
 
 pytestmark = pytest.mark.django_db
 PUMP = {
@@ -19,45 +21,78 @@ PUMP = {
 }
 
 
-def in_plain_view(response):
-    return re.findall(r"<h3><a [^>]*>([^<]*)</a>", response.text.partition("Much larger than needed")[0])
-
-
-def test_one_card_for_each_range_with_the_rest_a_click_away(client):
+def test_one_recommendation_then_a_line_for_each_range(client):
     response = client.get("/results/", PUMP | {"drive_checks": "no"})
-    assert in_plain_view(response) == [
-        "RX 38 92ShA",
-        "X622 02",
-        "V 125",
-        "X611 02",
-        "PM 0.7",
-        "RB-SS 0.12",
-        "DCB-6 622.5",
-    ]
+    assert ranges(response) == ["RX 38 92ShA", "X622 02", "V 125", "X611 02", "PM 0.7", "RB-SS 0.12", "DCB-6 622.5"]
+    assert cards(response) == ["RX 38 92ShA", "V 125"]
     said = words(response)
+    assert "Our recommendation RX 38 92ShA Suitable Brown Europe · Jaw coupling It is the smallest coupling" in said
+    # Brown Europe's table: hub 1a is bored up to 45 mm, and the 92ShA spider's maximum torque is 380 N·m.
+    assert "It takes Shafts up to 45 mm. Torque peaks up to 380 N·m. Size Ø 80 mm × 114 mm" in said
     assert "RX 38 98ShA" in said
-    assert "Order code X62202M042M038-" in said
     assert "HTB 1200 SAE 11.5 Renold Flywheel: It is offered on flywheels only." in said
+    assert "Price" not in said
 
 
-def test_nothing_of_tens_of_kilograms_is_in_plain_view_of_a_small_drive(client):
-    small = {
-        "power_kw": 0.37,
-        "speed_rpm": 1400,
-        "load_class": "uniform",
-        "driving_shaft_mm": 14,
-        "driven_shaft_mm": 14,
-    }
+def test_a_range_of_tens_of_kilograms_is_marked_beside_a_small_drive(client):
+    small = {"power_kw": 0.37, "speed_rpm": 1400, "load_class": "uniform", "driven_shaft_mm": 14, "sort": "margin"}
     response = client.get("/results/", small)
-    assert in_plain_view(response)[0] == "RX 19 92ShA"
-    shown, _, folded = words(response).partition("Much larger than needed")
-    assert max(map(float, re.findall(r"Mass ([\d.]+) kg", shown))) < 10
-    assert "DCB" in folded
+    assert cards(response)[0] == "RX 19 92ShA"
+    assert "DCB · Much larger than needed" in words(response)
+    assert not ranges(response)[0].startswith("DCB")
 
 
-def test_the_card_says_that_the_bore_set_the_size(client):
-    said = words(client.get("/results/", PUMP | {"power_kw": 5.5, "driving_shaft_mm": 38, "driven_shaft_mm": 70}))
-    assert "Size set by Bore, driven side. Size 48: The 70 mm shaft is above the largest bore, 60 mm." in said
+def test_the_card_says_what_the_next_size_down_lacks(client):
+    said = words(client.get("/results/", PUMP | {"driven_shaft_mm": 70, "maker": "brown"}))
+    assert "The next size down, 48, would not do. Bore, driven side: The 70 mm shaft is above" in said
+
+
+def test_the_makers_own_size_is_named_where_the_checks_moved_it(client):
+    # 3 × 143 N·m on starting is above the 328 N·m of VS 130.
+    duty = {"power_kw": 22, "speed_rpm": 1470, "driving_shaft_mm": 48, "shaft_gap_mm": 140, "load_class": "uniform"}
+    response = client.get("/results/", duty | {"service_factor_viva": 1})
+    assert cards(response)[0] == "VS 150"
+    assert "Rex’s own method gives size 130, and our drive checks moved it up." in words(response)
+
+
+def test_a_smaller_size_can_be_opened_compared_printed_and_enquired_about(client):
+    geared = {
+        "torque_nm": 8000,
+        "speed_rpm": 18,
+        "load_class": "uniform",
+        "driving_shaft_mm": 90,
+        "driven_shaft_mm": 90,
+    }
+    page = client.get("/results/", geared)
+    assert "X622 05" in cards(page)
+    assert "X622 05" not in ranges(page)
+    card = next(each for each in page.text.split("<article") if ">X622 05<" in each)
+    assert "A second key cures it" in words(client.get(link(card, "/sheets/")))
+    for form in ("/enquiry/new/", "/saved/new/"):
+        assert re.search(r'value="X622/05"[^>]* checked', client.get(link(card, form)).text)
+    compared = client.get(link(page.text, "/compare/"))
+    assert "X622 05" in words(compared)
+    assert "X622 05" in words(client.get(link(compared.text, "/report/")))
+
+
+def test_public_prices_are_shown_and_sorted_by(client):
+    make_price_list("type,size,price\nRX,38,48.20\nV,125,41.00\nX611,02,45\n", is_public=True)
+    response = client.get("/results/", PUMP | {"sort": "price"})
+    assert ranges(response)[:3] == ["V 125", "X611 02", "RX 38 92ShA"]
+    assert cards(response)[0] == "RX 38 92ShA"
+    assert "€48.20 each" in words(response)
+    assert "Lowest price V 125" in words(response)
+    assert "Price €48.20 On request" in words(client.get("/compare/", PUMP | {"pick": ["RX:92ShA", "PM"]}))
+
+
+@pytest.mark.parametrize("name", ["maker", "makers"])
+def test_the_maker_filter_decides_the_recommendation_and_goes_wherever_the_page_leads(client, name):
+    page = client.get("/results/", PUMP | {name: "renold"})
+    assert cards(page)[0] == "PM 0.7"
+    for path in ("/report/", "/saved/new/", "/enquiry/new/", "/sheets/", "/quick/", "/wizard/"):
+        assert query_of(link(page.text, path))["makers"] == "renold"
+    assert "Makers Renold" in words(page)
+    assert "makers" not in query_of(link(page.text, "/results/?"))
 
 
 @pytest.mark.parametrize(
@@ -67,10 +102,11 @@ def test_the_card_says_that_the_bore_set_the_size(client):
         ({"sort": "length"}, "V 125"),
         ({"maker": "renold"}, "PM 0.7"),
         ({"sort": "?"}, "RX 38 92ShA"),
+        ({"sort": "price"}, "RX 38 92ShA"),
     ],
 )
 def test_sort_and_filter(client, choice, first):
-    assert in_plain_view(client.get("/results/", PUMP | choice | {"drive_checks": "no"}))[0] == first
+    assert ranges(client.get("/results/", PUMP | choice | {"drive_checks": "no"}))[0] == first
 
 
 def test_a_filter_that_leaves_nothing_offers_the_way_back(client):
@@ -87,8 +123,8 @@ def test_a_gearbox_gets_both_couplings(client):
 
 
 def sheets_linked(client, answers):
-    links = re.findall(r'<h3><a href="(/sheets/X622/[^"]*)"', client.get("/results/", answers).text)
-    return [words(client.get(html.unescape(link))) for link in links]
+    links = re.findall(r'<th scope="row"><a href="(/sheets/X622/[^"]*)"', client.get("/results/", answers).text)
+    return [words(client.get(html.unescape(url))) for url in links]
 
 
 @pytest.mark.parametrize("motor", [{"poles": 4}, {"speed_rpm": "4 poles"}])
@@ -117,7 +153,7 @@ def test_an_engines_card_leads_to_the_torsional_check(client):
 
 def test_heat_is_named_as_the_cause(client):
     response = client.get("/results/", PUMP | {"ambient_c": 110})
-    assert in_plain_view(response) == ["RX 38 64ShD"]
+    assert ranges(response) == ["RX 38 64ShD"]
     assert "Few types are left, and this is why Ambient temperature ." in words(response)
 
 
@@ -125,12 +161,13 @@ def test_when_nothing_fits_the_limits_in_the_way_are_named(client):
     response = client.get("/results/", {"power_kw": 30000, "speed_rpm": 15000, "load_class": "uniform"})
     assert set(re.findall(r'<li><a href="/wizard/drive/[^"]*#id_(\w+)"', response.text)) == {"power_kw", "speed_rpm"}
     assert "Nothing fits" in words(response)
+    assert "Send the enquiry" in words(client.get(link(response.text, "/enquiry/new/")))
 
 
 def test_an_answer_is_changed_without_starting_again(client):
-    link = re.search(r'href="(/wizard/running/[^"]*)"', client.get("/results/", PUMP).text)[1]
-    assert query_of(link) == {name: str(value) for name, value in PUMP.items()} | {"return": "results"}
-    assert 'value="results">Show couplings' in client.get(html.unescape(link)).text
+    url = re.search(r'href="(/wizard/running/[^"]*)"', client.get("/results/", PUMP).text)[1]
+    assert query_of(url) == {name: str(value) for name, value in PUMP.items()} | {"return": "results"}
+    assert 'value="results">Show couplings' in client.get(html.unescape(url)).text
 
 
 def test_the_working_has_figures_and_sources(client):
@@ -145,7 +182,7 @@ def test_us_units(client):
     # 71.95 N·m, and RX 38's 80 mm.
     said = words(client.get("/results/", PUMP | {"units": "us"}))
     assert "636.8 lb·in at 1460 rpm" in said
-    assert "Outside diameter 3.1496 in" in said
+    assert "Ø 3.1496 in" in said
 
 
 @pytest.mark.parametrize(
@@ -156,6 +193,7 @@ def test_us_units(client):
         ({"application": ""}, "application"),
         ({"service_factor_rx": "-1"}, "service_factor_rx"),
         ({"ambient": 110}, "ambient"),
+        ({"margin_percnt": 2}, "margin_percnt"),
         ({"ofset_mm": 2}, "ofset_mm"),
         ({"service_factors.rx": 2}, "service_factors.rx"),
     ],
@@ -183,6 +221,12 @@ def test_compare_takes_up_to_four(client, picks, status):
     response = client.get("/compare/", PUMP | {"pick": picks})
     assert response.status_code == status
     assert ("Outside diameter 120 mm lowest 147 mm" if status == 200 else "Tick up to 4") in words(response)
+
+
+def test_the_comparison_gives_every_rating_as_a_torque(client):
+    said = words(client.get("/compare/", PUMP | {"pick": ["RX:92ShA", "X611"]}))
+    assert "Torque rating 190 N·m " in said
+    assert "100 rpm" not in said.partition("Why this size")[0]
 
 
 def test_any_duty_gets_a_page(client, catalogue):
