@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from catalogue.records import Catalogue
 from selection.documents.document import Column, Document, Row, Section, column, new_document, table, with_content
 from selection.engine.advice import advise
+from selection.engine.checks import CONSULT
 from selection.engine.results import Assessment, Candidate, Selection
 from selection.engine.text import Text, quantity_text
 from selection.engine.validation import FieldError, InvalidDuty
@@ -107,7 +108,7 @@ def _ranking(selection: Selection, display: Display) -> Section:
     for candidate in selection.candidates:
         found = candidate.assessment
         name = designation(found.size, found.element)
-        verdict = Text("Consult") if found.verdict else found.verdict.label
+        verdict = Text("Consult") if found.verdict is CONSULT else found.verdict.label
         cells = [str(candidate.rank), name, found.size.type.range.maker.name, say(verdict)]
         cells += [order_code(found, selection.duty) or "", *(figure(found) for _, figure in figures)]
         rows.append({"cells": cells, "tone": found.verdict.slug})

@@ -112,8 +112,6 @@ def _coupling(number: int, option: Option, sheet: Document) -> Coupling:
 def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list[Coupling], display: Display) -> None:
     """The engine knows nothing of a sheet's options and torsional check, which change order codes and verdicts."""
     ranked = [coupling for coupling in couplings if coupling["rank"]]
-    if any("verdict_before_torsion" in coupling for coupling in ranked):
-        _drop_advice(report, answer)
     for section in (section for section in report["sections"] if section["id"] == "candidates"):
         verdict_at = [column["kind"] for column in section["columns"]].index("verdict")
         for row, candidate, coupling in zip(section["rows"], answer["candidates"], ranked, strict=True):
@@ -123,6 +121,7 @@ def _agree_with_sheets(report: Document, answer: dict[str, Any], couplings: list
             row["tone"] = candidate["verdict"] = coupling["verdict"]
             candidate["order_code"] = coupling["order_code"] or None
             if is_lowered:
+                _drop_advice(report, answer)
                 cells[verdict_at] = display.text(verdict_label(coupling["verdict"]))
                 note = display.text(Text("{name}: its torsional check lowers the verdict. See its sheet.", name=name))
                 section.setdefault("items", []).append(note)

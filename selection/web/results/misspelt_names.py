@@ -9,6 +9,7 @@ from selection.engine.text import Text
 from selection.engine.vibration.driveline import FIELDS as OF_TORSION
 from selection.presentation.display import Display
 from selection.torsion.query import is_of_a_table
+from selection.web.results.confirming import PREFIX
 
 ALIKE_PERCENT = 82
 LONGEST_NAME = 40
@@ -19,15 +20,17 @@ ALSO_READ = ("maker",)
 
 
 def stray_names(names: Iterable[str], display: Display) -> list[dict[str, str]]:
-    """Other names, such as a mail campaign's, are no concern of ours. The torsional check reads its own tables."""
+    """Other names, such as a mail campaign's, are no concern of ours."""
     return [
         {"name": name, "message": display.text(Text("There is no such field. Did you mean {name}?", name=meant))}
         for name in names
-        if name not in KNOWN
-        and name not in ALSO_READ
-        and not is_of_a_table(name)
-        and (meant := _meant_by(name[:LONGEST_NAME].lower()))
+        if not _is_read(name) and (meant := _meant_by(name[:LONGEST_NAME].lower()))
     ]
+
+
+def _is_read(name: str) -> bool:
+    """The torsional check finds the slips in its own tables."""
+    return name.removeprefix(PREFIX) in KNOWN or name in ALSO_READ or is_of_a_table(name)
 
 
 def _meant_by(name: str) -> str | None:

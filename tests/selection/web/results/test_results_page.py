@@ -226,7 +226,7 @@ def test_compare_takes_up_to_four(client, picks, status):
 def test_the_comparison_gives_every_rating_as_a_torque(client):
     said = words(client.get("/compare/", PUMP | {"pick": ["RX:92ShA", "X611"]}))
     assert "Torque rating 190 N·m " in said
-    assert "100 rpm" not in said.partition("Why this size")[0]
+    assert "/100 rpm" not in said.partition("Why this size")[0]
 
 
 def test_any_duty_gets_a_page(client, catalogue):

@@ -27,7 +27,7 @@ def test_what_the_full_check_finds_not_clear_is_not_suitable_on_the_way_back(cli
 
 @pytest.mark.parametrize("path", ["/compare/", "/report/", "/quick/", "/replace/"])
 def test_nor_is_it_on_any_other_page(client, diesel, path):
-    query = diesel | INERTIAS | WIDER_MARGIN | {"pick": "RB-FW", "coupling": RB}
+    query = diesel | INERTIAS | WIDER_MARGIN | ({"coupling": RB} if path == "/replace/" else {"pick": "RB-FW"})
     assert "Torsional check: Order 3" in words(client.get(path, query))
 
 
