@@ -66,7 +66,7 @@ def test_quick_entry_without_javascript(no_js_page):
     page.goto("/quick/")
     page.get_by_label("Power", exact=True).fill("0,37")
     page.get_by_label("Speed", exact=True).fill("1400")
-    page.get_by_label("Driven machine").fill("pump")
+    page.get_by_label("Driven machine", exact=True).fill("pump")
     page.keyboard.press("Enter")
     page.get_by_role("button", name="Centrifugal pump", exact=True).click()
     expect(page.locator(".shortlist > li").first).to_contain_text("RX 19")
