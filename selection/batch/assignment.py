@@ -16,6 +16,7 @@ from selection.batch.headings import (
 from selection.batch.layout import Layout
 from selection.batch.role_assignment import claim_lookalikes, give_the_rest_roles, is_motor_list
 from selection.batch.roles import POLE_PAIRS, ROLE_LABELS
+from selection.batch.row_kinds import heading_in
 from selection.batch.vocabulary import BOTH_SHAFTS, SHARED_FIELDS
 from selection.engine.fields import FIELDS
 from selection.engine.text import Text
@@ -30,8 +31,8 @@ Fit = Callable[[str, Cell], float]
 
 def assign_columns(layout: Layout, fields: Mapping[int, str], units: Mapping[int, str], fit: Fit) -> list[Column]:
     """`fields` and `units` are what the person has said, by column."""
-    rows = layout.rows
-    width = max([len(layout.headings), *(len(row.cells) for row in rows)])
+    width = max([len(layout.headings), *(len(row.cells) for row in layout.rows)])
+    rows = [row for row in layout.rows if not heading_in(row)] or layout.rows
     headings = [*layout.headings, *[""] * (width - len(layout.headings))]
     columns = [Column(index, heading) for index, heading in enumerate(headings)]
     for column in columns:

@@ -65,6 +65,13 @@ class Outcome(NamedTuple):
     topics: tuple[str, ...] = ()
     # The part of `message` that doubts the row, and that its duty alone would not raise again.
     doubts: str = ""
+    # So much of the message's end is the same on most rows, and is folded away on the page.
+    routine_length: int = 0
+
+    @property
+    def message_parts(self) -> tuple[str, str]:
+        end = len(self.message) - self.routine_length
+        return self.message[:end], self.message[end:]
 
     @property
     def tally(self) -> str:
@@ -176,6 +183,7 @@ def _outcome(found: Found, remarks: list[Remark], naming: Naming, answers: RowAn
         *_worded([POSITIONS.get(found.position), *(remark.text for remark in remarks)], display),
         *(reason for _, reason in found.concerns),
         *found.provisos,
+        found.routine,
     )
     return Outcome(
         found.type,
@@ -183,7 +191,7 @@ def _outcome(found: Found, remarks: list[Remark], naming: Naming, answers: RowAn
         found.element,
         CONSULT.slug if is_doubted else found.verdict,
         found.order_code,
-        " ".join(dict.fromkeys(sentences)),
+        " ".join(dict.fromkeys(sentences)).strip(),
         found.maker,
         "" if answers.is_incomplete else with_query(RESULTS_PATH, found.query),
         found.assumptions,
@@ -194,6 +202,7 @@ def _outcome(found: Found, remarks: list[Remark], naming: Naming, answers: RowAn
         *naming,
         (*_worded([remark.topic for remark in remarks], display), *dict(found.concerns)),
         " ".join(_worded([remark.text for remark in remarks if remark.is_doubt], display)),
+        len(found.routine),
     )
 
 

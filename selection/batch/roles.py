@@ -35,7 +35,7 @@ _HEADINGS = {
     MOTOR_DATA: r"volts?|voltage|kv|\w*spannung|tensione|amps?|amperes?|amperage|current|fla|flc|lra|\w*strom|corrente"
     r"|power ?factor|p ?f|cos ?\w*|leistungsfaktor|fattore (?:di )?potenza|eff|efficiency|wirkungsgrad|rendimento"
     rf"|insul\w*|ins class|isol\w*|phases?|{_TEMPERATURE} rise|winding|wicklung\w*|kvar|load factor"
-    r"|power (?:supply|source|cable)",
+    r"|power (?:supply|source|cable)|inertia|inerzia|\w*tragheit\w*|shaft (?:length|height)",
     BEARINGS: r"^n?de$|bearings?|brgs?|\w*lager(?:ung|art|typ)?|cuscinett[io]",
     MOUNTING: r"mount\w*|mtg|im|bauform|einbaulage|forma(?: costruttiva)?|montaggio|orientation|construction",
     DUTY_TYPE: r"duty (?:type|cycle)|type of duty|betriebsart|tipo (?:di )?servizio|s 1 s \d+",

@@ -20,6 +20,8 @@ ASSUMED, UNKNOWN, CHOSEN = "assumed", "unknown", "chosen"
 # The group of the rows that say nothing.
 NO_WORDS = "-"
 GROUP_JOINT = " | "
+# Away from a description, "LT" is low tension rather than a crane's long travel.
+SHORT_CODE = 2
 
 
 class Naming(NamedTuple):
@@ -51,7 +53,9 @@ def name_machine(answers: RowAnswers) -> Naming:
         found = recognise(answers.catalogue, *texts, *context)
         if not group and context:
             group, words = _group(context[:-1] or context), GROUP_JOINT.join([*texts, *context[:1]])
-            if found.machine:
+            if max(map(len, found.words), default=0) <= SHORT_CODE:
+                found = Recognition()
+            elif found.machine:
                 answers.remark(NO_COLUMN, Text("The machine is taken from “{words}”.", words=" ".join(found.words)))
                 found = Recognition(found.machine, "usual" if found.basis == "named" else found.basis)
     naming = Naming(ASSUMED, group or NO_WORDS, GROUP_JOINT.join(texts) if _group(texts) else words)
@@ -92,7 +96,9 @@ def _context(answers: RowAnswers) -> list[str]:
     """The section's heading is nearer to the machine than an area's name is. The last is always the sheet's."""
     plan = answers.plan
     texts = [plan.section_of(answers.row), *(text for _, text in answers.cells(roles.REMARKS))]
-    tags = [text for _, text in answers.cells(roles.TAG) if recognise(answers.catalogue, text).machine]
+    # Without their numbers, a plant's tags are few.
+    letters = (re.sub(r"\d+", " ", text) for _, text in answers.cells(roles.TAG))
+    tags = [text for text in letters if recognise(answers.catalogue, text).machine]
     return [*filter(None, [*tags, *texts]), plan.sheet]
 
 

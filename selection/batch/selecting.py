@@ -26,6 +26,7 @@ Answers = tuple[tuple[str, str, str], ...]
 Picks = tuple[tuple[str, str], ...]
 # With one of these left out, the linked page asks for it. With any other, it would select without it.
 _ASKED_FOR_ON_THE_PAGE = {"application", "power_kw", "speed_rpm", "cylinders"}
+_ROUTINE = ("motor_shaft", "driven_shaft", "machine", "speed")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +41,8 @@ class Found:
     concerns: tuple[tuple[str, str], ...]
     # What was filled in for it, and what to confirm before ordering.
     provisos: tuple[str, ...] = ()
+    # What nearly every row of a plant's list must have confirmed.
+    routine: str = ""
     type: str = ""
     size: str = ""
     element: str = ""
@@ -85,7 +88,8 @@ def _found(reading: Reading, position: str, duty: Duty, pick: str, catalogue: Ca
         assumed,
         best.verdict.slug,
         tuple((display.text(check.label), display.text(check.labelled_reason)) for check in best.concerns),
-        tuple(map(display.text, (*filled_in, *(each.text for each in best.to_confirm)))),
+        tuple(map(display.text, (*filled_in, *(each.text for each in best.to_confirm if each.kind not in _ROUTINE)))),
+        said((each.text for each in best.to_confirm if each.kind in _ROUTINE), display),
         best.size.type.code,
         best.size.name,
         best.element.code if best.element else "",

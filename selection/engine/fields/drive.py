@@ -188,7 +188,7 @@ FIELDS = (
         Text("50 Hz in Europe, 60 Hz in North America."),
         Limits(10, 400, "Hz"),
         only_for=ELECTRIC_MOTORS,
-        headings="supply/mains/line/ frequency, netz/ frequenz, frequenza rete/",
+        headings="supply/mains/line/ frequency/freq, netz/ frequenz, frequenza rete/",
     ),
     Field(
         "motor_frame",
