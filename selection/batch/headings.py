@@ -1,6 +1,7 @@
 """What one column's heading means."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -28,6 +29,8 @@ _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _JOINT = re.compile(r"\s+in\s+|[\s_,/:-]+|(?<=[a-z]{2})(?=[A-Z])")
 # Run together, so that hoursPerDay is hours_per_day.
 _API_NAMES = {name.replace("_", ""): name for name in FIELDS}
+# As in "K W" and "R. P. M."
+_SPACED_LETTERS = re.compile(r"(?<=\b[A-Za-z])\.? (?=[A-Za-z]\b)")
 _UNIT_PARTS = re.compile(r"[()\[\]{},;|]")
 # Units that more often stand for something else, unless a name stands beside them.
 _ALSO_WORDS = frozenset({"ps", "cv", "ch", "pk", "mw", "revs", "rps"})
@@ -97,7 +100,7 @@ def unit_in(heading: str, field: str) -> str:
 def units_in(heading: str, field: str) -> list[str]:
     """Each different unit of the field among the heading's words, the largest first."""
     name, found = answer_names(field)[0], {}
-    heading = heading[:MAX_HEADING_LENGTH]
+    heading = _SPACED_LETTERS.sub("", unicodedata.normalize("NFKC", heading[:MAX_HEADING_LENGTH]))
     for part in _UNIT_PARTS.split(heading):
         words = [part.strip()] if is_unit_of(field, part.strip()) else re.split(r"[\s_/]+", part)
         # "Motors over 75 kW" is a title, and a lone W more likely a width than watts.

@@ -6,7 +6,7 @@ from selection.batch import roles
 from selection.batch.plan import Plan, answer_text
 from selection.engine.text import Text
 from tabular.cells import Row, cell_text
-from tabular.totals import says_total
+from tabular.totals import is_total_word, says_total
 
 _DITTO = re.compile(
     r"""["”“″〃]|''|,,|-+ ?(?:do|") ?-+|do\.?|ditto|dito|dto\.?|idem|(?:same )?as above""", re.IGNORECASE
@@ -20,7 +20,9 @@ def why_no_duty(row: Row, plan: Plan) -> Text | None:
     if _numbers_the_columns(row):
         return Text("This row holds no duty.")
     if _gives(row, plan, "speed_rpm", "poles"):
-        return None
+        # Whoever sums every column sums the speeds too.
+        words = [cell for cell in row.cells[:4] if isinstance(cell, str) and any(map(str.isalpha, cell[:100]))]
+        return Text("A total, not a duty.") if len(words) == 1 and is_total_word(words[0]) else None
     has_words = any(isinstance(cell, str) and re.search(r"[^\W\d]", cell) for cell in row.cells)
     is_named = bool(plan.by_role.get(roles.TAG) or plan.by_field.get("application"))
     if says_total(row) or (is_named and not has_words and sum(cell != "" for cell in row.cells) == 1):

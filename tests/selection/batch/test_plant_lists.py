@@ -205,7 +205,17 @@ def test_a_crane_has_its_own_starts_unless_the_row_gives_them(catalogue):
 
 @pytest.mark.parametrize(
     "heading",
-    ["Rated kW", "Installed power (kW)", "nameplate_kw", "ratedPowerKw", "Motor rating in KW", "K.W.", "Moc [kW]"],
+    [
+        "Rated kW",
+        "Installed power (kW)",
+        "nameplate_kw",
+        "ratedPowerKw",
+        "Motor rating in KW",
+        "K.W.",
+        "Rated K W",
+        "功率（kW）",
+        "Moc [kW]",
+    ],
 )
 def test_headings_of_the_power(catalogue, heading):
     row = one(catalogue, f"Power factor,{heading},Full load speed,Application\n0.87,75,1482,{PUMP}")
@@ -294,3 +304,8 @@ def test_a_list_in_another_language_comes_back_whole(catalogue):
 def test_no_motor_turns_at_little_over_one_rpm(catalogue):
     rows = selected("kW;RPM;Load class\n7,5;1,185 RPM;uniform\n5.5;960;uniform", catalogue)
     assert rows[0].duty.speed_rpm == 1185
+
+
+def test_a_total_of_every_column_is_no_duty_but_a_machine_called_total_is(catalogue):
+    rows = selected("Service,kW,rpm\nTotal drain pump,11,1460\nID fan,90,985\nGrand total,101,2445", catalogue)
+    assert [row.is_duty for row in rows] == [True, True, False]

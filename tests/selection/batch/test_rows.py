@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from selection.answers.reading import read_duty
 from selection.batch.outcomes import outcomes_of
 from selection.batch.result_table import result_table
+from selection.batch.selecting import attempt
 from selection.presentation.display import display_for
 from tabular.limits import Refused
 from tabular.reading import read_sheets
@@ -201,3 +202,10 @@ def test_a_link_does_not_pass_off_a_filled_in_shaft_as_given(catalogue):
 def test_a_first_table_is_not_dropped_for_a_second_with_a_fuller_header(catalogue):
     text = "Power,RPM,Load class\n11,1450,uniform\nRPM,Power (kW),Load class,Motor shaft\n990,15,uniform,42"
     assert [outcome.verdict for outcome in outcomes(understand(text, catalogue))] == ["suitable", "", ""]
+
+
+def test_a_repeated_duty_is_selected_once(catalogue):
+    text = "Tag,Description,kW,rpm\n" + "".join(f"P-{number},CW pump {number},18.4,1471\n" for number in range(20))
+    before = attempt.cache_info().misses
+    assert len({outcome.type for outcome in outcomes(understand(text, catalogue))}) == 1
+    assert attempt.cache_info().misses - before == 1

@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 import re
 
 import openpyxl
@@ -9,7 +10,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from catalogue.models import Application
 from selection.batch.lines import lines_of, quantity_in
-from selection.batch.models import Run
+from selection.batch.models import Run, Upload
 from tests.support.lists import workbook
 
 pytestmark = pytest.mark.usefixtures("db")
@@ -139,3 +140,17 @@ def test_a_returned_workbook_can_be_sent_again(client, language):
 @pytest.mark.parametrize(("text", "count"), [("", 1), ("3", 3), ("2 Nos.", 2), ("2+1", 3), ("0", 0), ("1.5", None)])
 def test_quantities(text, count):
     assert quantity_in(text) == count
+
+
+def test_a_run_that_the_first_release_stored_still_opens(client):
+    source = {"index": 1, "name": "kW", "field": "power_kw", "unit": "kW", "unit_column": None, "decimal_mark": ""}
+    plan = {"headings": ["Tag", "kW"], "sources": [source], "decimal_mark": ".", "machines": {}}
+    outcome = ["RX", "19", "92ShA", "suitable", "", "", "Brown Europe", "/results/?power_kw=0.37", ""]
+    stored = Upload.objects.create(content=b"").runs.create(
+        plan=json.dumps(plan), language="en", units="metric", row_count=1
+    )
+    stored.parts.create(
+        number=1, rows='[[2,["P-1",0.37]]]', outcomes=json.dumps([[outcome]]), verdict_counts='{"suitable":1}'
+    )
+    [row] = table(client, f"/lists/results/{stored.token}/")
+    assert (row["Tag"], row["size"], row["machine"]) == ("P-1", "19", "")
