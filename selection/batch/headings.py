@@ -99,7 +99,8 @@ def unit_in(heading: str, field: str) -> str:
 
 def units_in(heading: str, field: str) -> list[str]:
     """Each different unit of the field among the heading's words, the largest first."""
-    name, found = answer_names(field)[0], {}
+    name = answer_names(field)[0]
+    found: dict[float, str] = {}
     heading = _SPACED_LETTERS.sub("", unicodedata.normalize("NFKC", heading[:MAX_HEADING_LENGTH]))
     for part in _UNIT_PARTS.split(heading):
         words = [part.strip()] if is_unit_of(field, part.strip()) else re.split(r"[\s_/]+", part)

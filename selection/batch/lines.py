@@ -43,7 +43,7 @@ def lines_of(run: Run) -> Iterator[Line]:
 
 def line_of(row: Row, outcome: Outcome, plan: Plan) -> Line:
     def first(*kinds: str) -> str:
-        sources = (source for kind in kinds for source in plan.by_role.get(kind) or plan.by_field.get(kind, ()))
+        sources = (source for kind in kinds for source in plan.by_role.get(kind) or plan.by_field.get(kind, []))
         texts = filter(None, (" ".join(plan.text(source, row).split()) for source in sources))
         # Of two tags, one may be only the row's running number.
         return min(texts, key=str.isdigit, default="")

@@ -13,6 +13,7 @@ from selection.batch.row_machines import ASSUMED, UNKNOWN, Naming, name_machine
 from selection.batch.row_words import may_be_an_engine, read_words, says_nothing
 from selection.batch.selecting import Attempt, Found, attempt, link_query
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE
+from selection.engine.duty import ENGINES
 from selection.engine.text import Formula, Text
 from selection.engine.validation import FieldError
 from selection.presentation.display import Display
@@ -34,7 +35,7 @@ VERDICT_LABELS = {
 # Rows are counted by verdict, but for these two: no duty, and suitable for a machine that is only assumed.
 NO_DUTY, SUITABLE_IF_SO = "no_duty", "suitable_if_so"
 # A duty needs each of these, unless one of its stand-ins is given.
-_NEEDED = {"power_kw": ("torque_nm",), "torque_nm": ("power_kw",), "speed_rpm": ("poles",), "cylinders": ()}
+_NEEDED = {"power_kw": ("torque_nm",), "torque_nm": ("power_kw",), "speed_rpm": ("poles",)}
 # Left out because it cannot be read, none of these makes a coupling too small.
 _HARMLESS = {"motor_frame", "poles", "supply_hz", "starting", "gearbox_kind", "hub_fit", "makers"}
 
@@ -104,7 +105,7 @@ def outcomes_of(row: Row, plan: Plan, catalogue: Catalogue, display: Display) ->
         tried = _attempt(answers)
     withdrawn = [Remark(why, why)] if (why := withdrawal(row, plan)) else []
     if tried.errors:
-        remarks = [*withdrawn, *(_about(error, answers) for error in tried.errors)]
+        remarks = [*withdrawn, *(_about(error, answers) for error in tried.errors), *answers.left_out]
         link = with_query(RESULTS_PATH, tried.query_to_finish) * bool(tried.query_to_finish)
         return [
             Outcome(
@@ -158,6 +159,8 @@ def _attempt(answers: RowAnswers) -> Attempt:
 def _can_do_without(name: str, answers: RowAnswers) -> bool:
     if name not in answers.given or any(error.field == name for error in answers.damage):
         return False
+    if name == "cylinders":
+        return answers.value("prime_mover") not in ENGINES
     if name == "gear_ratio":
         return answers.value("coupling_position") != "output"
     return name not in _NEEDED or any(answers.value(other) for other in _NEEDED[name])

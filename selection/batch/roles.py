@@ -58,7 +58,8 @@ _ORIGIN = re.compile(
 _PATTERNS = {role: re.compile(rf"\b(?:{words})\b") for role, words in _HEADINGS.items()}
 _BEARS_ON_SAFETY = re.compile(
     r"\b(?:peak|stall|brak\w*|\w*torque|shocks?|overload\w*|diesel|engine|ex|atex|hazard\w*|explosi\w*|temp"
-    r"|\w*temperatur\w*|ambient\w*|revers\w*|\w*alignment|starts|gear ?box|ratio|shaft|\w*moment|\w*brems\w*|stoss\w*"
+    r"|\w*temperatur\w*|ambient\w*|revers\w*|\w*alignment|starts|gear ?box|(?<!t )(?<!pressure )ratio"
+    r"|shaft(?! seal| material)|\w*moment|\w*brems\w*|stoss\w*"
     r"|getriebe\w*|coppia|freno|picco|riduttore)\b"
 )
 _AMBIENT = re.compile(r"amb|umgebung|room|raum|site")

@@ -37,6 +37,8 @@ class RowAnswers:
     display: Display
     given: dict[str, tuple[Source, str]]
     remarks: list[Remark] = field(default_factory=list)
+    # Those of them that are about an answer that was left out.
+    left_out: list[Remark] = field(default_factory=list)
     machine: Application | None = None
     # What a spreadsheet has done to cells that the row cannot do without.
     damage: list[FieldError] = field(default_factory=list)
@@ -89,6 +91,7 @@ class RowAnswers:
     def leave_out(self, name: str, why: Text, *, is_doubt: bool) -> None:
         source, _ = self.given.pop(name)
         self.remark(source, Text("{why} Selected without it.", why=why), is_doubt=is_doubt)
+        self.left_out.append(self.about(source, why))
         self.is_incomplete |= is_doubt
 
 

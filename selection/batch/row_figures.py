@@ -1,28 +1,21 @@
-"""Figures that a row gives twice, in two units or for two speeds. Wherever there is a choice, the harder one counts."""
+"""Figures that a row gives twice, or not quite as a figure. Wherever there is a choice, the harder one counts."""
 
 import math
 import re
-from dataclasses import replace
 
 from selection.answers.figure_reading import SHARE_FACTS
-from selection.answers.names import is_blank, unit_of
-from selection.answers.units import HP
+from selection.answers.names import is_blank
 from selection.batch import roles
 from selection.batch.competing_columns import HIGHEST_COUNTS, TWIN_TOLERANCE, are_twins
 from selection.batch.plan import Source
 from selection.batch.row_answers import RowAnswers
+from selection.batch.row_pairs import NUMBER, check_both_speeds, settle_speeds, settle_two_units
 from selection.engine.duty import TORQUE_CONSTANT
 from selection.engine.text import Text
 
-# 50 and 60 Hz speeds lie closer than this, and a pole-changing motor's further apart.
-POLE_CHANGE_RATIO = 1.3
 # A motor's torques as multiples of the rated one, and as percentages.
 MOST_TIMES, PERCENTS = 6, (100, 450)
 
-_NUMBER = r"\d[\d.,]*"
-_SEVERAL = re.compile(rf"({_NUMBER}(?: ?[^\W\d]*(?: ?/ ?{_NUMBER} ?[^\W\d]*?){{1,3}})) ?([^\W\d][^\d]*1?)?")
-_NARROW_RANGE = re.compile(r"(\d{3,4}) ?[-–] ?(\d{3,4})")
-_SMALL_MOTOR = re.compile(r"1/(?:[23468]|1[02])|3/4")
 _TIMES = re.compile(r"([2-9]) ?[x×] ?(\d.*)", re.IGNORECASE)
 _FROM_REST = re.compile(r"0 ?[-–/] ?(?:(\d+) ?[-–/] ?)?(\d+)(?: ?rpm)?", re.IGNORECASE)
 _AFTERTHOUGHT = re.compile(r"(\d[^(@*#]{0,20}?) ?(?:\((?!.?va\))([^()]*)\)|@(.*)|[*#]+)", re.IGNORECASE)
@@ -48,9 +41,9 @@ def settle_figures(answers: RowAnswers) -> None:
         "mill_motor_frame", answers.given["motor_frame"]
     ):
         answers.given.setdefault("mill_motor_frame", answers.given.pop("motor_frame"))
-    _settle_two_units(answers, "power_kw")
-    _settle_two_units(answers, "torque_nm")
-    _settle_speeds(answers)
+    settle_two_units(answers, "power_kw")
+    settle_two_units(answers, "torque_nm")
+    settle_speeds(answers)
     _compare_power_and_torque(answers)
     for name in ("peak_torque_nm", "brake_torque_nm"):
         for source in answers.plan.by_field.get(name, ()):
@@ -78,7 +71,7 @@ def _settle_rivals(answers: RowAnswers) -> None:
         if not read or (name in ("power_kw", "speed_rpm") and "/" in answers.text(name)):
             continue
         if name == "speed_rpm" and len(read) > 1 and not are_twins([source.name for source in sources]):
-            _check_both_speeds(answers, min(value for value, _ in read), max(value for value, _ in read))
+            check_both_speeds(answers, min(value for value, _ in read), max(value for value, _ in read))
         elif name == "prime_mover":
             answers.given[name] = next((each for value, each in read if value != "electric_motor"), read[0][1])
         elif name in HIGHEST_COUNTS or not isinstance(read[0][0], str):
@@ -96,100 +89,6 @@ def _take_highest(answers: RowAnswers, name: str, read: list[tuple[float, tuple[
             names = [source.name for _, (source, _) in read]
             answers.remark(answer[0], Text("{columns} disagree. The larger is taken.", columns=names), is_doubt=True)
     answers.given[name] = answer
-
-
-def _parts(text: str) -> list[str]:
-    """Of "9/37 kW", "9 kW" and "37 kW"."""
-    if "/" not in text or len(text) > 60 or not (several := _SEVERAL.fullmatch(text)):
-        return [text] if text else []
-    return [
-        f"{part} {several[2] or ''}".strip() if part[-1].isdigit() else part
-        for part in map(str.strip, several[1].split("/"))
-    ]
-
-
-def _settle_two_units(answers: RowAnswers, name: str) -> None:
-    """Under a heading such as "kW/HP", a pair in the units' ratio is one figure."""
-    source, parts = answers.source(name), _parts(answers.text(name))
-    if len(parts) == 1 and source.other_unit and parts[0][-1].isdigit():
-        answers.remark(source, Text("The heading names two units. Taken as {unit}, the larger.", unit=source.unit))
-    if len(parts) != 2 or not source.other_unit or _changes_poles(answers):
-        return
-    other = replace(source, unit=source.other_unit)
-    for first, second in (parts, parts[::-1]):
-        one, two = answers.value(name, (source, first)), answers.value(name, (other, second))
-        if one and two and math.isclose(one, two, rel_tol=TWIN_TOLERANCE):
-            answers.put(name, first)
-            return
-
-
-def _speeds(answers: RowAnswers) -> list[float]:
-    text = answers.text("speed_rpm")
-    narrow = _NARROW_RANGE.fullmatch(text)
-    parts = narrow.groups() if narrow and 1 < int(narrow[2]) / (int(narrow[1]) or 1) < 1.1 else _parts(text)
-    return _values(answers, "speed_rpm", list(parts))
-
-
-def _values(answers: RowAnswers, name: str, parts: list[str]) -> list[float]:
-    values = [answers.value(name, (answers.source(name), part)) for part in parts]
-    return values if all(values) else []
-
-
-def _changes_poles(answers: RowAnswers) -> bool:
-    speeds = _speeds(answers) or _values(answers, "poles", _parts(answers.text("poles")))
-    return bool(speeds) and max(speeds) / min(speeds) > POLE_CHANGE_RATIO
-
-
-def _powers(answers: RowAnswers) -> list[float]:
-    source, text = answers.source("power_kw"), answers.text("power_kw")
-    if fraction := _SMALL_MOTOR.match(text):
-        unit = text[fraction.end() :].strip() or source.unit or answers.display.unit("kW")
-        if unit_of("power_kw", unit) == HP and not _changes_poles(answers):
-            return _values(answers, "power_kw", [text])
-    return _values(answers, "power_kw", _parts(text))
-
-
-def _settle_speeds(answers: RowAnswers) -> None:
-    """Two speeds, or 50 and 60 Hz: figures pair off in their order. The highest torque and the highest speed count."""
-    texts = [answers.text(name) for name in ("power_kw", "speed_rpm", "poles", "supply_hz")]
-    if not any("/" in text or "-" in text or "–" in text for text in texts):
-        return
-    powers, speeds = _powers(answers), _speeds(answers)
-    poles, supplies = (_values(answers, name, _parts(answers.text(name))) for name in ("poles", "supply_hz"))
-    if len(supplies) > 1:
-        answers.put_figure("supply_hz", min(supplies), "Hz")
-    if len(speeds) > 1:
-        power, speed = _hardest(powers or [1], speeds)
-        said = Text(
-            "Sized on the torque at {speed:rpm}, and checked at {highest:rpm}.", speed=speed, highest=max(speeds)
-        )
-        answers.remark(answers.source("speed_rpm"), said)
-        _check_both_speeds(answers, speed, max(speeds))
-    elif len(poles) > 1 and not speeds:
-        power, share = _hardest(powers or [1], [1 / each for each in poles])
-        answers.put("poles", str(round(1 / share)))
-        said = Text("Sized on the highest torque. Give the speeds, so that the highest is checked too.")
-        answers.remark(answers.source("poles"), said, is_doubt=1 / share > min(poles) + 1)
-    else:
-        power = max(powers, default=0)
-        if len(powers) > 1 and not math.isclose(min(powers), power, rel_tol=0.03):
-            answers.remark(answers.source("power_kw"), Text("Sized on the larger, {power:kW}.", power=power))
-    if len(powers) > 1:
-        answers.put_figure("power_kw", power, "kW")
-    if speeds and (len(poles) > 1 or len(speeds) > 1):
-        answers.given.pop("poles", None)
-        answers.given.pop("supply_hz", None)
-
-
-def _hardest(powers: list[float], speeds: list[float]) -> tuple[float, float]:
-    pairs = zip(powers, speeds, strict=True) if len(powers) == len(speeds) else [(max(powers), min(speeds))]
-    return max(pairs, key=lambda pair: pair[0] / pair[1])
-
-
-def _check_both_speeds(answers: RowAnswers, torque_rpm: float, highest_rpm: float) -> None:
-    answers.put_figure("speed_rpm", highest_rpm, "rpm")
-    if torque_rpm < (answers.value("full_power_speed_rpm") or highest_rpm):
-        answers.put_figure("full_power_speed_rpm", torque_rpm, "rpm", answers.source("speed_rpm"))
 
 
 def _torque_of_power_nm(answers: RowAnswers) -> float | None:
@@ -222,7 +121,7 @@ def _take_peak(answers: RowAnswers, name: str, source: Source) -> None:
     text = answers.plan.answer(source, answers.row)
     if is_blank(text, name) or not (running := answers.value("torque_nm") or _torque_of_power_nm(answers)):
         return
-    is_bare = not source.unit and re.fullmatch(_NUMBER, text)
+    is_bare = not source.unit and re.fullmatch(NUMBER, text)
     if is_bare and (figure := answers.value(name, (source, f"{text} Nm"))):
         is_share = 1 <= figure <= MOST_TIMES or PERCENTS[0] <= figure <= PERCENTS[1]
         times, as_read = figure if figure <= MOST_TIMES else figure / 100, answers.value(name, (source, text))

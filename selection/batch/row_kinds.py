@@ -56,7 +56,7 @@ def _numbers_the_columns(row: Row) -> bool:
 
 def dittos_in(rows: list[Row], columns: list[int]) -> dict[str, str]:
     """What each ditto mark stands for, by "row:column"."""
-    found = {}
+    found: dict[str, str] = {}
     for column in columns:
         above = None
         for row in rows:

@@ -2,13 +2,13 @@
 
 import math
 import re
-from functools import lru_cache
 
 from catalogue.records import ASSUMED_MARK
 from selection.answers.gearbox import INCREASER, REDUCER
 from selection.batch import roles
 from selection.batch.plan import Source
 from selection.batch.row_answers import NO_COLUMN, RowAnswers
+from selection.batch.signs import SLEEVE, signs_in
 from selection.engine.duty import ENGINES
 from selection.engine.text import Text
 
@@ -26,50 +26,10 @@ DUTY_TYPE_CODE = re.compile(r"\bS ?-?(10|[1-9])(?!\d)", re.IGNORECASE)
 _STARTS = re.compile(r"(\d{1,4}) ?(?:starts?|st|s|c|sch\w*|anl\w*|avv\w*)\.? ?(?:/|per|pro|an?|all') ?[hos]", re.I)
 _STARTS_AFTER_SHARE = re.compile(r"%\D{0,8}(\d{2,4})\b(?! ?%)")
 _VERTICAL_MOUNTING = re.compile(r"\b(?:im ?)?v(?: \d{1,2})?\b|\bvert|senkrecht|\b[1-4]0[13]1\b")
-_SLEEVE = r"(?:sleeve|journal|plain|white ?metal|babbitt?\w*|hydrodynamic|tilting pad)"
 _TEMPERATURE = re.compile(r"(?<![\d.,])(-?\d{1,3})(?:[.,]\d)? ?(?:°|º|deg\w*\.?) ?([CF])", re.IGNORECASE)
 _TRANSMISSION = re.compile(r"(?:(?:direct|direkt|diretto|close|coupl|belt|gear|chain|driv|flexible|motor|v)\w* ?){1,3}")
 _YES = {"yes", "y", "x", "true", "ja", "j", "si", "required", "reqd", "fitted"}
 _NO = {"no", "n", "false", "nein", "none", "nil", "0", "without", "ohne", "kein", "keine", "senza", "not required"}
-_DENIAL = r"(?<!\bno )(?<!\bnon )(?<!\bnot )(?<!without )(?<!\bohne )(?<!\bnicht )(?<!\bkein )(?<!\bkeine )(?<!senza )"
-
-# What each sign is known by in a machine's name, and further in a remark. "Diesel pump" may only pump diesel.
-_SIGNS = {
-    "hazardous_area": (
-        r"atex|iecex|e?ex ?(?:d|e|de|eb|db|ec|n|na|p|t|tb|ii[abc]?|zone|schutz|bereich|proof|area)|flame ?proof|flp"
-        r"|explosion ?proof|hazardous(?! waste)|explosionsgesch\w+|antideflagrant\w|class (?:i|ii|1|2) div\w*",
-        r"ex$|zon[ea] (?:[012]|2[012])|xp|ii[abc] t \d",
-    ),
-    "limited_end_float": (rf"{_SLEEVE} (?:bearings?|brgs?)|gleitlager\w*|a strisciamento|bronzine", ""),
-    "reversing": (r"reversing|reversible|reversier\w+|reversibile|bi ?directional", ""),
-    "vertical": (r"vertical(?:ly)? (?:\w+ )?(?:pump|motor|shaft|mounted)", r"vertical|vertikal|verticale"),
-    "high_inertia": (r"high inertia", r"flywheel|schwungrad"),
-    "variable_speed": (
-        r"vfd|vsd|vvvf|variable (?:speed|frequency)|\w*umrichter\w*|inverter|dc (?:motor|drive)",
-        r"^fu$|^dc$|drehzahlgeregelt",
-    ),
-    "increaser": (r"(?:speed )?increas(?:er|ing)|step ?up gear\w*|moltiplicatore", ""),
-    "engine": (
-        r"(?:diesel|gas|petrol) engine|(?:diesel|engine) (?:driven|drive|fire)|(?<=. )diesel$"
-        r"|dieselmotor|motore diesel",
-        r"diesel(?! oil| fuel| tank| stor)|engine(?! room)",
-    ),
-    "brake": (
-        r"with brake|brake motor|bremsmotor|mit bremse|autofrenante|con freno",
-        r"brak(?:e[sd]?|ing)|\w*bremse|freno",
-    ),
-    "peak": (
-        r"(?:peak|stall) torque|shock loads?",
-        r"peaks?|stall\w*|jam(?:s|ming)?|shocks?|overloads?|stoss\w*|spitzen\w*|blockier\w*|picc(?:o|hi)|urti",
-    ),
-    "gearmotor": (r"gear(?:ed)? ?motor|getriebemotor|motoriduttore", r"geared"),
-    "belt": (r"belt driven|v belts?|riementrieb|keilriemen", r"^belts?$|belt drive"),
-    "starts": (r"frequent start\w*", r"inching|jogging|plugging|tippbetrieb|haufige\w* \w+|avviamenti frequenti"),
-    "heat": ("", r"(?:high|low|hohe|alta) (?:ambient|temp\w*)|hot (?:area|zone|environment)|radiant heat"),
-}
-_IN_NAMES = {sign: re.compile(rf"\b{_DENIAL}(?:{words})\b") for sign, (words, _) in _SIGNS.items() if words}
-_IN_REMARKS = {sign: re.compile(rf"\b{_DENIAL}(?:{'|'.join(filter(None, words))})\b") for sign, words in _SIGNS.items()}
-_ANY_SIGN = re.compile(rf"\b(?:{'|'.join(filter(None, (each for words in _SIGNS.values() for each in words)))})\b")
 _FLAGS = {
     "hazardous_area": Text("Taken as a hazardous area."),
     "limited_end_float": Text("Taken as a motor on sleeve bearings."),
@@ -95,7 +55,7 @@ def read_words(answers: RowAnswers) -> None:
         if _VERTICAL_MOUNTING.search(roles.plain_words(text)):
             _take(answers, source, "vertical")
     for source, text in answers.cells(roles.BEARINGS):
-        if re.search(rf"{_SLEEVE}|gleit|strisciamento|bronzin", _said(source, text)):
+        if re.search(rf"{SLEEVE}|gleit|strisciamento|bronzin", _said(source, text)):
             _take(answers, source, "limited_end_float")
     for source, text in answers.cells(roles.LIQUID_TEMPERATURE):
         _check_liquid(answers, source, text)
@@ -112,12 +72,12 @@ def read_words(answers: RowAnswers) -> None:
 def _search_for_signs(answers: RowAnswers) -> None:
     names = [(NO_COLUMN, answers.plan.section_of(answers.row)), *answers.machine_names()]
     for source, text in names:
-        for sign in _signs(text, is_name=True):
+        for sign in signs_in(text, is_name=True):
             _take(answers, source, sign)
     kinds = [answers.given[name] for name in ("prime_mover", "gearbox_kind") if name in answers.given]
     for source, text in (*kinds, *answers.cells(roles.REMARKS), *answers.cells(roles.FLAGGED)):
         said = _said(source, text)
-        signs = _signs(said, is_name=False) + ("heat",) * _is_hot_or_cold(text)
+        signs = signs_in(said, is_name=False) + ("heat",) * _is_hot_or_cold(text)
         for sign in signs:
             _take(answers, source, sign)
         if (starts := _STARTS.search(text[:200])) and "starts_per_hour" not in answers.given:
@@ -130,13 +90,6 @@ def _said(source: Source, text: str) -> str:
     """A tick says what its heading says."""
     words = roles.plain_words(text)
     return roles.plain_words(source.name) if words in _YES or text in "✓✔" else "" if words in _NO else words
-
-
-@lru_cache(maxsize=4096)
-def _signs(text: str, is_name: bool) -> tuple[str, ...]:
-    words = roles.plain_words(text)
-    patterns = (_IN_NAMES if is_name else _IN_REMARKS) if _ANY_SIGN.search(words) else {}
-    return tuple(sign for sign, pattern in patterns.items() if pattern.search(words))
 
 
 def says_nothing(name: str, text: str) -> bool:

@@ -98,8 +98,10 @@ def plans_of(run: Run) -> list[Plan]:
 
 
 def _plan(stored: dict[str, Any]) -> Plan:
-    sources = {name: tuple(Source(**each) for each in stored.get(name, ())) for name in ("sources", "role_sources")}
-    return Plan(**stored | sources | {"headings": tuple(stored["headings"])})
+    for name in ("sources", "role_sources"):
+        stored[name] = tuple(Source(**each) for each in stored.get(name, ()))
+    stored["headings"] = tuple(stored["headings"])
+    return Plan(**stored)
 
 
 def verdicts_by_part(run: Run) -> dict[int, Counter[str]]:

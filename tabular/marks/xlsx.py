@@ -52,8 +52,17 @@ def _styles(xml: bytes) -> list[Style]:
         elif (section, tag) == ("fonts", "strike"):
             struck_fonts[-1] = attributes.get("val", "1") in _TRUE
 
-    scan(xml, start)
+    scan(_without_named_styles(xml), start)
     return cell_styles(formats, struck_fonts, pairs)
+
+
+def _without_named_styles(xml: bytes) -> bytes:
+    """Copying between workbooks piles up tens of megabytes of them, and no cell points to one."""
+    for tag in (b"cellStyleXfs", b"cellStyles"):
+        start, end = xml.find(b"<%s" % tag), xml.find(b"</%s>" % tag)
+        if 0 <= start < end:
+            xml = xml[:start] + xml[end + len(tag) + 3 :]
+    return xml
 
 
 class _SheetScan:

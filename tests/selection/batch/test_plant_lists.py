@@ -309,3 +309,8 @@ def test_no_motor_turns_at_little_over_one_rpm(catalogue):
 def test_a_total_of_every_column_is_no_duty_but_a_machine_called_total_is(catalogue):
     rows = selected("Service,kW,rpm\nTotal drain pump,11,1460\nID fan,90,985\nGrand total,101,2445", catalogue)
     assert [row.is_duty for row in rows] == [True, True, False]
+
+
+def test_a_row_without_a_speed_says_why_its_poles_did_not_stand_in(catalogue):
+    row = one(catalogue, "kW,Poles,Load class\n11,5,uniform")
+    assert (row.verdict, "even number of poles" in row.message) == ("", True)

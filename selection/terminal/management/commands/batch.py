@@ -65,7 +65,7 @@ class Command(SelectingCommand):
         show_bar = self.stderr.isatty() and not (output is None and self.stdout.isatty())
         row_count = sum(len(each.rows) for each in lists)
         with tqdm(total=row_count, unit=" rows", file=options.get("stderr"), disable=not show_bar) as bar:
-            tables = [(each.plan, _answered(each, tally, bar.update)) for each in lists]
+            tables: list[Table] = [(each.plan, _answered(each, tally, bar.update)) for each in lists]
             self._write(tables, output, options["site_url"], display)
         self.note("; ".join(f"{display.text(label)}: {count}" for _, label, count in summary(tally.verdicts)))
         if tally.namings[ASSUMED] or tally.namings[UNKNOWN]:
