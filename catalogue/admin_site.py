@@ -16,6 +16,7 @@ SECTIONS = {
     "Couplings": (
         "Maker",
         "Range",
+        "RangeNote",
         "CouplingType",
         "Size",
         "Hub",
@@ -25,6 +26,7 @@ SECTIONS = {
         "StandardBore",
     ),
     "Service factors": ("Application", "Factor", "HouseFigure"),
+    "Methods without code": ("TableMethod", "MethodFactor", "FactorValue", "MachineFactor", "MethodExample"),
     "Standards": ("MotorFrame", "MotorOutput", "Keyway", "Flywheel", "TaperBush"),
     "Other makers, for identifying": ("OtherSize", "OtherName"),
     "Site": ("Company", "Change"),

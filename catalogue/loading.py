@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import fields
@@ -9,6 +10,7 @@ from operator import itemgetter
 from typing import Any, TypeVar
 
 from catalogue import models, records
+from catalogue.method_figures import METHOD_MAKERS
 
 Values = dict[str, Any]
 Record = TypeVar("Record")
@@ -34,12 +36,20 @@ def load_catalogue() -> records.Catalogue:
     rows: dict[type, list[Any]] = {model: list(model.objects.values()) for model in models.CATALOGUE_MODELS}
     elements = _by_id(records.Element, rows[models.Element])
     keyways = tuple(_record(records.Keyway, row) for row in rows[models.Keyway])
-    ranges = _ranges(rows, elements, keyways)
+    makers = _by_id(records.Maker, rows[models.Maker])
+    methods = _methods(rows, makers)
+    method_makers = METHOD_MAKERS | {slug: method.maker.slug for slug, method in methods.items()}
+    ranges = _ranges(rows, elements, keyways, makers, method_makers)
     types = {
         row["id"]: _record(records.CouplingType, row, range=ranges[row["range_id"]])
         for row in rows[models.CouplingType]
     }
-    offered_ranges = {row["id"]: ranges[row["id"]] for row in rows[models.Range] if row["offered"]}
+    offered_makers = {row["id"] for row in rows[models.Maker] if row["offered"]}
+    offered_ranges = {
+        row["id"]: ranges[row["id"]]
+        for row in rows[models.Range]
+        if row["offered"] and row["maker_id"] in offered_makers and row["method"] in method_makers
+    }
     offered_types = [
         types[row["id"]] for row in rows[models.CouplingType] if row["offered"] and row["range_id"] in offered_ranges
     ]
@@ -73,13 +83,47 @@ def load_catalogue() -> records.Catalogue:
             _record(records.OtherName, row, like=others[row["like_id"]]) for row in rows[models.OtherName]
         ),
         house_figures={row["name"]: row["amount"] for row in rows[models.HouseFigure]},
+        methods=methods,
     )
 
 
+def _methods(rows: dict[type, list[Values]], makers: dict[int, records.Maker]) -> dict[str, records.TableMethod]:
+    slugs = {row["id"]: row["slug"] for row in rows[models.Application]}
+    cell_rows, machine_rows = (
+        _grouped(rows[model], "factor_id") for model in (models.FactorValue, models.MachineFactor)
+    )
+
+    def rising(cells: list[Values]) -> tuple[records.FactorValue, ...]:
+        cells = sorted(cells, key=lambda cell: math.inf if cell["up_to"] is None else cell["up_to"])
+        return tuple(_record(records.FactorValue, cell) for cell in cells)
+
+    def factor(row: Values) -> records.MethodFactor:
+        columns = _grouped(cell_rows[row["id"]], "prime_mover", "load_class")
+        return _record(
+            records.MethodFactor,
+            row,
+            columns={key: rising(cells) for key, cells in columns.items()},
+            is_by_class=any(load_class for _, load_class in columns),
+            machines={slugs[one["machine_id"]]: _record(records.MachineFactor, one) for one in machine_rows[row["id"]]},
+        )
+
+    factor_rows = _grouped(rows[models.MethodFactor], "method_id")
+    return {
+        row["slug"]: _record(
+            records.TableMethod, row, maker=makers[row["maker_id"]], factors=tuple(map(factor, factor_rows[row["id"]]))
+        )
+        for row in rows[models.TableMethod]
+    }
+
+
 def _ranges(
-    rows: dict[type, list[Values]], elements: dict[int, records.Element], keyways: tuple[records.Keyway, ...]
+    rows: dict[type, list[Values]],
+    elements: dict[int, records.Element],
+    keyways: tuple[records.Keyway, ...],
+    makers: dict[int, records.Maker],
+    method_makers: dict[str, str],
 ) -> dict[int, records.Range]:
-    makers = _by_id(records.Maker, rows[models.Maker])
+    note_rows = _grouped(rows[models.RangeNote], "range_id")
     element_rows = _grouped(rows[models.Element], "range_id")
     bore_rows = _grouped(rows[models.StandardBore], "range_id")
     return {
@@ -87,6 +131,8 @@ def _ranges(
             records.Range,
             row,
             maker=makers[row["maker_id"]],
+            borrows_method=method_makers.get(row["method"]) != makers[row["maker_id"]].slug,
+            notes=tuple(_record(records.RangeNote, note) for note in note_rows[row["id"]]),
             elements=tuple(elements[element["id"]] for element in element_rows[row["id"]]),
             bores=tuple(_record(records.StandardBore, bore) for bore in bore_rows[row["id"]]),
             bush_bores_mm=tuple(
@@ -112,6 +158,7 @@ def _sizes(
             "type": types[row["type_id"]],
             "rated_as": lender,
             "version": "",
+            "is_spacer": False,
             "flywheel": "",
             "mill_motor_frame": "",
             "hubs": hubs,
@@ -135,7 +182,8 @@ def _sizes(
             continue
         values = resolved(row, lenders.get(row["rated_as_id"]))
         type_, versions = values["type"], version_rows[row["id"]]
-        if not versions or type_.mounting in ("shafts", "shafts_or_flywheel"):
+        has_spacers = any(version["gap_mm"] is not None for version in versions)
+        if not versions or (type_.mounting in ("shafts", "shafts_or_flywheel") and not has_spacers):
             sizes[type_].append(_size(values))
         sizes[type_] += [_size(_as_version(values, version)) for version in versions]
     return sizes
@@ -145,8 +193,8 @@ def _as_version(size: Values, version: Values) -> Values:
     own = {name: value for name, value in version.items() if value is not None}
     merged = {name: size[name] | version[name] for name in ("dimensions", "details", "corrections")}
     # The flywheel or the motor's own flange takes the place of the driving hub.
-    hubs = {"hubs": size["driven_hubs"], "driving_hubs": ()}
-    return size | own | merged | hubs | {"name": size["name"], "version": version["name"]}
+    mounted = {"is_spacer": True} if "gap_mm" in own else {"hubs": size["driven_hubs"], "driving_hubs": ()}
+    return size | own | merged | mounted | {"name": size["name"], "version": version["name"]}
 
 
 def _size(values: Values) -> records.Size:

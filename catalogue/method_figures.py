@@ -14,6 +14,19 @@ class MethodFigures:
 
 _RADICON = ("rating_kw_per_100rpm", "nominal_torque_nm", "max_speed_rpm", "max_angle_deg")
 
+# Of any method that is held as rows.
+TABLED = MethodFigures(
+    ("nominal_torque_nm", "max_speed_rpm", "max_angle_deg", "max_offset_mm"),
+    ("max_axial_mm", "max_torque_nm", "rating_kw_per_100rpm", "balanced_speed_rpm"),
+)
+# The slug of the maker who prints each of the others.
+METHOD_MAKERS: dict[str, str] = {
+    Method.CONE_RING: "radicon",
+    Method.GEAR: "radicon",
+    Method.RX: "brown",
+    Method.VIVA: "rex",
+    Method.RENOLD: "renold",
+}
 METHOD_FIGURES: dict[str, MethodFigures] = {
     Method.CONE_RING: MethodFigures((*_RADICON, "max_offset_mm", "offset_angle_deg"), ("max_axial_mm",)),
     Method.GEAR: MethodFigures(

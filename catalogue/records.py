@@ -57,6 +57,14 @@ class StandardBore(Row):
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class RangeNote(Row):
+    when: str
+    threshold: float | None
+    text: str
+    consult: bool
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Range(Row):
     maker: Maker
     slug: str
@@ -81,6 +89,14 @@ class Range(Row):
     sheet_notes: str = ""
     # The catalogue's own, for order codes that name one.
     keyways: tuple["Keyway", ...] = ()
+    notes: tuple[RangeNote, ...] = ()
+    # Another maker prints its method.
+    borrows_method: bool = False
+
+    @property
+    def own_method(self) -> str:
+        """Blank where it is borrowed. A maker's own fits and targets go with this, not with `method`."""
+        return "" if self.borrows_method else self.method
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -100,6 +116,12 @@ class CouplingType(Row):
     note: str
     column_letters: Mapping[str, str]
     letter_meanings: str = ""
+    code_pattern: str = ""
+
+    @property
+    def code_style(self) -> str:
+        """The method whose maker's order code it is written in. Blank where it has a pattern, or another maker."""
+        return "" if self.code_pattern else self.range.own_method
 
     def meaning_of(self, letter: str) -> str:
         lines = (line.partition(":") for line in self.letter_meanings.splitlines())
@@ -119,6 +141,8 @@ class Hub(Row):
     bush: str
     bush_length_mm: float | None
     dimensions: Printed
+    usual_bore_mm: float | None = None
+    heavy_bore_mm: float | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -176,6 +200,13 @@ class Size(Row):
     driving_hubs: tuple[Hub, ...]
     driven_hubs: tuple[Hub, ...]
     element_ratings: Mapping[str, ElementRating]
+    # Its version is a length of spacer.
+    is_spacer: bool = False
+
+    @property
+    def has_flange(self) -> bool:
+        """A flywheel's or a mill motor's, in place of the driving hub."""
+        return bool(self.version) and not self.is_spacer
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -185,6 +216,56 @@ class FactorTable:
     source: str
     cells: Mapping[tuple[str, str], float]
     curves: Mapping[str, tuple[tuple[float, float], ...]]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class FactorValue(Row):
+    prime_mover: str
+    load_class: str
+    up_to: float | None
+    excludes_edge: bool
+    value: float
+    note: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class MachineFactor(Row):
+    value: float | None
+    high_inertia_value: float | None
+    load_class: str
+    printed: bool
+    is_referred: bool
+    note: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class MethodFactor(Row):
+    symbol: str
+    name: str
+    is_added: bool
+    scale: str
+    is_linear: bool
+    starts_at: float | None
+    # By prime mover and load class, each rising along the scale.
+    columns: Mapping[tuple[str, str], tuple[FactorValue, ...]]
+    is_by_class: bool
+    # By the machine's slug.
+    machines: Mapping[str, MachineFactor]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class TableMethod(Row):
+    maker: Maker
+    slug: str
+    name: str
+    peak_rule: str
+    peak_factor: float | None
+    reversing_peak_factor: float | None
+    misalignments: str
+    balance_above_percent: float | None
+    key_stress_mpa: float | None
+    uses_renold_classes: bool
+    factors: tuple[MethodFactor, ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -351,6 +432,8 @@ class Catalogue:
     other_sizes: tuple[OtherSize, ...] = ()
     other_names: tuple[OtherName, ...] = ()
     house_figures: Mapping[str, float] = field(default_factory=dict)
+    # Those that are held as rows, by slug.
+    methods: Mapping[str, TableMethod] = field(default_factory=dict)
 
     @property
     def makers(self) -> dict[str, Maker]:

@@ -1,1 +1,1 @@
-from catalogue.admin import applications, changes, company, factors, others, parts, ranges, sizes, standards
+from catalogue.admin import applications, changes, company, factors, methods, others, parts, ranges, sizes, standards

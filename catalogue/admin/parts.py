@@ -22,8 +22,9 @@ class HubInline(RowInline):
             ("min_bore_mm", "max_bore_mm", "length_mm", "diameter_mm"),
         ),
         section(
-            "Taper bush, assumed bore and drawing letters",
+            "Taper bush, other bore limits and drawing letters",
             ("bush", "bush_length_mm", "min_bore_assumed"),
+            ("usual_bore_mm", "heavy_bore_mm"),
             "dimensions",
             folded=True,
         ),
@@ -64,6 +65,7 @@ class VersionInline(RowInline):
             ("max_speed_rpm", "outside_diameter_mm", "length_mm", "mass_kg"),
             description="What is left blank is the size's own.",
         ),
+        section("For a spacer", ("gap_mm", "max_offset_mm", "max_gap_mm", "max_length_mm"), folded=True),
         section(
             "Inertias, drawing letters and details",
             ("inertia_kgm2", "driving_inertia_kgm2", "driven_inertia_kgm2"),

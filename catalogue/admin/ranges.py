@@ -1,10 +1,13 @@
 from typing import Any
 
+from django import forms
 from django.contrib import admin
+from django.http import HttpRequest
 
 from catalogue.admin.base import CatalogueAdmin, OfferedAdmin, RowInline, section
 from catalogue.admin.links import child_links
-from catalogue.models import CouplingType, Element, Maker, Range, Size, StandardBore
+from catalogue.models import CouplingType, Element, Maker, Range, RangeNote, Size, StandardBore, TableMethod
+from catalogue.models.methods import method_names
 
 ELEMENT_FIELDS = (
     ("code", "name"),
@@ -13,6 +16,7 @@ ELEMENT_FIELDS = (
     ("min_temperature_c", "max_temperature_c"),
     "description",
 )
+NOTE_FIELDS = (("name", "when", "threshold"), "text", "consult")
 RUBBER_SECTION = section(
     "For the torsional check of rubber",
     ("hot_temperature_c", "hot_stiffness_factor", "heat_rise_k"),
@@ -22,12 +26,17 @@ RUBBER_SECTION = section(
 
 
 @admin.register(Maker)
-class MakerAdmin(CatalogueAdmin):
-    list_display = ("name", "slug")
+class MakerAdmin(OfferedAdmin):
+    list_display = ("name", "slug", "offered")
     search_fields = ("name", "slug")
     prepopulated_fields = {"slug": ("name",)}
-    readonly_fields = ("its_ranges",)
-    sections = (section(None, ("name", "slug"), "its_ranges"),)
+    readonly_fields = ("its_methods", "its_ranges")
+    sections = (section(None, ("name", "slug"), "offered", "its_methods", "its_ranges"),)
+
+    @admin.display(description="methods without code")
+    def its_methods(self, maker: Maker) -> str:
+        methods = TableMethod.objects.filter(maker=maker.pk)
+        return child_links(maker, TableMethod.maker.field, ((method, method.name) for method in methods))
 
     @admin.display(description="ranges")
     def its_ranges(self, maker: Maker) -> str:
@@ -41,6 +50,20 @@ class ElementInline(RowInline):
     sections = (section(None, *ELEMENT_FIELDS), RUBBER_SECTION)
 
 
+class NoteInline(RowInline):
+    model = RangeNote
+    verbose_name, verbose_name_plural = "note", "notes shown with a selection"
+    sections = (section(None, *NOTE_FIELDS),)
+
+
+@admin.register(RangeNote)
+class RangeNoteAdmin(CatalogueAdmin):
+    list_display = ("__str__", "when", "text", "consult")
+    list_filter = ("range", "when")
+    search_fields = ("name", "text", "range__name")
+    sections = (section(None, "range", *NOTE_FIELDS),)
+
+
 @admin.register(Range)
 class RangeAdmin(OfferedAdmin):
     list_display = ("name", "maker", "method", "offered", "position")
@@ -48,7 +71,7 @@ class RangeAdmin(OfferedAdmin):
     search_fields = ("name", "slug", "maker__name")
     prepopulated_fields = {"slug": ("name",)}
     readonly_fields = ("its_types", "its_bores")
-    inlines = (ElementInline,)
+    inlines = (ElementInline, NoteInline)
     sections = (
         section(None, ("maker", "name", "slug"), ("offered", "position"), "its_types", "its_bores"),
         section(
@@ -60,6 +83,11 @@ class RangeAdmin(OfferedAdmin):
         ),
         section("What visitors read", "summary", "good_for", "variations", "sheet_notes"),
     )
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == "method":
+            return forms.ChoiceField(label="Selection method", choices=[("", "---------"), *method_names().items()])
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
 
     @admin.display(description="types")
     def its_types(self, range_: Range) -> str:
@@ -85,6 +113,7 @@ class TypeAdmin(OfferedAdmin):
             ("reversible", "backlash_free", "screened_only"),
         ),
         section("Limits", ("min_ambient_c", "max_ambient_c", "max_starts_per_hour"), "note"),
+        section("Ordering", "code_pattern"),
         section("Drawing", "column_letters", "letter_meanings"),
     )
 

@@ -138,8 +138,9 @@ class RecordedAdmin(FriendlyFields, admin.ModelAdmin):
 
     def _histories(self, row: Any) -> list[QuerySet]:
         """The row's own records, and those of the rows that its page holds."""
-        parent = self.opts.model_name or ""
-        return [row.history.all(), *(inline.model.history.filter(**{parent: row}) for inline in self.inlines)]
+        links = [field for inline in self.inlines for field in inline.model.data_fields()]
+        parents = [field for field in links if field.related_model is self.model]
+        return [row.history.all(), *(field.model.history.filter(**{field.name: row}) for field in parents)]
 
 
 def _by_form(refused: Refused, forms: list[Any]) -> Objections:

@@ -6,8 +6,9 @@ from django.http import HttpRequest
 from catalogue.admin.base import OfferedAdmin, section
 from catalogue.admin.parts import ElementRatingInline, HubInline, VersionInline
 from catalogue.mappings import is_figure
-from catalogue.method_figures import METHOD_FIGURES
+from catalogue.method_figures import METHOD_FIGURES, TABLED
 from catalogue.models import CouplingType, Size
+from catalogue.models.methods import method_names
 from catalogue.models.ranges import Method
 from catalogue.ordering import place_size
 
@@ -39,10 +40,11 @@ class SizeAdmin(OfferedAdmin):
     def get_sections(self, request: HttpRequest, row: Any) -> tuple[Any, ...]:
         """Every figure is always on the form, so a change of method hides nothing; only the grouping follows it."""
         method = self._method(request, row)
-        figures = METHOD_FIGURES.get(method)
+        figures = METHOD_FIGURES.get(method, TABLED) if method else None
         used = (*figures.needed, *figures.optional) if figures else RATINGS
         unused = tuple(name for name in RATINGS if name not in used)
         advice = f"{BLANK_ADVICE} Torques go with each element, below." if method == Method.RX else BLANK_ADVICE
+        title = f"What the {method_names().get(method, method)} method uses" if figures else "Ratings"
         sections = [
             section(
                 None,
@@ -50,7 +52,7 @@ class SizeAdmin(OfferedAdmin):
                 ("offered", "guidance_only", *(("position",) if row else ())),
                 "rated_as",
             ),
-            section(f"What the {Method(method).label} method uses" if figures else "Ratings", used, description=advice),
+            section(title, used, description=advice),
             section("Outline, mass and inertia", OUTLINE, INERTIAS),
             section("Other drawing letters and details", "dimensions", "details", folded=bool(row)),
         ]

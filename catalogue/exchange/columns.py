@@ -14,6 +14,9 @@ TABLES: dict[str, Any] = {str(model._meta.model_name): model for model in CATALO
 # For each foreign key, the columns that hold its target's natural key.
 REFERENCES = {
     "maker": ("maker",),
+    "method": ("method",),
+    "factor": ("method", "factor"),
+    "machine": ("machine",),
     "range": ("range",),
     "type": ("type",),
     "size": ("type", "size"),

@@ -5,7 +5,7 @@ from typing import Any
 
 from catalogue.history.edits import CHANGED, Edit
 from catalogue.mappings import is_figure
-from catalogue.models import CouplingType, Factor, Hub, Version
+from catalogue.models import CouplingType, Factor, FactorValue, Hub, MachineFactor, Version
 from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding, label, odd
 from catalogue.plausibility.neighbours import ODD_RATIO
@@ -15,6 +15,9 @@ ODD_FACTOR_RATIO = 1.5
 # Where any other limit is blank, the visitor is told to consult the maker.
 LIFTED_BY_A_BLANK = {
     (Hub, "min_bore_mm"): "any shaft is taken to be thick enough",
+    (Hub, "usual_bore_mm"): "any bore up to the maximum passes",
+    (Hub, "heavy_bore_mm"): "heavy duty may use the maximum bore",
+    (FactorValue, "up_to"): "the table has no upper end",
     (Version, "max_speed_rpm"): "the size's own speed applies",
     (CouplingType, "max_starts_per_hour"): "the type sets no limit on starts",
 }
@@ -39,5 +42,6 @@ def _leap(row: Any, name: str, before: float | None, after: float | None) -> str
         effect = LIFTED_BY_A_BLANK.get((type(row), name))
         return effect and f"{was}. With it blank, {effect}."
     low, high = sorted((abs(before), abs(after)))
-    is_far = high > low * ODD_FACTOR_RATIO if isinstance(row, Factor) else 0 < low < high / ODD_RATIO
+    is_factor = isinstance(row, Factor | FactorValue | MachineFactor) and name != "up_to"
+    is_far = high > low * ODD_FACTOR_RATIO if is_factor else 0 < low < high / ODD_RATIO
     return f"{was}, and {figure_text(after)} is far from that." if is_far else None

@@ -24,7 +24,7 @@ class OtherCoupling(CatalogueRow):
 
 
 def other_kinds() -> list[tuple[str, str]]:
-    return [*(dict(Range.Outline.choices) | {"tyre": "Tyre", "disc": "Disc pack", "grid": "Steel grid"}).items()]
+    return [*(dict(Range.Outline.choices) | {"grid": "Steel grid"}).items()]
 
 
 class OtherSize(OtherCoupling):

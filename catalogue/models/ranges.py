@@ -1,10 +1,13 @@
 from django.core.validators import RegexValidator
 from django.db import models
 
+from catalogue.code_patterns import LISTED, validate_pattern
 from catalogue.models.base import CatalogueRow, figure
 
 
 class Method(models.TextChoices):
+    """Those that are code alone. Any other is a `TableMethod`."""
+
     CONE_RING = "cone_ring", "Radicon cone ring"
     GEAR = "gear", "Radicon gear"
     RX = "rx", "Brown Europe RX"
@@ -17,6 +20,7 @@ class Maker(CatalogueRow):
 
     slug = models.SlugField(unique=True)
     name = models.CharField(max_length=80)
+    offered = models.BooleanField(default=True, help_text="Untick to leave all its ranges out of the site.")
 
     class Meta:
         ordering = ("name",)
@@ -34,6 +38,8 @@ class Range(CatalogueRow):
         JAW = "jaw", "Jaws and spider"
         SPLIT_ELEMENT = "split_element", "Split element"
         BLOCKS = "blocks", "Rubber blocks"
+        TYRE = "tyre", "Tyre"
+        DISC = "disc", "Disc pack"
 
     class Material(models.TextChoices):
         STEEL = "steel"
@@ -51,7 +57,7 @@ class Range(CatalogueRow):
     name = models.CharField(max_length=80)
     position = models.PositiveIntegerField(default=0, help_text="Order in lists.")
     offered = models.BooleanField(default=True, help_text="Untick to leave the range out of the site.")
-    method = models.CharField("selection method", max_length=20, choices=Method)
+    method = models.CharField("selection method", max_length=20)
     outline = models.CharField("kind of drawing", max_length=20, choices=Outline)
     material = models.CharField(max_length=20, choices=Material, default=Material.NOT_PRINTED)
     torsionally_flexible = models.BooleanField(default=True)
@@ -77,6 +83,36 @@ class Range(CatalogueRow):
 
     def __str__(self) -> str:
         return self.name
+
+
+class RangeNote(CatalogueRow):
+    """What a range says with every selection, or with those of some drives."""
+
+    NATURAL_KEY = ("range__slug", "name")
+    WITH_THRESHOLD = ("ambient_c", "angular_deg", "speed_rpm")
+
+    class When(models.TextChoices):
+        ALWAYS = "always"
+        HAZARDOUS_AREA = "hazardous_area", "In a hazardous area"
+        LIFTING = "lifting", "When lifting"
+        ENGINE = "engine", "On an engine"
+        REVERSING = "reversing", "When reversing"
+        VERTICAL = "vertical", "On vertical shafts"
+        AMBIENT_C = "ambient_c", "At an ambient (°C) above"
+        ANGULAR_DEG = "angular_deg", "At an angle (°) above"
+        SPEED_RPM = "speed_rpm", "At a speed (rpm) above"
+
+    range = models.ForeignKey(Range, models.CASCADE, related_name="notes")
+    name = models.CharField("topic", max_length=40, help_text="For editors only.")
+    when = models.CharField(max_length=20, choices=When, default=When.ALWAYS)
+    threshold = figure("figure for “above”")
+    text = models.CharField(max_length=400)
+    consult = models.BooleanField("the maker must then be consulted", default=False)
+
+    class Meta:
+        ordering = ("range", "name")
+        verbose_name = "range's note"
+        constraints = (models.UniqueConstraint(fields=("range", "name"), name="one_note_per_topic"),)
 
 
 class CouplingType(CatalogueRow):
@@ -111,6 +147,13 @@ class CouplingType(CatalogueRow):
     max_ambient_c = figure("highest ambient (°C)")
     max_starts_per_hour = figure("starts an hour that its table assumes")
     note = models.TextField(blank=True, help_text="Shown with every selection of this type.")
+    code_pattern = models.CharField(
+        "order code pattern",
+        max_length=120,
+        blank=True,
+        validators=[validate_pattern],
+        help_text=f"The maker's code, with any of {LISTED}. Blank gives the type's code and the size.",
+    )
     column_letters = models.JSONField(
         default=dict,
         blank=True,

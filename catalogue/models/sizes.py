@@ -90,6 +90,8 @@ class Hub(CatalogueRow):
     min_bore_mm = figure("minimum bore (mm)", "Blank for a solid hub, or where the range prints no minimum.")
     min_bore_assumed = models.BooleanField(default=False, help_text='Printed "as required", or lost.')
     max_bore_mm = figure("maximum bore (mm)")
+    usual_bore_mm = figure("largest bore without approval (mm)", "Above it the maker is consulted.")
+    heavy_bore_mm = figure("largest bore for heavy duty (mm)", "Only where it is smaller.")
     length_mm = figure("hub length (mm)")
     diameter_mm = figure("hub diameter (mm)")
     bush = models.CharField("taper bush number", max_length=10, blank=True)
@@ -102,7 +104,7 @@ class Hub(CatalogueRow):
 
 
 class Version(Body):
-    """A size as built for one flywheel or one mill motor. What is left blank is the size's own."""
+    """A size as built for one flywheel, one mill motor or one spacer. What is left blank is the size's own."""
 
     NATURAL_KEY = ("size__type__code", "size__name", "name")
 
@@ -111,6 +113,10 @@ class Version(Body):
     position = models.PositiveIntegerField(default=0, help_text="Smallest first.")
     flywheel = models.CharField(max_length=20, blank=True, help_text="Such as SAE 14; blank for its own drilling.")
     mill_motor_frame = models.CharField(max_length=20, blank=True)
+    gap_mm = figure("shaft gap of this spacer (mm)", "Only for a spacer. Its size is then offered with a spacer only.")
+    max_gap_mm = figure("longest shaft gap (mm)", "Only for a spacer that is made to order: the maker is consulted.")
+    max_length_mm = figure("longest overall length (mm)")
+    max_offset_mm = figure("parallel offset (mm)")
 
     class Meta:
         ordering = ("size", "position", "name")

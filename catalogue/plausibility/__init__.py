@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from catalogue.plausibility.findings import Finding
+from catalogue.plausibility.methods import method_findings
 from catalogue.plausibility.neighbours import neighbour_findings
 from catalogue.plausibility.physics import physics_findings
 from catalogue.plausibility.structure import structure_findings
@@ -20,6 +21,7 @@ def find(tables: Tables, rows: Iterable[Any] | None = None) -> list[Finding]:
     relations = (
         *(finding for row in every_row for finding in physics_findings(row)),
         *structure_findings(tables),
+        *method_findings(tables),
         *neighbour_findings(tables),
     )
     findings += [finding for finding in relations if faulty.isdisjoint(finding.cells)]

@@ -45,7 +45,11 @@ SERIES: dict[Any, tuple[Callable[[Any], Any], Callable[[Any], Any]]] = {
     Size: (lambda size: size.type_id, _size_order),
     Hub: (lambda hub: (hub.size.type_id, hub.name, hub.material), lambda hub: _size_order(hub.size)),
     ElementRating: (lambda rating: (rating.size.type_id, rating.element_id), lambda rating: _size_order(rating.size)),
-    Version: (lambda version: version.size.type_id, lambda version: (_size_order(version.size), version.position)),
+    # Spacers of different lengths are no neighbours.
+    Version: (
+        lambda version: (version.size.type_id, version.gap_mm and version.name),
+        lambda version: (_size_order(version.size), version.position),
+    ),
     Factor: (lambda factor: (factor.method, factor.table, factor.row), lambda factor: factor.pk),
     MotorFrame: (lambda frame: frame.standard, lambda frame: frame.shaft_mm),
     Keyway: (lambda keyway: keyway.system, lambda keyway: keyway.up_to_mm),

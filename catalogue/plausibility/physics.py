@@ -18,6 +18,8 @@ USUAL_TEMPERATURES_C = (-80, 200)
 # In any row that has both, the first cannot be above the second.
 NEVER_ABOVE = (
     ("min_bore_mm", "max_bore_mm"),
+    ("usual_bore_mm", "max_bore_mm"),
+    ("heavy_bore_mm", "max_bore_mm"),
     ("nominal_torque_nm", "max_torque_nm"),
     ("vibratory_torque_nm", "max_torque_nm"),
     ("length_mm", "max_length_mm"),

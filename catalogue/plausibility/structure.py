@@ -7,11 +7,11 @@ from catalogue.exchange.keys import loosely
 from catalogue.models import CouplingType, Element, ElementRating, Factor, MotorOutput, Size
 from catalogue.models.ranges import Method
 from catalogue.plausibility.findings import Finding, impossible
+from catalogue.plausibility.methods import SMALLEST_FACTOR
 from catalogue.tables import Tables
 
 # Every other table multiplies or divides, so none of its cells can be zero.
 ADDED_FACTORS = ((Method.RENOLD, "Fp"), (Method.VIVA, "St"))
-SMALLEST_FACTOR = 0.01
 
 
 def structure_findings(tables: Tables) -> Iterator[Finding]:

@@ -12,14 +12,17 @@ from catalogue.models import (
     Element,
     Flywheel,
     Maker,
+    MethodFactor,
     MotorFrame,
     OtherName,
     OtherSize,
     Size,
     StandardBore,
+    TableMethod,
     TaperBush,
     Version,
 )
+from catalogue.models.ranges import Method
 from catalogue.numbers import figure_text
 from catalogue.plausibility.findings import Finding, impossible, label
 
@@ -51,6 +54,10 @@ BOUNDS: dict[str, Bounds] = {
     "rx_fb": (1, 20),
     "viva_sf": (1, 20),
     "renold_fm": (1, 20),
+    "peak_factor": (0.1, 20),
+    "_percent": (1, 100),
+    "_mpa": (1, 2000),
+    **dict.fromkeys(("up_to", "starts_at", "threshold"), (-273, 200_000)),
     "value": (0, 20),
     "amount": (0.001, 100_000),
     "gear_meshes": (0, 2),
@@ -71,7 +78,12 @@ IDENTIFIERS = {
     TaperBush: ("number",),
 }
 # Names that the site needs for itself: the wizard's flywheel that is not known, and pages beside the makers'.
-RESERVED = {(Flywheel, "name"): ("unknown",), (Maker, "slug"): ("factors", "machines", "corrections")}
+RESERVED: dict[tuple[type, str], tuple[str, ...]] = {
+    (Flywheel, "name"): ("unknown",),
+    (Maker, "slug"): ("factors", "machines", "corrections"),
+    (TableMethod, "slug"): tuple(Method.values),
+    (MethodFactor, "symbol"): ("t", "treq"),
+}
 _IDENTIFIER = re.compile(r"[A-Za-z0-9]([A-Za-z0-9 .()_-]*[A-Za-z0-9)])?")
 # No XML file, and so no workbook or drawing, can hold these.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

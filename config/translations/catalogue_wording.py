@@ -8,6 +8,10 @@ from config.translations.messages import Message
 
 SHOWN_FIELDS = {
     "range": ("name", "summary", "good_for", "variations", "sheet_notes"),
+    "rangenote": ("text", "source"),
+    "methodfactor": ("name",),
+    "factorvalue": ("note", "source"),
+    "machinefactor": ("note", "source"),
     "couplingtype": ("name", "note"),
     "element": ("name", "description"),
     "size": ("source",),

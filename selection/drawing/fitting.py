@@ -52,8 +52,9 @@ def fitting_for(
     if gap is not None and size.max_gap_mm is not None:
         gap = gap if gap_mm is None else min(max(gap_mm, gap), size.max_gap_mm)
     length = length_at_gap_mm(size, gap)
-    # Jaw hubs come in more than one length, and any two go together.
-    if size.type.range.outline == "jaw" and driving_hub and driven_hub:
-        lengths = (driving_hub.length_mm, gap, driven_hub.length_mm)
-        length = sum(filter(None, lengths)) if all(lengths) else length
+    # These hubs come in more than one length, and any two go together. The printed length is with the first.
+    if size.type.range.outline in ("jaw", "tyre") and length:
+        for hub, listed in ((driving_hub, size.driving_hubs), (driven_hub, size.driven_hubs)):
+            if hub and hub.length_mm and listed and listed[0].length_mm:
+                length += hub.length_mm - listed[0].length_mm
     return Fitting(size, driving_hub, driven_hub, driving_bore, driven_bore, gap, length)

@@ -7,7 +7,8 @@ from selection.engine.text import Text, phrase
 MODEL_LABELLED = phrase("House rule, model-labelled")
 RENOLD_LOAD_CLASSES = phrase("Renold, Resilient and Soft Start Couplings, table of load classes")
 
-_PRINTED = Text("Printed: the maker lists this machine.")
+PRINTED = Text("Printed: the maker lists this machine.")
+BORROWED = Text("As in the method that this range borrows: not from its own maker's catalogue.")
 _MAKERS_LIST = phrase("The maker's list of driven machines")
 _NOT_STATED = (Text("Not from the maker's list: entered in this catalogue, with no origin given."), HOUSE_RULE)
 _FACTOR_NAMES = {"rx": "rx_fb", "viva": "viva_sf", "renold": "renold_fm"}
@@ -42,7 +43,7 @@ def origin(machine: Application, method: str, catalogue: Catalogue) -> tuple[Tex
     """The working and its source, for the method "radicon" (the load class), "rx", "viva" or "renold"."""
     kind = machine.origin_of(method)
     if kind == "printed":
-        return _PRINTED, _MAKERS_LIST
+        return PRINTED, _MAKERS_LIST
     if kind == "house":
         house_values = catalogue.factors[method, "load_class"].cells.values()
         if getattr(machine, _FACTOR_NAMES[method]) not in house_values:  # an admin has changed it

@@ -2,13 +2,14 @@
 
 import math
 from bisect import bisect
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from catalogue.memo import until_revised
 from catalogue.records import CouplingType, Element, Hub, Size
 from selection.engine.checks import CONSULT, HOUSE_RULE, SUITABLE, TOLERANCE, UNSUITABLE, Check, Rule, within
 from selection.engine.duty import Duty
+from selection.engine.load import Load
 from selection.engine.screening import Limit, Requirement
 from selection.engine.text import phrase
 
@@ -24,13 +25,15 @@ class BoreRules(NamedTuple):
     too_thin_assumed: Rule
     between: Rule
     unlisted_bush: Rule
+    to_approve: Rule
+    heavy_duty: Rule
     largest: Limit
     smallest: Limit
 
 
 def _bore_rules(label: str, side: str) -> BoreRules:
     def hubs(size: Size) -> Sequence[Hub]:
-        return size.hubs if size.type.reversible and not size.version else getattr(size, f"{side}_hubs")
+        return size.hubs if size.type.reversible and not size.has_flange else getattr(size, f"{side}_hubs")
 
     def largest_mm(size: Size, _: object) -> float | None:
         return max([hub.max_bore_mm or math.inf for hub in hubs(size)], default=None)
@@ -50,6 +53,10 @@ def _bore_rules(label: str, side: str) -> BoreRules:
         rule(too_thin, source=HOUSE_RULE),
         rule(phrase("The {required:mm} shaft falls between the bore ranges of two hubs."), source=HOUSE_RULE),
         rule(phrase("No taper bush is listed for a {required:mm} shaft."), name="bush_bore"),
+        rule(phrase("The maker must approve a bore above {provided:mm}, and the shaft is {required:mm}.")),
+        rule(
+            phrase("For heavy duty it is bored up to {provided:mm}, and the shaft is {required:mm}."), name="duty_bore"
+        ),
         Limit(largest_mm),
         Limit(smallest_mm, is_floor=True),
     )
@@ -70,7 +77,7 @@ def fit(size: Size, driving_mm: float | None, driven_mm: float | None, strong_hu
     driving_hubs, driven_hubs = size.driving_hubs, size.driven_hubs
     if strong_hubs:
         driving_hubs, driven_hubs = _without_aluminium(driving_hubs), _without_aluminium(driven_hubs)
-    if size.version:
+    if size.has_flange:
         return _fit_version(size, driven_hubs, driving_mm, driven_mm)
     as_drawn = _fit_both(driving_hubs, driven_hubs, driving_mm, driven_mm)
     if size.type.reversible and (faults := _faults(as_drawn)):
@@ -84,6 +91,16 @@ def bore_requirement(duty: Duty, fitted: Callable[[Size, Element | None], Fit]) 
     sides = ((DRIVING, duty.driving_shaft_mm), (DRIVEN, duty.driven_shaft_mm))
     screened = tuple((limit, shaft_mm) for side, shaft_mm in sides for limit in (side.largest, side.smallest))
     return Requirement(lambda size, element: fitted(size, element).checks, screened)
+
+
+def heavy_duty_checks(fitted: Fit, load: Load) -> Iterator[Check]:
+    """The maker has one bore for a uniform load and one for heavy duty. Moderate shock lies between, so it is asked."""
+    duty = load.duty
+    ends = ((fitted.driving_hub, duty.driving_shaft_mm, DRIVING), (fitted.driven_hub, duty.driven_shaft_mm, DRIVEN))
+    for hub, shaft_mm, rules in ends:
+        is_above = hub and hub.heavy_bore_mm and shaft_mm and not within(shaft_mm, hub.heavy_bore_mm)
+        if hub and is_above and (load.load_class != "uniform" or duty.is_engine):
+            yield rules.heavy_duty.says(UNSUITABLE if load.is_heavy else CONSULT, shaft_mm, hub.heavy_bore_mm)
 
 
 def with_bore_of(hub: Hub, shaft_mm: float | None, rules: BoreRules, checks: list[Check]) -> list[Check]:
@@ -101,12 +118,19 @@ def largest_bores_mm(size: Size, driving: Hub | None, driven: Hub | None) -> tup
 @until_revised(maxsize=4096)
 def _largest_bores_mm(size: Size, driving_side: str, driven_side: str) -> tuple[float | None, float | None]:
     driving_mm, driven_mm = (
-        max((hub.max_bore_mm for hub in size.hubs if hub.max_bore_mm and hub.side in (side, "both")), default=None)
+        max(
+            (
+                hub.usual_bore_mm or hub.max_bore_mm
+                for hub in size.hubs
+                if hub.max_bore_mm and hub.side in (side, "both")
+            ),
+            default=None,
+        )
         for side in (driving_side, driven_side)
     )
     if size.mill_motor_frame and size.driven_hubs:
         return _largest_mill_shaft_mm(size, size.driven_hubs[0]), driven_mm
-    return None if size.version else driving_mm, driven_mm
+    return None if size.has_flange else driving_mm, driven_mm
 
 
 def bush_checks(type_: CouplingType, duty: Duty) -> list[Check]:
@@ -161,6 +185,9 @@ def _hub_for(hubs: Sequence[Hub], shaft_mm: float | None, rules: BoreRules, chec
         low_mm, high_mm = hub.min_bore_mm, hub.max_bore_mm or 0
         if shaft_mm > high_mm * (1 + TOLERANCE):
             largest_mm = max(largest_mm, high_mm)
+        elif hub.usual_bore_mm and not within(shaft_mm, hub.usual_bore_mm):
+            checks.append(Check(rules.to_approve, CONSULT, shaft_mm, hub.usual_bore_mm, {}))
+            return hub
         elif low_mm is None:
             checks.append(Check(rules.holds_solid, SUITABLE, shaft_mm, high_mm, {}))
             return hub

@@ -39,7 +39,7 @@ def installation_targets(size: Size) -> Targets:
     """All `None` for a maker that prints none. A size's own "align" figures come before Renold's 25 %."""
 
     def share(limit: float | None) -> float | None:
-        return limit * RENOLD_SHARE if limit and size.type.range.method == "renold" else None
+        return limit * RENOLD_SHARE if limit and size.type.range.own_method == "renold" else None
 
     return Targets(
         size.align_offset_mm or share(size.max_offset_mm),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from catalogue.records import Application, Catalogue
 from selection.engine.checks import CONSULT, HOUSE_RULE, Check, Rule
 from selection.engine.duty import LOAD_CLASSES, Duty
-from selection.engine.factor_origins import MODEL_LABELLED, origin
+from selection.engine.factor_origins import BORROWED, MODEL_LABELLED, origin
 from selection.engine.results import Step
 from selection.engine.text import Text, phrase
 
@@ -35,6 +35,8 @@ class Load:
     duty: Duty
     catalogue: Catalogue
     application: Application | None
+    # Seen by a range that uses another maker's method, whose own maker prints none of its tables.
+    borrows_method: bool = False
 
     @classmethod
     def of(cls, duty: Duty, catalogue: Catalogue) -> "Load":
@@ -72,6 +74,10 @@ class Load:
     def class_factor(self, method: str, load_class: str) -> float:
         return self.catalogue.factors[method, "load_class"].cells["", load_class]
 
+    def origin(self, machine: Application, method: str) -> tuple[Text, str]:
+        working, source = origin(machine, method, self.catalogue)
+        return BORROWED if self.borrows_method else working, source
+
     def service_factor(
         self, method: str, symbol: str, of_machine: float | None, printed: bool, source: str, referred: bool = False
     ) -> Step:
@@ -81,7 +87,7 @@ class Load:
             heavy = max(of_machine or 0, self.class_factor(method, "heavy"))
             steps.append(Step(symbol, heavy, "", SIZED_AS_HEAVY, HOUSE_RULE))
         elif self.application and of_machine is not None:
-            working, cited = origin(self.application, method, self.catalogue)
+            working, cited = self.origin(self.application, method)
             steps.append(Step(symbol, of_machine, "", working, source if printed else cited))
         if load_class := self.duty.load_class:
             working = Text("From the load class: {load}.", load=LOAD_CLASS_NAMES[load_class])

@@ -44,8 +44,8 @@ def version_check(size: Size, duty: Duty) -> Check | None:
     if mounting in ("shafts", "mill_motor"):
         return None
     if not duty.flywheel:
-        return FLYWHEEL_ONLY.says(UNSUITABLE) if size.version and mounting != "flywheel" else None
-    if not size.version and mounting != "flywheel":
+        return FLYWHEEL_ONLY.says(UNSUITABLE) if size.has_flange and mounting != "flywheel" else None
+    if not size.has_flange and mounting != "flywheel":
         return SHAFTS_ONLY.says(UNSUITABLE)
     if not size.flywheel:
         return OWN_DRILLING.says(CONSULT)
@@ -60,7 +60,7 @@ def versions_to_try(sizes: tuple[Size, ...], flywheel: str | None) -> tuple[Size
     chosen: list[Size] = []
     for _, group in groupby(sizes, key=lambda size: size.name):
         versions = list(group)
-        flanged = [size for size in versions if size.version and flywheel]
+        flanged = [size for size in versions if size.has_flange and flywheel]
         matching = [size for size in flanged if flywheel == UNKNOWN_FLYWHEEL or size.flywheel in (flywheel, "")]
-        chosen += matching or flanged[:1] or versions[:1]
+        chosen += matching or flanged[:1] or [size for size in versions if size.is_spacer] or versions[:1]
     return tuple(chosen)

@@ -9,7 +9,7 @@ from catalogue.memo import until_revised
 from catalogue.records import Catalogue, CouplingType, Element, Size
 from selection.engine.checks import Check
 from selection.engine.load import Load
-from selection.engine.methods import METHODS, Method
+from selection.engine.methods import Method, method_for
 from selection.engine.mounting import versions_to_try
 from selection.engine.screening import Row, Screen
 
@@ -39,7 +39,7 @@ def trials(load: Load) -> Iterator[Trial]:
     prepared: dict[Screen, tuple[Method, list[float]]] = {}
     for offer in offers(load.catalogue, load.duty.flywheel, load.duty.mill_motor_frame):
         if offer.screen not in prepared:
-            method = METHODS[offer.type.range.method](load)
+            method = method_for(offer.type.range, load)
             prepared[offer.screen] = method, offer.screen.least_distances(method.limits())
         method, distances = prepared[offer.screen]
         yield Trial(offer, method, distances[offer.rows])
@@ -60,17 +60,21 @@ def offers(catalogue: Catalogue, flywheel: str | None, mill_motor_frame: str | N
     if mill_motor_frame:
         return tuple(_for_frame(offer, mill_motor_frame) for offer in offers(catalogue, flywheel, None))
     listed = [each for type_ in catalogue.types.values() for each in _choices(type_, catalogue, flywheel)]
-    rows: dict[str, list[Row]] = defaultdict(list)
+    rows: dict[tuple[str, bool], list[Row]] = defaultdict(list)
     places = []
     for type_, spider, sizes in listed:
-        method_rows = rows[type_.range.method]
+        method_rows = rows[_sized_by(type_)]
         places.append(slice(len(method_rows), len(method_rows) + len(sizes)))
         method_rows += [(size, spider) for size in sizes]
     screens = {method: _screen(tuple(method_rows)) for method, method_rows in rows.items()}
     return tuple(
-        Offer(type_, spider, sizes, screens[type_.range.method], place)
+        Offer(type_, spider, sizes, screens[_sized_by(type_)], place)
         for (type_, spider, sizes), place in zip(listed, places, strict=True)
     )
+
+
+def _sized_by(type_: CouplingType) -> tuple[str, bool]:
+    return type_.range.method, type_.range.borrows_method
 
 
 @until_revised(maxsize=32)

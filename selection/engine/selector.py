@@ -1,6 +1,6 @@
 """Finds the size to offer of each type, or why there is none."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from catalogue.records import Catalogue, Element, Size
 from selection.engine import hubs
@@ -10,12 +10,12 @@ from selection.engine.drive.checks import Drive, Fitted
 from selection.engine.drive.resonance import torsion_checks
 from selection.engine.duty import Duty
 from selection.engine.load import Load
-from selection.engine.methods import METHODS, Method
+from selection.engine.methods import Method, method_for
 from selection.engine.offers import Trial, trials
 from selection.engine.ranking import ranked
 from selection.engine.rejection import of_another_maker, reject
 from selection.engine.results import Assessment, Candidate, Selection
-from selection.engine.space import fitted_gap_mm, length_at_gap_mm
+from selection.engine.space import fitted_gap_mm, length_at_gap_mm, spacer_for
 
 # A size's place among its offer's, and its checks by the maker's method.
 Passing = tuple[int, list[Check]]
@@ -60,7 +60,7 @@ def assess(duty: Duty, catalogue: Catalogue, size: Size, element: Element | None
     if element and element.kind == "stiffness_bound":
         element = None
     drive = Drive(Load.of(duty, catalogue))
-    method = METHODS[size.type.range.method](drive.load)
+    method = method_for(size.type.range, drive.load)
     fitted = drive.fitted(size, element, method, list(method.size_checks(size, element)))
     return _assessment(method, drive, size, element, fitted, method.type_checks(size.type, element))
 
@@ -84,15 +84,30 @@ def _candidate(trial: Trial, type_checks: list[Check], drive: Drive) -> Candidat
     if _worst(smallest[1]) and not _worst([each for each in type_checks if each.rule.field not in method.duty.typical]):
         of_maker = next((larger for larger in passing if not _worst(larger[1])), smallest)
     place, fitted = _least_to_consult(trial, drive, of_maker)
-    next_smaller = offer.sizes[place - 1] if place else None
+    next_smaller = _next_smaller(offer.sizes, place, method.duty)
     assessment = _assessment(method, drive, offer.sizes[place], offer.element, fitted, type_checks)
     assessment.maker_size = offer.sizes[of_maker[0]]
+    on_consultation = offer.sizes[smallest[0]]
     return Candidate(
         assessment,
         next_smaller,
         _ruled_out_by(next_smaller, offer.element, method, drive) if next_smaller else None,
-        None if place == smallest[0] else offer.sizes[smallest[0]],
+        None
+        if on_consultation is assessment.size or _is_other_spacer(on_consultation, assessment.size)
+        else on_consultation,
     )
+
+
+def _next_smaller(sizes: Sequence[Size], place: int, duty: Duty) -> Size | None:
+    """Of a size with several spacers, the one that comes nearest to the gap."""
+    smaller = [size for size in sizes[:place] if not _is_other_spacer(size, sizes[place])]
+    if not smaller or not smaller[-1].is_spacer:
+        return smaller[-1] if smaller else None
+    return spacer_for([size for size in smaller if size.name == smaller[-1].name], duty.shaft_gap_mm)
+
+
+def _is_other_spacer(size: Size, other: Size) -> bool:
+    return size.is_spacer and size.name == other.name
 
 
 def _least_to_consult(trial: Trial, drive: Drive, of_maker: Passing) -> tuple[int, Fitted]:

@@ -1,6 +1,6 @@
 """Whether a size fits between the machines and inside the space there is."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 
 from catalogue.records import Size
@@ -26,6 +26,10 @@ MOVE_MACHINE = _gap_rule(phrase("It is made for a {provided:mm} gap: one machine
 ADJUSTABLE_GAP = _gap_rule(
     phrase("Adjustable from {low:mm} to {high:mm}."),
     phrase("It spans {low:mm} to {high:mm}, not {required:mm}."),
+    source="",
+)
+GAP_TO_ORDER = _gap_rule(
+    phrase("Spacers for {low:mm} to {high:mm} are made on request: the maker must confirm this one and its speed."),
     source="",
 )
 DIAMETER = Rule(
@@ -78,6 +82,17 @@ def fitted_gap_mm(size: Size, duty: Duty) -> float | None:
     return min(max(duty.shaft_gap_mm, size.gap_mm), size.max_gap_mm)
 
 
+def spacer_for(versions: Sequence[Size], gap_mm: float | None) -> Size:
+    """Of one size's spacers, the first that is made for that gap, else the nearest."""
+
+    def off_mm(size: Size) -> float:
+        if gap_mm is None or size.gap_mm is None:
+            return 0
+        return max(size.gap_mm - gap_mm, gap_mm - (size.max_gap_mm or size.gap_mm), GAP_TOLERANCE_MM)
+
+    return min(versions, key=off_mm)
+
+
 def fitted_length_mm(size: Size, duty: Duty) -> float | None:
     return length_at_gap_mm(size, fitted_gap_mm(size, duty))
 
@@ -100,6 +115,8 @@ def _gap_check(size: Size, duty: Duty, machine_may_move: bool) -> Check:
     asked_mm = min(max(gap_mm, shortest_mm), duty.max_shaft_gap_mm or shortest_mm)
     if size.max_gap_mm is not None:
         verdict = SUITABLE if within(asked_mm, gap_mm) and within(gap_mm, asked_mm) else UNSUITABLE
+        if size.is_spacer and verdict is SUITABLE:
+            return GAP_TO_ORDER.says(CONSULT, asked_mm, gap_mm, low=size.gap_mm, high=size.max_gap_mm)
         return ADJUSTABLE_GAP.says(verdict, asked_mm, gap_mm, low=size.gap_mm, high=size.max_gap_mm)
     off_mm = abs(asked_mm - gap_mm)
     if within(off_mm, GAP_TOLERANCE_MM):
@@ -110,7 +127,9 @@ def _gap_check(size: Size, duty: Duty, machine_may_move: bool) -> Check:
 
 
 def _furthest_off_mm(size: Size, machine_may_move: bool) -> float:
-    return max(GAP_TOLERANCE_MM, gap_play_mm(size) * machine_may_move) if size.max_gap_mm is None else 0
+    # Another spacer is sooner had than a machine is moved.
+    play_mm = gap_play_mm(size) if machine_may_move and not size.is_spacer else 0
+    return max(GAP_TOLERANCE_MM, play_mm) if size.max_gap_mm is None else 0
 
 
 @cache

@@ -160,7 +160,7 @@ def deviations(example: WorkedExample, catalogue: Catalogue) -> list[str]:
         return [f"The duty's {error.field} is no longer valid." for error in invalid.errors]
     for candidate in candidates:
         found = candidate.assessment
-        if (found.size.type.code, found.element and found.element.code) == (example.type, example.element):
+        if found.size.type.code == example.type and example.element in (None, found.element and found.element.code):
             break
     else:
         return [f"No {example.type} is offered; the maker selects size {example.size}."]

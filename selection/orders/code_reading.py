@@ -23,13 +23,13 @@ from selection.orders.order import (
     hub_key,
 )
 from selection.orders.order_codes import RX_SPIDERS, designation, printed_designation, rx_design, viva_stem
+from selection.orders.patterns import SIDES, patterned_url
 from selection.presentation.links import plain, sheet_url
 
 Query = list[tuple[str, str]]
 Named = tuple[Size, Element | None]
 
 LONGEST_CODE = 200
-SIDES = ("driving", "driven")
 NUMBER = r"\d+(?:\.\d+)?"
 RADICON_TAIL = re.compile(r"([MTIB]\d{3}|P)([MTIB]\d{3}|P)([FV]?)")
 RX_TAIL = re.compile(r"((?:ALUMINIUM|GG25|GGG40|STEEL)*)(?:(92|98|64)(?:SHORE|SH)[AD]?)?(.*)")
@@ -43,6 +43,8 @@ def find_by_code(text: str, catalogue: Catalogue) -> str | None:
     """The address of the sheet that an order code or designation names, with its bores."""
     if len(text) > LONGEST_CODE:
         return None
+    if url := patterned_url(text, catalogue):
+        return url
     code = INCH_KEYWAY.sub("", _squeezed(text))
     makers = {range_.maker.name for range_ in catalogue.ranges.values()}
     # The maker's name may come first, in full or by its first word.
@@ -58,7 +60,7 @@ def _url_of(code: str, catalogue: Catalogue) -> str | None:
     for length in range(len(code) - 1, 0, -1):
         if named := names.get(code[:length]):
             size, tail = named[0], code[length:]
-            method = size.type.range.method
+            method = size.type.code_style
             if method in RADICON_METHODS:
                 url = _radicon_url(size, tail)
             else:
@@ -92,12 +94,16 @@ def _names(catalogue: Catalogue) -> dict[str, Named]:
 def _short_names(size: Size) -> Iterator[str]:
     range_ = size.type.range
     yield f"{size.type.code} {size.name}"
-    if range_.method in RADICON_METHODS:
+    if size.type.code_pattern:
+        yield f"{range_.name} {size.name}"
+        yield f"{range_.name} {size.type.code} {size.name}"
+        yield size.printed_name or f"{range_.slug} {size.name}"
+    elif size.type.code_style in RADICON_METHODS:
         yield size.type.code.removeprefix("X") + size.name
-    elif range_.method == "viva":
+    elif size.type.code_style == "viva":
         yield f"Viva {viva_stem(size)}"
         yield f"Viva {size.name}"
-    elif range_.method == "renold":
+    elif size.type.code_style == "renold":
         yield f"{range_.slug} {size.name}"
         yield f"{range_.slug} {size.name} {size.version}"
 
@@ -122,7 +128,7 @@ def _radicon_url(size: Size, tail: str) -> str | None:
 
 def _rx_url(size: Size, tail: str) -> str | None:
     found = RX_TAIL.fullmatch(tail)
-    if size.type.range.method != "rx" or not found:
+    if size.type.code_style != "rx" or not found:
         return None
     material, hardness, hubs = found.groups()
     rating = size.element_ratings.get(next((code for code in RX_SPIDERS if code[:2] == hardness), ""))

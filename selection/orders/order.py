@@ -41,6 +41,8 @@ class Order:
     driving: End
     driven: End
     options: frozenset[str] = frozenset()
+    # As fitted, where the size is adjustable.
+    gap_mm: float | None = None
 
     @property
     def ends(self) -> tuple[End, End]:
@@ -48,7 +50,7 @@ class Order:
 
     @property
     def is_radicon(self) -> bool:
-        return self.size.type.range.method in RADICON_METHODS
+        return self.size.type.code_style in RADICON_METHODS
 
     @property
     def needs_steel_hubs(self) -> bool:
@@ -82,6 +84,7 @@ def order_for(assessment: Assessment, duty: Duty) -> Order:
         End("driving", assessment.driving_hub, duty.driving_shaft_mm, is_assumed="driving_shaft_mm" in duty.typical),
         End("driven", assessment.driven_hub, duty.driven_shaft_mm, is_assumed="driven_shaft_mm" in duty.typical),
         frozenset(options),
+        assessment.gap_mm,
     )
 
 

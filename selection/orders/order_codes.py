@@ -8,9 +8,9 @@ from selection.engine.duty import Duty
 from selection.engine.results import Assessment
 from selection.orders.inch_keys import inch_keyway_words
 from selection.orders.order import FLAMEPROOF, RINGS, STAINLESS, VERTICAL, End, Order, inch_size, order_for
+from selection.orders.patterns import UNBORED, patterned_code
 
 RADICON_PILOT = "P---"
-UNBORED = "pilot"
 RX_SPIDERS = {"92ShA": "92° shore", "98ShA": "98° shore", "64ShD": "64° shore D"}
 RX_MATERIALS = {"aluminium": "aluminium", "iron_or_steel": "GG25", "steel": "steel"}
 RX_DESIGN = re.compile(r"\b1[ab]?\b")
@@ -40,7 +40,9 @@ def order_code(assessment: Assessment, duty: Duty) -> str | None:
 
 def code_of(order: Order) -> str:
     size = order.size
-    method = size.type.range.method
+    method = size.type.code_style
+    if size.type.code_pattern:
+        return patterned_code(order)
     if order.is_radicon:
         return _radicon_code(order)
     if method == "viva":
@@ -72,7 +74,7 @@ def viva_stem(size: Size) -> str:
 def _radicon_code(order: Order) -> str:
     bores = "".join(bore.code if (bore := order.listed_bore(end)) else RADICON_PILOT for end in order.ends)
     suffix = "-"
-    if order.size.type.range.method == "gear":
+    if order.size.type.code_style == "gear":
         suffix = "V" if VERTICAL in order.options else "F" if FLAMEPROOF in order.options else "-"
     return f"{order.size.type.code}{order.size.name}{bores}{suffix}"
 

@@ -58,7 +58,7 @@ def _bore_questions(order: Order, end: End, has_duty: bool) -> Iterator[Text]:
 
 
 def _code_notes(order: Order) -> Iterator[Text]:
-    method = order.size.type.range.method
+    method = order.size.type.code_style
     if any(end.hub and not end.bore_mm for end in order.ends):
         if order.is_radicon:
             yield Text("P--- in the order code is a pilot bore. Give the shafts to have the hubs bored.")
@@ -83,6 +83,9 @@ def _code_notes(order: Order) -> Iterator[Text]:
         yield Text("The maker cuts metric keyways unless told otherwise, so the order code names the inch keyway.")
     if method == "renold" and any(end.shaft_mm for end in order.ends):
         yield Text("The designation holds no bores. Send this sheet with the order.")
+    pattern = order.size.type.code_pattern
+    if pattern and "_bore}" not in pattern and any(end.bore_mm for end in order.ends):
+        yield Text("The order code holds no bores. Send this sheet with the order.")
 
 
 def _gap_notes(subject: Subject) -> Iterator[Text]:

@@ -109,7 +109,7 @@ def _fit(order: Order, keyed: KeyedBore) -> str:
     type_, diameter = order.size.type, keyed.bore.diameter_mm
     if order.is_radicon and keyed.listed:
         return ("M" if diameter <= RADICON_M_FIT_MM else "K") + ("6" if inch_size(diameter) else "7")
-    return "H7" if type_.range.method in ("rx", "viva") and type_.hub_fit == "bored" else ""
+    return "H7" if type_.range.own_method in ("rx", "viva") and type_.hub_fit == "bored" else ""
 
 
 def _printed(keyed: KeyedBore, name: str, words: Wording) -> str:

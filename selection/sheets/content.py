@@ -39,7 +39,8 @@ def sheet_document(
         assessment, torsion = with_torsion(assessment, subject.duty, query or {}, catalogue, display)
     to_order = not (assessment and assessment.verdict is UNSUITABLE)
     if to_order:
-        label = Text("Designation") if size.type.range.method == "renold" else Text("Order code")
+        has_code = size.type.code_pattern or size.type.code_style not in ("", "renold")
+        label = Text("Order code") if has_code else Text("Designation")
         document["order_code"] = [say(label), code_of(order)]
     dimensions, other_letters = dimension_sections(subject.fitting, display)
     sections = [

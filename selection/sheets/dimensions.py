@@ -49,6 +49,11 @@ def dimension_sections(fitting: Fitting, display: Display) -> tuple[Section, Sec
     letters = sorted(_letters(fitting, words), key=lambda letter: letter[0].upper().replace("MIN", ""))
     rows = [[letter, meaning, _shown(figures, words)] for letter, meaning, figures in letters if meaning]
     extras = [["", words.say(meaning), _shown([figure], words)] for meaning, figure in _unlettered(fitting)]
+    if not fitting.size.type.column_letters:
+        hubs = _lettered_hubs(fitting).values()
+        for name, meaning in HUB_MEANINGS.items():
+            figures: list[Figure] = [(getattr(hub, name), hub.corrections, name) for hub in hubs if getattr(hub, name)]
+            extras += [["", words.say(meaning), _shown(figures, words)]] if figures else []
     rows += [extra for extra in extras if all(extra[1] != row[1] for row in rows)]
     notes = words.footnotes
     if any(" / " in row[2] for row in rows):
@@ -118,6 +123,10 @@ def _hub_letter(size: Size, hubs: dict[str, Hub], owner: str, name: str, words: 
 
 def _unlettered(fitting: Fitting) -> Iterator[tuple[Text, Figure]]:
     size = fitting.size
+    if not size.type.column_letters:
+        yield FIELD_MEANINGS["outside_diameter_mm"], (size.outside_diameter_mm, size.corrections, "outside_diameter_mm")
+        if size.max_gap_mm is None:
+            yield SHAFT_GAP, (size.gap_mm, size.corrections, "gap_mm")
     if size.max_gap_mm is not None:
         yield Text("Gap as drawn"), (fitting.gap_mm, {}, "")
         yield Text("Overall length as drawn"), (fitting.length_mm, {}, "")

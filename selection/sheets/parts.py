@@ -100,7 +100,8 @@ def _hub_parts(order: Order, end: End, words: Wording) -> Iterator[Part]:
         bore = words.say(Text("bored {bore}, with no keyway", bore=words.shaft(end.bore_mm)))
     else:
         bore = words.say(Text("bore to be stated"))
-    yield 1, words.hub(hub, order.needs_steel_hubs), side if hub.bush else f"{side}, {bore}"
+    particulars = (side, "" if hub.bush else bore, _part_number(order.size, f"Hub {hub.name}"))
+    yield 1, words.hub(hub, order.needs_steel_hubs), ", ".join(filter(None, particulars))
     if hub.bush:
         bush = words.marked(words.say(Text("Taper bush {number}", number=hub.bush)), hub.corrections, "bush")
         yield 1, bush, f"{side}, {bore}"
@@ -119,6 +120,8 @@ def _housing(size: Size, words: Wording) -> Iterator[Part]:
             words.say(Text("Outer member")),
             size.flywheel and words.say(Text("For a flywheel to {flange}", flange=size.flywheel)),
         )
+    if size.is_spacer:
+        yield 1, words.say(Text("Spacer")), ""
     if size.mill_motor_frame:
         yield (
             1,
@@ -137,13 +140,17 @@ def _elements(order: Order, words: Wording) -> Iterator[Part]:
             yield pins and rings and pins * rings, words.say(Text("Rubber cone ring")), _part_number(size, "Cone ring")
             yield pins, words.say(Text("Pin assembly")), _part_number(size, "Pin assembly")
         case "jaw":
-            yield 1, words.say(Text("Spider")), grade
+            yield 1, words.say(Text("Spider")), grade or _part_number(size, "Spider")
         case "split_element":
             yield (
                 1,
                 words.say(Text("Split element")),
                 f"{size.type.code.removesuffix('-HTL')} {size.name}",
             )
+        case "tyre":
+            yield 1, words.say(Text("Tyre")), _part_number(size, "Tyre")
+        case "disc":
+            yield _count(size, "Disc packs"), words.say(Text("Disc pack")), ""
         case "blocks":
             blocks = _count(size, "Rubber blocks in all")
             yield (

@@ -4,6 +4,7 @@ from django.http import Http404, QueryDict
 
 from catalogue.records import Catalogue, Element, Size
 from selection.answers.reading import Reading
+from selection.engine.space import spacer_for
 from selection.engine.text import Text
 from selection.engine.validation import FieldError, InvalidDuty
 from selection.orders.order import OPTIONS, End, Order, element_choices
@@ -18,12 +19,14 @@ def has_duty(reading: Reading) -> bool:
 
 
 def named_size(type_code: str, name: str, query: QueryDict, reading: Reading, catalogue: Catalogue) -> Size:
-    """With no version named, the one for the duty's flywheel or mill motor, else the first."""
+    """With no version named, the one for the duty's flywheel, mill motor or gap, else the first."""
     sizes = [size for size in catalogue.sizes.get(type_code, ()) if size.name == name]
     if version := query.get("version"):
         sizes = [size for size in sizes if size.version == version]
     if not sizes:
         raise Http404
+    if sizes[0].is_spacer:
+        return spacer_for(sizes, reading.values.get("shaft_gap_mm"))
     wanted = (reading.values.get("flywheel") or "", reading.values.get("mill_motor_frame") or "")
     return next((size for size in sizes if (size.flywheel, size.mill_motor_frame) == wanted), sizes[0])
 

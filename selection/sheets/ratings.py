@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from catalogue.records import ElementRating, Printed, Size
+from catalogue.records import CouplingType, ElementRating, Printed, Size
 from selection.documents.document import Section, column, facts, table
 from selection.engine.text import Text, stored
 from selection.orders.hub_designs import DESIGN_LABEL
@@ -30,10 +30,6 @@ MISALIGNMENTS = (
     ("angular_swing_mm", Text("Angular misalignment, dial swing"), "mm"),
     ("radial_swing_mm", Text("Parallel offset, dial swing"), "mm"),
 )
-RELABELLED = {
-    ("gear", "max_angle_deg"): Text("Angular misalignment of each mesh"),
-    ("rx", "balanced_speed_rpm"): Text("Maximum speed, balanced steel hubs"),
-}
 SIDE_INERTIAS = (
     ("driving_inertia_kgm2", Text("Inertia of the driving side"), "kgm2"),
     ("driven_inertia_kgm2", Text("Inertia of the driven side"), "kgm2"),
@@ -47,6 +43,14 @@ DETAIL_TOPICS = {
     "installation": re.compile(r"tightening|bolt|screw|^Pin thread|^Grease|^Oil", re.IGNORECASE),
     "mass": re.compile(r"\b(mass|inertia)\b", re.IGNORECASE),
 }
+
+
+def relabelled(type_: CouplingType, name: str) -> Text | None:
+    if name == "max_angle_deg" and type_.gear_meshes is not None:
+        return Text("Angular misalignment of each mesh")
+    if name == "balanced_speed_rpm" and type_.range.method == "rx":
+        return Text("Maximum speed, balanced steel hubs")
+    return None
 
 
 def details_on(topic: str, size: Size) -> Printed:
@@ -76,7 +80,7 @@ def ratings_section(order: Order, display: Display) -> Section:
     for name, label, unit in (SPEEDS[:1] if type_.gear_meshes == 0 else ()) if borrowed else fields:
         owner = rating if getattr(rating, name, None) is not None else size
         if getattr(owner, name, None) is not None:
-            rows.append([words.say(RELABELLED.get((type_.range.method, name), label)), words.field(owner, name, unit)])
+            rows.append([words.say(relabelled(type_, name) or label), words.field(owner, name, unit)])
     rows += _temperatures(order, None if borrowed else rating, words)
     if size.guidance_only:
         notes.append(Text("The maker prints this size's figures for guidance only."))

@@ -92,6 +92,7 @@ def _subject(order: Order, gap_mm: float | None, catalogue: Catalogue) -> Subjec
     bores = {end.side: keyed_bore(order, end, catalogue) for end in order.ends}
     driving, driven = (keyed.bore if keyed else None for keyed in bores.values())
     fitting = fitting_for(order.size, order.driving.hub, order.driven.hub, driving, driven, gap_mm)
+    order.gap_mm = fitting.gap_mm
     return Subject(order, bores, fitting, gap_mm)
 
 

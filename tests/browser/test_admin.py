@@ -72,3 +72,78 @@ def test_an_editor_corrects_a_figure_undoes_it_and_adds_a_maker_with_a_double_cl
     assert len(posts) == 1
     posts[0].continue_()
     expect(page.get_by_text("was added successfully")).to_be_visible()
+
+
+@pytest.mark.full
+def test_an_editor_adds_a_maker_with_its_own_factor_tables(own_server, open_page):
+    page = open_page(base_url=own_server.url)
+
+    def fill(prefix="", **values):
+        for name, value in values.items():
+            box = page.locator(f"#id_{prefix}{name}")
+            if box.evaluate("box => box.tagName") == "SELECT":
+                box.select_option(label=value)
+            else:
+                box.fill(str(value))
+
+    def add_row(link, prefix, **values):
+        page.get_by_role("button", name=f"Add another {link}").click()
+        fill(prefix, **values)
+
+    def save_and_follow(link=None):
+        fill(source="Acme Torq, page 4")
+        page.get_by_role("button", name="Save and continue editing").first.click()
+        expect(page.get_by_text("successfully")).to_be_visible()
+        saved = page.url
+        if link:
+            page.get_by_role("link", name=link).click()
+        return saved
+
+    page.goto("/admin/")
+    fill(username="erin", password="a long password")
+    page.get_by_role("button", name="Log in").click()
+    page.get_by_role("link", name="Add or withdraw a maker").click()
+    page.get_by_role("link", name="Add maker").click()
+    fill(name="Acme Drives", slug="acme")
+    maker = save_and_follow("Add a selection method")
+    fill(name="Acme Torq", slug="acme")
+    duty = "power_kw=11&speed_rpm=1460&load_class=moderate&ambient_c=50&driving_shaft_mm=42&driven_shaft_mm=38"
+    example = {"name": "pump", "duty": f"{own_server.url}/results/?{duty}", "factors": "KA=1.5 KT=1.2"}
+    add_row("worked example", "examples-0-", **example, type_code="AT", size_name="20")
+    method = save_and_follow("Add a method's factor")
+    fill(symbol="KA", name="service factor")
+    for place, (load_class, value) in enumerate({"Uniform": 1, "Moderate": 1.5}.items()):
+        add_row("value", f"cells-{place}-", load_class=load_class, value=value)
+    save_and_follow()
+    page.goto(method)
+    page.get_by_role("link", name="Add a method's factor").click()
+    fill(symbol="KT", name="temperature factor", scale="Ambient temperature (°C)")
+    page.get_by_label("Linear between values").check()
+    for place, (up_to, value) in enumerate({20: 1, 80: "1,4"}.items()):
+        add_row("value", f"cells-{place}-", up_to=up_to, value=value)
+    save_and_follow()
+
+    page.goto(maker)
+    page.get_by_role("link", name="Add a range").click()
+    fill(name="Torq", slug="torq", method="Acme Torq", outline="Tyre")
+    save_and_follow("Add a type")
+    fill(code="AT", name="Bored hubs", min_ambient_c=-20, max_ambient_c=80)
+    fill(code_pattern="AT-{size} {driving_bore}/{driven_bore}")
+    type_ = save_and_follow()
+    # 72 N·m × 1.5 × 1.2 is 129.5 N·m.
+    for name, torque_nm in {"10": 129, "20": 130}.items():
+        page.goto(type_)
+        page.get_by_role("link", name="Add a size").click()
+        fill(name=name, nominal_torque_nm=torque_nm, max_speed_rpm=4000, max_angle_deg=2, max_offset_mm=1)
+        fill(outside_diameter_mm=160, length_mm=120, gap_mm=20)
+        add_row("hub", "hubs-0-", name="hub", max_bore_mm=45, length_mm=50)
+        save_and_follow()
+
+    page.goto("/admin/health/")
+    expect(page.get_by_role("row", name="Acme Torq: pump")).to_contain_text("agrees")
+    page.goto(f"/results/?{duty}&makers=acme")
+    expect(page.get_by_role("main")).to_contain_text("Acme Drives")
+    page.locator('a[href^="/sheets/AT/20/"]').first.click()
+    expect(page.get_by_role("main")).to_contain_text("AT-20 42/38")
+    expect(page.get_by_role("main")).to_contain_text("Suitable")
+    expect(page.get_by_role("main")).not_to_contain_text("Renold")

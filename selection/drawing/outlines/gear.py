@@ -52,10 +52,12 @@ def _continuous(sketch: Sketch, left: Half, right: Half) -> Coupling:
 
 def _flanged(sketch: Sketch, left: Half, right: Half) -> Coupling:
     outside, shorter = sketch.radius, min(left.length, right.length)
-    barrel = within(sketch.printed_radius("C"), 0.3 * outside, 0.9 * outside, 0.72 * outside)
+    roomy = min(max(0.72 * outside, (left.printed_radius or 0) / 0.85), 0.85 * outside)
+    barrel = within(sketch.printed_radius("C"), 0.3 * outside, 0.9 * outside, roomy)
+    thickness = sketch.printed("G") or sketch.detail("Flange thickness (mm)")
     # Depths of the joint, half way across the gap, and of each flange's back.
     joint = (left.inner - right.inner) / 2
-    back = joint + within(sketch.printed("G"), -1.2 * joint, 0.6 * shorter, 0.25 * shorter - joint)
+    back = joint + within(thickness, -1.2 * joint, 0.6 * shorter, 0.25 * shorter - joint)
     end_radii, station = [], right.x((back + right.length) / 2)
     for half in (left, right):
         flange = [(joint, outside), (back, outside), (back, barrel)]
@@ -74,7 +76,7 @@ def _flanged(sketch: Sketch, left: Half, right: Half) -> Coupling:
     bolts = sketch.count(sketch.detail("Flange bolts"), 8)
     head = min(0.3 * (outside - barrel), 0.6 * (back - joint), 2.4 * barrel / bolts)
     sketch.add_bolts(left.x(back), right.x(back), (outside + barrel) / 2, head, bolts)
-    sketch.along("G", sketch.printed("G"), (right.x(joint), outside), (right.x(back), outside))
+    sketch.along("G" if sketch.printed("G") else "", thickness, (right.x(joint), outside), (right.x(back), outside))
     sketch.measure_gap(left.inner, right.inner, min(end_radii))
     sketch.across("C", sketch.printed("C"), right.x(0.88 * right.length), barrel, right)
     sketch.measure_outside(left.x(back), left)

@@ -4,6 +4,7 @@ A figure that is missing, or that cannot fit, gives way to a proportion. The dra
 printed, and a measure that differs is never dimensioned.
 """
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
@@ -99,6 +100,14 @@ class Sketch:
         left = within(left, 0.15 * room, 0.85 * room, room / 2)
         return self.half("driving", left, 0), self.half("driven", left + gap, self.length)
 
+    def even_halves(self) -> tuple[Half, Half]:
+        """Where hubs and gap do not add up to the overall length, both hubs share the difference."""
+        lengths = [hub and hub.length_mm for hub in (self.fitting.driving_hub, self.fitting.driven_hub)]
+        gap = within(self.fitting.gap_mm, 0.001 * self.length, 0.999 * self.length, 0.1 * self.length)
+        share = lengths[0] / (lengths[0] + lengths[1]) if lengths[0] and lengths[1] else None
+        left = (self.length - gap) * within(share, 0.15, 0.85, 0.5)
+        return self.half("driving", left, 0), self.half("driven", left + gap, self.length)
+
     def add(self, part: Part) -> None:
         self.parts.append(part)
 
@@ -140,6 +149,10 @@ class Sketch:
         letter, longest = letters.get(path, ""), letters.get(f"max_{path}")
         return letter[:1] if longest else letter
 
+    def _if_lettered(self, letter: str) -> str:
+        """An outline's own letters are those of the maker that it was first drawn for."""
+        return letter if self.size.type.column_letters else ""
+
     def hub_letter(self, half: Half, field: str) -> str:
         other = "driven" if half.role == "driving" else "driving"
         letters = [self.letter(f"{role}_hub.{field}") for role in (half.role, other)]
@@ -160,13 +173,13 @@ class Sketch:
         self.measures.append(Measure(letter, value, (x, -radius), (x, radius), side, is_largest))
 
     def measure_hub_length(self, half: Half, inner_radius: float, outer_radius: float, letter: str = "") -> None:
-        letter = letter or self.hub_letter(half, "length_mm")
+        letter = self._if_lettered(letter) or self.hub_letter(half, "length_mm")
         value = half.hub.length_mm if half.hub else None
         self.along(letter, value, (half.inner, -inner_radius), (half.outer, -outer_radius))
 
     def measure_hub_diameter(self, half: Half, radius: float, letter: str = "") -> None:
         value = half.hub.diameter_mm if half.hub else None
-        self.across(letter or self.hub_letter(half, "diameter_mm"), value, half.outer, radius, half)
+        self.across(self._if_lettered(letter) or self.hub_letter(half, "diameter_mm"), value, half.outer, radius, half)
 
     def measure_gap(self, start: float, end: float, radius: float) -> None:
         self.along(self.letter("gap_mm"), self.fitting.gap_mm, (start, radius), (end, radius))
@@ -175,7 +188,7 @@ class Sketch:
         self.across(self.letter("outside_diameter_mm"), 2 * self.radius, x, self.radius, half)
 
     def finish(self, station: float, end_radii: tuple[float, float], length_letter: str = "") -> Coupling:
-        letter = self.letter("length_mm") or length_letter
+        letter = self.letter("length_mm") or self._if_lettered(length_letter)
         self.along(letter, self.length, (0, -end_radii[0]), (self.length, -end_radii[1]))
         return Coupling(
             self.length,
@@ -192,3 +205,13 @@ def boss_radius(half: Half, most: float) -> float:
     """The printed hub, or one with a usual wall round its largest bore."""
     usual = min(0.78 * half.largest_bore, most) if half.largest_bore else 0.65 * most
     return within(half.printed_radius, 0.15 * most, most, max(usual, 0.3 * most))
+
+
+def arch(middle: float, half_width: float, foot: float, top: float, wall: float) -> Profile:
+    def bend(width: float, crest: float) -> list[Point]:
+        rise = min(width, 0.7 * (crest - foot))
+        angles = [math.pi * step / 12 for step in range(13)]
+        curve = [(middle - width * math.cos(angle), crest - rise * (1 - math.sin(angle))) for angle in angles]
+        return [(middle - width, foot), *curve, (middle + width, foot)]
+
+    return (*bend(half_width, top), *reversed(bend(half_width - wall, top - wall)))

@@ -2,8 +2,8 @@
 
 import math
 
-from selection.drawing.model import Coupling, Material, Part, Point, Ring, Sectors, box, stepped
-from selection.drawing.outlines.measures import ROUNDING_MM, Half, Sketch, boss_radius, within
+from selection.drawing.model import Coupling, Material, Part, Ring, Sectors, box, stepped
+from selection.drawing.outlines.measures import ROUNDING_MM, Half, Sketch, arch, boss_radius, within
 
 SCREWS = 8
 # Each half of the element stops just short of the other.
@@ -19,19 +19,20 @@ def split_element(sketch: Sketch) -> Coupling:
     shortest = sketch.size.length_mm if sketch.size.max_length_mm else None
     edge = (sketch.length - within(shortest, 0, sketch.length, 0)) / 2
     edge = edge if edge <= left.x(0.3 * left.length) else left.x(0.7 * left.length)
-    arch = min(0.34 * outside, 0.5 * (middle - edge))
+    bow = min(0.34 * outside, 0.5 * (middle - edge))
 
     for half in (left, right):
         body = Ring(half.place(stepped(0, (half.length, boss))))
         sketch.add(Part(f"{half.role.capitalize()} hub", half.material, (body,)))
         sketch.add_shaft(half, boss)
         sketch.measure_hub_length(half, boss, boss)
-    shoes = (box(edge, middle - 0.5 * arch, boss, shoe), box(middle + 0.5 * arch, sketch.length - edge, boss, shoe))
+    shoes = (box(edge, middle - 0.5 * bow, boss, shoe), box(middle + 0.5 * bow, sketch.length - edge, boss, shoe))
     sketch.add(Part("Element shoes", Material.SLEEVE, tuple(Sectors(profile, 2, HALF_FILL) for profile in shoes)))
-    sketch.add(Part("Element", Material.RUBBER, (Sectors(_arch(middle, arch, shoe, outside), 2, HALF_FILL),)))
+    profile = arch(middle, bow, shoe, outside, wall=min(0.42 * bow, 0.4 * (outside - shoe)))
+    sketch.add(Part("Element", Material.RUBBER, (Sectors(profile, 2, HALF_FILL),)))
 
     # The screws go where shoe and hub overlap, clear of the arch.
-    first, last = max(edge, left.outer), min(left.inner, middle - arch)
+    first, last = max(edge, left.outer), min(left.inner, middle - bow)
     head = min(0.13 * boss, 0.36 * (last - first), 0.5 * (outside - shoe))
     screw = (first + last) / 2
     if head > 0:
@@ -59,14 +60,3 @@ def _halves(sketch: Sketch) -> tuple[Half, Half]:
     room = max(room, length)
     far = sketch.length - room
     return sketch.half("driving", room, room - length), sketch.half("driven", far, sketch.length - (room - length))
-
-
-def _arch(middle: float, half_width: float, foot: float, top: float) -> tuple[Point, ...]:
-    def bend(width: float, crest: float) -> list[Point]:
-        rise = min(width, 0.7 * (crest - foot))
-        angles = [math.pi * step / 12 for step in range(13)]
-        curve = [(middle - width * math.cos(angle), crest - rise * (1 - math.sin(angle))) for angle in angles]
-        return [(middle - width, foot), *curve, (middle + width, foot)]
-
-    wall = min(0.42 * half_width, 0.4 * (top - foot))
-    return (*bend(half_width, top), *reversed(bend(half_width - wall, top - wall)))

@@ -60,7 +60,7 @@ class Drive:
         # A flange is made for its flywheel or mill motor.
         items = (
             []
-            if size.version or duty.flywheel
+            if size.has_flange or duty.flywheel
             else [*confirming.of_shaft("driving", fitted.driving_hub, largest_bores_mm[0], duty)]
         )
         items += confirming.of_shaft("driven", fitted.driven_hub, largest_bores_mm[1], duty)

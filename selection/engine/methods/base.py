@@ -16,9 +16,10 @@ from selection.engine.methods.sentences import common as say
 from selection.engine.methods.sentences.common import NEEDS_TORSIONAL_CHECK
 from selection.engine.mounting import mounting_checks, version_check
 from selection.engine.preferences import preference_checks
+from selection.engine.range_notes import range_checks, range_notes
 from selection.engine.results import Step
 from selection.engine.screening import Limit, Requirement
-from selection.engine.space import space_requirements
+from selection.engine.space import GAP_TO_ORDER, space_requirements
 from selection.engine.tables import next_higher_column
 from selection.engine.terms import Term, metric
 from selection.engine.text import Text, quantity_text, stored
@@ -46,7 +47,7 @@ class Method(ABC):
         # In the order in which they are checked and shown.
         self.requirements = [
             *self.torque_requirements(),
-            *([self.peak_requirement(duty.peak_nm)] if duty.peak_nm else []),
+            *([self.given_peak_requirement(duty.peak_nm)] if duty.peak_nm else []),
             hubs.bore_requirement(duty, self.fit),
             *self.running_requirements(),
             *([self.axial_limit.require(duty.axial_mm)] if duty.axial_mm else []),
@@ -60,7 +61,11 @@ class Method(ABC):
         """The maker's calculation, step by step, and the ratings that it asks for."""
 
     @abstractmethod
-    def peak_requirement(self, peak_nm: float) -> Requirement: ...
+    def peak_requirement(self, peak_nm: float) -> Requirement:
+        """One check and one screened limit, which the drive checks use too."""
+
+    def given_peak_requirement(self, peak_nm: float) -> Requirement:
+        return self.peak_requirement(peak_nm)
 
     @abstractmethod
     def running_requirements(self) -> list[Requirement]:
@@ -122,6 +127,9 @@ class Method(ABC):
     def _remaining_checks(self, size: Size, element: Element | None) -> Iterator[Check]:
         if self.duty.cold_offset_mm is not None or self.duty.cold_angular_deg is not None:
             yield from installation_checks(size, self.duty)
+        yield from hubs.heavy_duty_checks(self.fit(size, element), self.load)
+        if size.is_spacer and size.max_gap_mm and self.duty.shaft_gap_mm is None:
+            yield GAP_TO_ORDER.says(CONSULT, low=size.gap_mm, high=size.max_gap_mm)
         if size.guidance_only:
             yield rules.GUIDANCE_ONLY.says(CONSULT)
 
@@ -129,7 +137,11 @@ class Method(ABC):
         duty = self.duty
         alike = (type_.range, element, type_.min_ambient_c, type_.max_ambient_c)
         if (of_duty := self._duty_checks.get(alike)) is None:
-            of_duty = self._duty_checks[alike] = [*self.duty_checks(type_, element), *self._condition_checks()]
+            of_duty = self._duty_checks[alike] = [
+                *self.duty_checks(type_, element),
+                *self._condition_checks(),
+                *range_checks(type_.range, self.load),
+            ]
         checks = [*mounting_checks(type_, duty), *preference_checks(type_, duty), *of_duty]
         if type_.hub_fit == "taper_bush":
             checks += hubs.bush_checks(type_, duty)
@@ -169,7 +181,7 @@ class Method(ABC):
 
     def notes(self, size: Size, element: Element | None) -> list[Text]:
         duty = self.duty
-        notes = list(self.maker_notes(size, element))
+        notes = [*self.maker_notes(size, element), *range_notes(size.type.range, self.load)]
         # With the drive checks on, this is a point to confirm, and a mill motor's shaft a check.
         if duty.is_engine and not duty.drive_checks:
             notes.append(NEEDS_TORSIONAL_CHECK)

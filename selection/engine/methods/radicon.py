@@ -7,7 +7,6 @@ from functools import lru_cache
 from catalogue.records import CouplingType, Element, FactorTable, Size
 from selection.engine.checks import UNSUITABLE, Check, Rule, within
 from selection.engine.duty import TORQUE_CONSTANT
-from selection.engine.factor_origins import origin
 from selection.engine.load import LOAD_CLASS_NAMES, SIZED_AS_HEAVY, referred_to_factory
 from selection.engine.methods import limits, rules
 from selection.engine.methods.base import Method
@@ -103,7 +102,7 @@ class Radicon(Method):
         yield ambient
         yield rules.STARTS.advised(self.duty.starts_per_hour, self.table("Fs").curves[self._direction][-1][0])
         if self.load.application and self.load.application.radicon_consult:
-            yield referred_to_factory(self.load.application.radicon_printed)
+            yield referred_to_factory(self.load.application.radicon_printed and not self.load.borrows_method)
 
     def _service_factor(self) -> Step:
         duty, machine, load_class = self.duty, self.load.application, self.load.load_class
@@ -121,7 +120,7 @@ class Radicon(Method):
         if machine and machine.radicon_consult:
             working = Formula("{row} {mark}", row=working, mark=SIZED_AS_HEAVY)
         elif machine and machine.load_class == load_class:
-            working = Formula("{row} {mark}", row=working, mark=origin(machine, "radicon", self.load.catalogue)[0])
+            working = Formula("{row} {mark}", row=working, mark=self.load.origin(machine, "radicon")[0])
         table = self.table("Fm")
         return Step("Fm", table.cells[f"{driver}/{hours}", load_class], "", working, table.source)
 

@@ -68,7 +68,6 @@ class Renold(Method):
     def maker_notes(self, size: Size, element: Element | None) -> Iterator[Text]:
         if self._needs_balancing(size):
             yield BALANCE_IT
-        yield say.FINAL_SELECTION
 
     def _with_balancing(self, speed: list[Check], size: Size) -> list[Check]:
         return [replace(speed[0], rule=say.BALANCED_SPEED)] if self._needs_balancing(size) else speed

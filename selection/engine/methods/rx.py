@@ -64,8 +64,6 @@ class Rx(Method):
         allowed = (size.max_angle_deg, size.max_offset_mm, size.max_axial_mm)
         if not within(shares := sum([value / limit for value, limit in zip(asked, allowed, strict=True) if limit]), 1):
             yield Text(say.ALIGN_BETTER, percent=round(100 * shares))
-        if duty.is_engine:
-            yield say.DIESEL_SPIDER
         rating = size.element_ratings.get(element.code) if element and duty.reversing and duty.drive_checks else None
         if rating and rating.vibratory_torque_nm:
             yield Text(say.REVERSING, torque=rating.vibratory_torque_nm)

@@ -67,7 +67,7 @@ class Viva(Method):
         if duty.reversing:
             yield say.REVERSING.says(CONSULT)
         if machine and machine.viva_consult:
-            yield referred_to_factory(machine.viva_printed)
+            yield referred_to_factory(machine.viva_printed and not self.load.borrows_method)
 
     def _service_factor(self) -> Step:
         machine, source = self.load.application, say.SERVICE_FACTOR_SOURCE

@@ -9,6 +9,7 @@ from catalogue.records import Catalogue, FactorTable, Range
 from selection.engine.load import LOAD_CLASS_NAMES
 from selection.engine.text import Formula, Text, stored
 from selection.presentation.display import Display
+from selection.web.browse.method_tables import method_tables
 from selection.web.browse.table import Cell, Column, Table, TableMaker
 
 NAMES = LOAD_CLASS_NAMES | {
@@ -61,6 +62,7 @@ HEADINGS = {
 
 class Method(NamedTuple):
     slug: str
+    title: str
     ranges: list[Range]
     tables: list[Table]
 
@@ -71,8 +73,11 @@ def methods(catalogue: Catalogue, display: Display) -> list[Method]:
     return [
         Method(
             method,
+            ", ".join(f"{each.maker.name} {display.text(each.name)}" for each in ranges if each.method == method),
             [range_ for range_ in ranges if range_.method == method],
-            [
+            method_tables(catalogue.methods[method], catalogue, display)
+            if method in catalogue.methods
+            else [
                 _table(f"{method}-{name}", name, factors, TableMaker(display))
                 for (owner, name), factors in catalogue.factors.items()
                 if owner == method

@@ -8,7 +8,7 @@ from selection.presentation.display import Display
 from selection.presentation.links import sheet_url
 from selection.sheets.dimensions import FIELD_MEANINGS, HUB_MEANINGS, SHORTEST
 from selection.sheets.footnotes import CONVERTED_UNITS, LABEL_UNIT
-from selection.sheets.ratings import MISALIGNMENTS, RELABELLED, SIDE_INERTIAS, SPEEDS, TORQUES, has_own_ratings
+from selection.sheets.ratings import MISALIGNMENTS, SIDE_INERTIAS, SPEEDS, TORQUES, has_own_ratings, relabelled
 from selection.web.browse.table import NOT_PRINTED, Cell, Table, TableMaker
 
 SIZE = Text("Size")
@@ -22,6 +22,8 @@ BODY = (
 HUB_FIGURES = (
     ("min_bore_mm", Text("Smallest bore"), "mm"),
     ("max_bore_mm", Text("Largest bore"), "mm"),
+    ("usual_bore_mm", Text("Largest bore without approval"), "mm"),
+    ("heavy_bore_mm", Text("Largest bore for heavy duty"), "mm"),
     *((name, label, "mm") for name, label in HUB_MEANINGS.items()),
     ("bush", Text("Taper bush"), ""),
 )
@@ -49,9 +51,8 @@ def once_each(sizes: Sequence[Size]) -> list[Size]:
 
 
 def _ratings(sizes: Sequence[Size], maker: TableMaker) -> Table:
-    method = sizes[0].type.range.method
     fields = [field for field in (*TORQUES, *SPEEDS, *MISALIGNMENTS) if hasattr(sizes[0], field[0])]
-    columns = [maker.column(RELABELLED.get((method, name), label), unit) for name, label, unit in fields]
+    columns = [maker.column(relabelled(sizes[0].type, name) or label, unit) for name, label, unit in fields]
     rows = [
         [_size_cell(size, maker), *(maker.field(size, name, unit) for name, _, unit in fields)]
         for size in sizes

@@ -7,9 +7,10 @@ from django.http import HttpResponse
 from django.template.response import TemplateResponse
 
 from catalogue.admin.links import admin_url
+from catalogue.models import MethodExample
 from catalogue.plausibility import find
 from catalogue.tables import Tables, load_tables
-from selection.engine.worked_examples import WORKED_EXAMPLES, deviations
+from selection.web.health.examples import run_examples
 from selection.web.health.gaps import find_gaps
 from selection.web.middleware import VisitorRequest
 
@@ -21,7 +22,7 @@ def health(request: VisitorRequest) -> HttpResponse:
     findings = [(finding, _link(finding.row)) for finding in find(tables)]
     context = {
         "title": "Catalogue health",
-        "examples": [(example, deviations(example, request.catalogue())) for example in WORKED_EXAMPLES],
+        "examples": run_examples(tables[MethodExample].values(), request.catalogue()),
         "unexplained": [(finding, link) for finding, link in findings if not finding.reason],
         "explained": [(finding, link) for finding, link in findings if finding.reason],
         "doubts": _doubts(tables),

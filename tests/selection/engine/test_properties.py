@@ -21,8 +21,8 @@ def shaft_fits(hubs, shaft_mm):
 
 
 def bores_fit(size, duty):
-    shafts = (None if size.version else duty.driving_shaft_mm, duty.driven_shaft_mm)
-    ways = (shafts, shafts[::-1]) if size.type.reversible and not size.version else (shafts,)
+    shafts = (None if size.has_flange else duty.driving_shaft_mm, duty.driven_shaft_mm)
+    ways = (shafts, shafts[::-1]) if size.type.reversible and not size.has_flange else (shafts,)
     return any(shaft_fits(size.driving_hubs, first) and shaft_fits(size.driven_hubs, second) for first, second in ways)
 
 
@@ -52,6 +52,13 @@ def printed_limits(found, duty):
         yield "lifting", duty.lifting, 0
         swing_mm = math.tan(math.radians(duty.angular_deg)) * size.hubs[0].diameter_mm
         yield "misalignment", 2 * duty.offset_mm / size.radial_swing_mm + swing_mm / size.angular_swing_mm, 1
+    elif method == "renold-standard":
+        yield "rating", torque_nm * factors["fD"] * factors["fS"], size.nominal_torque_nm
+        yield "peak", peak_nm, size.nominal_torque_nm
+    elif method == "renoldflex":
+        factor = factors["f1"] * (factors["f2"] + factors["Δf2"]) * factors["f3"]
+        yield "rating", torque_nm * factor, size.nominal_torque_nm
+        yield "peak", peak_nm * (1.5 if duty.reversing else 1), size.nominal_torque_nm
     else:
         yield "rating", torque_nm * max(1.5, factors["Fp"] + factors["Fm"]), size.max_torque_nm
         yield "nominal torque", torque_nm * duty.is_engine, size.nominal_torque_nm
@@ -93,7 +100,7 @@ def test_no_suitable_candidate_breaks_a_printed_limit(selections):
             assert bores_fit(found.size, duty), (duty, found.size.type.code, found.size.name)
             assert bool(found.size.flywheel) == bool(duty.flywheel)
             assert not found.size.guidance_only
-    assert len(ranges_seen) == 8
+    assert len(ranges_seen) == 12
 
 
 def test_the_search_agrees_with_trying_every_size(selections, catalogue):
@@ -108,7 +115,7 @@ def test_the_search_agrees_with_trying_every_size(selections, catalogue):
                 expected[type_, spider] = (sizes[place], verdict)
         found = [each.assessment for each in selection.candidates]
         assert {(each.size.type, each.element): (each.size, each.verdict) for each in found} == expected, selection.duty
-        assert count_fitting(selection.duty, catalogue) == (len(expected), 31)
+        assert count_fitting(selection.duty, catalogue) == (len(expected), 38)
 
 
 def test_the_nearest_miss_is_the_nearest_of_all_sizes(selections, catalogue):
@@ -121,7 +128,7 @@ def test_the_nearest_miss_is_the_nearest_of_all_sizes(selections, catalogue):
     for selection in selections[:60]:
         for rejection in selection.rejected:
             if not selection.duty.mill_motor_frame and not selection.duty.flywheel:
-                sizes = [size for size in sizes_of[rejection.type, rejection.element] if not size.version]
+                sizes = [size for size in sizes_of[rejection.type, rejection.element] if not size.has_flange]
                 least = min([shortfall(size, rejection.element, selection.duty) for size in sizes], default=None)
                 assert least in (
                     None,

@@ -24,7 +24,7 @@ def test_every_type_is_a_candidate_or_rejected_once(selected):
     keys = [*by_key(selection), *(offer_key(each.type, each.element) for each in selection.rejected)]
     types = "X611 X612 X613 X614 X621 X622 X623 X629 RX:92ShA RX:98ShA RX:64ShD RX-GS V V-HTL VS VS-HTL VSX VSX-HTL"
     renold = "DCB-6 DCB-8 DCB-10 DCB-16 HTB RB-SS RB-SS-LB RB-FW RB-FW-LB PM PM-ROUND PM-SDW PM-MM"
-    assert sorted(keys) == sorted(f"{types} {renold}".split())
+    assert sorted(keys) == sorted(f"{types} {renold} RSC RSC-TB TY TY-TB RF-A RF-B GF-DA".split())
 
 
 @pytest.mark.parametrize(
@@ -34,8 +34,9 @@ def test_every_type_is_a_candidate_or_rejected_once(selected):
         {"power_kw": 1.5 * 0.7457, "speed_rpm": 3550, "driving_shaft_mm": 15.875, "driven_shaft_mm": 15.875},
     ],
 )
-def test_a_small_drive_gets_rx_19_with_its_standard_spider_first(selected, duty):
-    first = selected(**ORDINARY | duty).candidates[0].assessment
+def test_a_small_drive_gets_rx_19_with_its_standard_spider_first_of_the_flexible_ones(selected, duty):
+    found = (candidate.assessment for candidate in selected(**ORDINARY | duty).candidates)
+    first = next(each for each in found if each.size.type.range.torsionally_flexible)
     assert (first.size.type.code, first.size.name, first.element.code, first.verdict.slug) == (
         "RX",
         "19",
@@ -62,7 +63,7 @@ def test_a_larger_suitable_size_is_offered_before_a_smaller_one_on_consultation(
 
 def test_a_back_pull_out_gap_leaves_the_spacer_types(selected):
     selection = selected(**PUMP, shaft_gap_mm=140)
-    assert {"VS", "VS-HTL"} <= set(by_key(selection)) <= {"VS", "VS-HTL", "VSX", "VSX-HTL"}
+    assert {"VS", "VS-HTL"} <= set(by_key(selection)) <= {"VS", "VS-HTL", "VSX", "VSX-HTL", "RF-B"}
     assert "gap" in reasons(selection, "RX")
     assert "spacer or cardan shaft to order" in reasons(selection, "X621")
     assert "to order" not in reasons(selection, "X611")

@@ -24,7 +24,6 @@ UNLISTED_DRIVE = rules.prime_mover_rule(phrase("The maker prints no factor for t
 BALANCED_SPEED = replace(rules.SPEED, working=phrase("Up to {provided:rpm}. Above 80 % of that, balance it."))
 
 BELOW_TKMAX, BELOW_TKN = Formula("< TKmax"), Formula("TNORM < TKN")
-FINAL_SELECTION = Text("Renold makes the final selection.")
 FP_WORKINGS = {
     "electric_motor": Text("Electric motor"),
     "turbine": Text("Turbine"),

@@ -66,7 +66,7 @@ def test_a_missing_limit_is_a_house_rule(client):
 def test_nothing_fits_is_an_answer(client):
     response = post(client, {"power_kw": 30000, "speed_rpm": 15000, "load_class": "uniform"})
     answer = response.json()
-    assert (response.status_code, answer["candidates"], len(answer["rejected"])) == (200, [], 31)
+    assert (response.status_code, answer["candidates"], len(answer["rejected"])) == (200, [], 38)
     assert all(each["reasons"] and each["nearest_size"] for each in answer["rejected"])
 
 

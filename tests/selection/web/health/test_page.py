@@ -13,17 +13,17 @@ def health(editor):
     return editor.get("/admin/health/")
 
 
-def test_the_shipped_catalogue_agrees_with_all_seven_examples(editor):
+def test_the_shipped_catalogue_agrees_with_all_eight_examples(editor):
     assert 'href="/admin/health/"' in editor.get("/admin/").text
     page = health(editor)
-    assert page.text.count(">agrees<") == 7
+    assert page.text.count(">agrees<") == 8
     assert page.context["unexplained"] == []
 
 
 def test_a_changed_factor_shows_in_the_example_that_uses_it(editor):
     editor.save(page_of(Factor.objects.get_by_natural_key("rx", "ft", "", "60")), {"value": "1.5"})
     page = health(editor).text
-    assert page.count(">agrees<") == 6
+    assert page.count(">agrees<") == 7
     assert "ft is 1.5; the maker has 1.4." in page
 
 

@@ -114,7 +114,7 @@ def test_the_live_line(client):
     assert "Give the power and speed" in words(client.get("/wizard/drive/live/", {"power_kw": "11"}))
     said = words(client.get("/wizard/drive/live/", {"power_kw": "10", "speed_rpm": "955", "typed": "en-metric"}))
     assert "100 N·m at 955 rpm" in said
-    assert "0 of 31 types still fit" in words(client.get("/wizard/running/live/", PUMP | {"ambient_c": "300"}))
+    assert "0 of 38 types still fit" in words(client.get("/wizard/running/live/", PUMP | {"ambient_c": "300"}))
 
 
 def test_htmx_and_history_get_whole_pages(client):
