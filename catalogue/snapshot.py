@@ -13,7 +13,7 @@ _held: tuple[str, Catalogue] | None = None
 
 def current_catalogue() -> Catalogue:
     """One query, unless the catalogue has changed. Call it once a request and pass the result on."""
-    token = _revision_token()
+    token = Revision.current()
     held = _held
     return held[1] if held and held[0] == token else _reload()
 
@@ -21,16 +21,12 @@ def current_catalogue() -> Catalogue:
 def _reload() -> Catalogue:
     global _held
     with _loading:
-        token = _revision_token()
+        token = Revision.current()
         while not (_held and _held[0] == token):
             catalogue = load_catalogue()
             # A write between two of those queries would mix revisions; it also changes the token.
-            before, token = token, _revision_token()
+            before, token = token, Revision.current()
             if before == token:
                 _held = (token, catalogue)
                 memo.forget()
         return _held[1]
-
-
-def _revision_token() -> str:
-    return Revision.objects.filter(pk=1).values_list("token", flat=True).first() or ""

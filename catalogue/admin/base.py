@@ -10,7 +10,8 @@ from django.utils.text import capfirst
 from catalogue.admin.exchange import ExchangeAdmin
 from catalogue.admin.forms import FriendlyFields, RowForm
 from catalogue.admin.two_editors import SurvivingRows
-from catalogue.history.recording import recorded_change
+from catalogue.history.drafts import Draft
+from catalogue.history.previews import apply
 from catalogue.mappings import is_figure
 from catalogue.numbers import figure_text
 
@@ -101,14 +102,16 @@ class OfferedAdmin(CatalogueAdmin):
         self._set_offered(request, queryset, True, "put on offer")
 
     def _set_offered(self, request: HttpRequest, queryset: QuerySet, offered: bool, done: str) -> None:
-        with recorded_change(user=request.user) as change:
-            rows = list(queryset.exclude(offered=offered))
-            for row in rows:
+        rows = list(queryset.exclude(offered=offered))
+        names = ", ".join(str(row) for row in rows[:10]) + (f" and {len(rows) - 10} more" if rows[10:] else "")
+        summary = f"{capfirst(self.opts.verbose_name_plural)} {done}: {names}"
+
+        def set_offered(draft: Draft) -> None:
+            for row in draft.find(self.model, (row.pk for row in rows)):
                 row.offered = offered
-                row.save()
-            names = ", ".join(str(row) for row in rows[:10]) + (f" and {len(rows) - 10} more" if rows[10:] else "")
-            change.summary = f"{capfirst(self.opts.verbose_name_plural)} {done}: {names}"
-        self.message_user(request, f"{change.summary}." if rows else f"Those were already {done}.")
+
+        apply(set_offered, request.user, summary)
+        self.message_user(request, f"{summary}." if rows else f"Those were already {done}.")
 
 
 class InlineForm(RowForm):

@@ -15,6 +15,7 @@ from django.template.response import TemplateResponse
 from catalogue.admin.forms import FriendlyFields, Objections, PageForm
 from catalogue.admin.two_editors import Overtaking
 from catalogue.history.edits import as_edits
+from catalogue.history.previews import apply
 from catalogue.history.recording import Refused, check, recorded_change
 from catalogue.models import Change
 
@@ -118,12 +119,10 @@ class RecordedAdmin(FriendlyFields, admin.ModelAdmin):
         """Runs once the inlines are saved too, and before the checks."""
 
     def delete_model(self, request: HttpRequest, obj: Any) -> None:
-        with recorded_change(user=request.user):
-            super().delete_model(request, obj)
+        apply(lambda draft: draft.remove(draft.find(self.model, [obj.pk])), request.user)
 
     def delete_queryset(self, request: HttpRequest, queryset: QuerySet) -> None:
-        with recorded_change(user=request.user):
-            super().delete_queryset(request, queryset)
+        apply(lambda draft: draft.remove(draft.find(self.model, queryset.values_list("pk", flat=True))), request.user)
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
         if not self.has_view_or_change_permission(request):

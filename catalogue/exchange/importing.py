@@ -1,5 +1,6 @@
 """Adds and changes a table's rows from a file, all or nothing. A row or column that is not in the file stays."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,14 +12,14 @@ from catalogue.exchange.entries import Entries
 from catalogue.exchange.keys import KeyIndex
 from catalogue.exchange.problems import ImportRefused, Problem
 from catalogue.exchange.reading import Table, read_table
-from catalogue.history.edits import Edit, values_of
+from catalogue.history.drafts import Draft
+from catalogue.history.edits import Edit
 from catalogue.history.previews import Outcome, attempt
 from catalogue.history.recording import Refused
-from catalogue.models import Factor, Size
-from catalogue.ordering import place_size
+from catalogue.models import ElementRating, Factor, Size
+from catalogue.ordering import place_sizes
 from catalogue.plausibility.findings import Finding
 from catalogue.plausibility.values import value_findings
-from catalogue.tables import load_tables
 from tabular.cells import Row
 from tabular.decimals import readings
 
@@ -39,34 +40,40 @@ class _Import:
     def __init__(self, model: Any, table: Table) -> None:
         self.model = model
         self.table = table
+        self.key_names = key_names(model)
+        self.places: dict[str, list[int]] = defaultdict(list)
+        for place, column in sorted(table.columns.items(), key=lambda item: item[1].part):
+            self.places[column.field.name].append(place)
+
+    def write(self, draft: Draft) -> None:
+        self.draft, tables = draft, draft.rows
         self.problems: list[Problem] = []
         # The line of the file for each row, by the row's id.
         self.lines: dict[int, Row] = {}
-
-    def write(self) -> None:
-        tables = load_tables()
         self.index = cache(lambda model: KeyIndex(tables[model].values()))
         self.next_position = max((getattr(row, "position", 0) for row in tables[self.model].values()), default=0) + 1
         known = set(tables[self.model])
         rows = [row for line in self.table.rows if (row := self._write_line(line))]
         # Only now, because a size may be rated as one on a later line.
-        for row in rows if self._places("rated_as") else ():
-            lender = self._target(Size.rated_as.field, self.lines[row.pk])
-            if lender != row.rated_as:
-                row.rated_as = lender
-                row.save()
+        for row in rows if self.places["rated_as"] else ():
+            row.rated_as = self._target(Size.rated_as.field, self.lines[row.pk])
         if self.problems:
             raise ImportRefused(self.problems)
-        for row in rows if self.model is Size else ():
-            if row.pk not in known and self._is_blank("position", self.lines[row.pk]):
-                place_size(Size.objects.get(pk=row.pk))
+        if self.model is Size:
+            self._place({row for row in rows if row.pk not in known and self._is_blank("position", self.lines[row.pk])})
+
+    def _place(self, new: set[Size]) -> None:
+        for type_id in {size.type_id for size in new}:
+            sizes = [size for size in self.draft.rows[Size].values() if size.type_id == type_id]
+            placed = [size for size in sizes if size not in new]
+            place_sizes([size for size in sizes if size in new], placed, self.draft.rows[ElementRating].values())
 
     def problem(self, finding: Finding, line: Row | None = None) -> Problem:
         line = line or (self.lines.get(finding.row.pk) if isinstance(finding.row, self.model) else None)
         advice = "" if finding.impossible else " If it is right, say why in the column odd_reason."
         if not line:
             return Problem(f"{finding}{advice}")
-        places = self._places(finding.field)
+        places = self.places[finding.field]
         named = [place for place in places if f"{self.table.columns[place].entry}," in finding.message.split(" ", 2)]
         return self._problem(finding.message + advice, line, finding.field, *(named or places))
 
@@ -74,29 +81,24 @@ class _Import:
         is_one_column = len(places) == 1 or (places and not self.table.columns[places[0]].entry)
         return Problem(message, line.number, self.table.column_name(places[-1]) if is_one_column else field_name)
 
-    def _places(self, field_name: str) -> list[int]:
-        places = [place for place, column in self.table.columns.items() if column.field.name == field_name]
-        return sorted(places, key=lambda place: self.table.columns[place].part)
-
     def _is_blank(self, field_name: str, line: Row) -> bool:
-        return all(line.cell(place) == "" for place in self._places(field_name))
+        return all(line.cell(place) == "" for place in self.places[field_name])
 
     @contextmanager
     def _noting_errors(self, line: Row, field_name: str, *places: int) -> Iterator[None]:
         try:
             yield
         except ValueError as error:
-            self.problems.append(self._problem(str(error), line, field_name, *(places or self._places(field_name))))
+            self.problems.append(self._problem(str(error), line, field_name, *(places or self.places[field_name])))
 
     def _write_line(self, line: Row) -> Any:
         earlier_problems = len(self.problems)
         row = self._row_named_by(line)
         if not row:
             return None
-        before = values_of(row, self.model.data_fields())
         for field in self.model.data_fields():
             # A motor output is named by its frame's standard alone, so the frame itself may change.
-            if field.name == "frame" or field.name not in (*key_names(self.model), "rated_as"):
+            if field.name == "frame" or field.name not in (*self.key_names, "rated_as"):
                 self._read_field(row, field, line)
         if len(self.problems) == earlier_problems:
             self.problems += [self.problem(finding, line) for finding in value_findings(row)]
@@ -104,15 +106,14 @@ class _Import:
             return None
         if not row.pk:
             self.index(self.model).add(row)
-        if not row.pk or before != values_of(row, self.model.data_fields()):
-            row.save()
+            self.draft.add(row)
         self.lines[row.pk] = line
         return row
 
     def _row_named_by(self, line: Row) -> Any:
         """The stored row, or a new one that has only its key."""
         earlier_problems = len(self.problems)
-        new, names = self.model(), key_names(self.model)
+        new, names = self.model(), self.key_names
         for name in names:
             self._read_field(new, self.model._meta.get_field(name), line)
             value = getattr(new, name, None)
@@ -132,7 +133,7 @@ class _Import:
         return None
 
     def _read_field(self, row: Any, field: Any, line: Row) -> None:
-        places = self._places(field.name)
+        places = self.places[field.name]
         earlier_problems = len(self.problems)
         if places and self.table.columns[places[0]].entry:
             setattr(row, field.name, self._entries(getattr(row, field.name), places, line))
@@ -152,7 +153,7 @@ class _Import:
         if self._is_blank(field.name, line):
             return None
         with self._noting_errors(line, field.name):
-            key = tuple(self.table.reader.text(line.cell(place), None) for place in self._places(field.name))
+            key = tuple(self.table.reader.text(line.cell(place), None) for place in self.places[field.name])
             if len(key) < len(REFERENCES[field.name]):
                 raise ValueError(f"This needs the columns {' and '.join(REFERENCES[field.name])}.")
             if target := self.index(field.related_model).find(key):

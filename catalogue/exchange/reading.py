@@ -16,7 +16,7 @@ from tabular.limits import MAX_HEADING_ROWS, Refused
 from tabular.reading import read_sheets
 from tabular.totals import is_total_word, says_total
 
-# Each row takes a few queries, and the catalogue is locked meanwhile.
+# An import is checked within one request.
 MAX_IMPORT_ROWS = 5000
 _NO_NAME = re.compile(r"[-–—]*|[(\[].*[)\]]|units?", re.IGNORECASE)
 

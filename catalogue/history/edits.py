@@ -1,8 +1,8 @@
 """History records read as edits: one row, before and after."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from django.db import models
@@ -16,6 +16,8 @@ TRACKED_MODELS: tuple[Any, ...] = (*CATALOGUE_MODELS, Company)
 ADDED, CHANGED, DELETED = "+", "~", "-"
 
 Values = dict[str, Any]
+# The row of a model that has, or had, an id.
+Finder = Callable[[Any, int], Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +33,7 @@ class Edit:
     # By column name; empty before an addition and after a deletion.
     before: Values
     after: Values
+    find: Finder
 
     @property
     def model(self) -> Any:
@@ -56,7 +59,8 @@ class Edit:
 
     @cached_property
     def title(self) -> str:
-        return f"{capfirst(self.model._meta.verbose_name)} {_with_parents(self.record.instance)}"
+        row = _with_parents(self.model(pk=self.record.id, **(self.after or self.before)), self.find)
+        return f"{capfirst(self.model._meta.verbose_name)} {row}"
 
     @cached_property
     def differences(self) -> list[Difference]:
@@ -64,6 +68,8 @@ class Edit:
 
     def differences_in(self, field: Any) -> Iterator[Difference]:
         before, after = self.before.get(field.attname), self.after.get(field.attname)
+        if not (before or after or self.kind == CHANGED):
+            return
         label = capfirst(field.verbose_name)
         if isinstance(field, models.JSONField):
             before, after = before or {}, after or {}
@@ -71,8 +77,8 @@ class Edit:
                 if before.get(name) != after.get(name):
                     named = letter_targets().get(name, name)
                     yield Difference(f"{label}: {named}", _entry_text(before.get(name)), _entry_text(after.get(name)))
-        elif before or after or self.kind == CHANGED:
-            yield Difference(label, _value_text(field, before), _value_text(field, after))
+        else:
+            yield Difference(label, _value_text(field, before, self.find), _value_text(field, after, self.find))
 
 
 def edits_of(change: Change) -> list[Edit]:
@@ -86,6 +92,7 @@ def as_edits(records: Any) -> list[Edit]:
     wanted = {record.history_id: record for record in records}
     if not wanted:
         return []
+    find = _last_known()
     latest: dict[int, Values] = {}
     edits: dict[tuple[int, int], Edit] = {}
     for record in records.model.objects.filter(id__in=records.values("id")).order_by("history_id"):
@@ -94,7 +101,7 @@ def as_edits(records: Any) -> list[Edit]:
             key = (record.id, record.change_id or -record.history_id)
             before = {ADDED: {}, CHANGED: latest.get(record.id, {}), DELETED: values}[record.history_type]
             after = {} if record.history_type == DELETED else values
-            edits[key] = Edit(wanted[record.history_id], edits[key].before if key in edits else before, after)
+            edits[key] = Edit(wanted[record.history_id], edits[key].before if key in edits else before, after, find)
         latest[record.id] = values
     return [edit for edit in edits.values() if edit.before or edit.after]
 
@@ -104,24 +111,29 @@ def values_of(row: Any, fields: Iterable[Any]) -> Values:
     return {name: bytes(value) if isinstance(value, memoryview) else value for name, value in values.items()}
 
 
-def _with_parents(row: Any) -> Any:
-    """A deleted row's name may need parents that are deleted too."""
+def _with_parents(row: Any, find: Finder) -> Any:
     for field in row.data_fields():
         if field.is_relation and not field.null:
-            field.set_cached_value(row, _last_known(field.related_model, getattr(row, field.attname)))
+            field.set_cached_value(row, find(field.related_model, getattr(row, field.attname)))
     return row
 
 
-def _last_known(model: Any, row_id: int) -> Any:
-    row = model.objects.filter(pk=row_id).first()
-    return row or _with_parents(model.history.filter(id=row_id).latest().instance)
+def _last_known() -> Finder:
+    """A deleted row's name may need parents that are deleted too."""
+
+    @cache
+    def find(model: Any, row_id: int) -> Any:
+        row = model.objects.filter(pk=row_id).order_by("pk").first()
+        return _with_parents(row or model.history.filter(id=row_id).latest().instance, find)
+
+    return find
 
 
-def _value_text(field: Any, value: Any) -> str:
+def _value_text(field: Any, value: Any, find: Finder) -> str:
     if value is None:
         return ""
     if field.is_relation:
-        return str(_last_known(field.related_model, value))
+        return str(find(field.related_model, value))
     if isinstance(value, bytes):
         return f"an image of {len(value)} bytes" if value else ""
     return str(dict(field.choices).get(value, value)) if field.choices else _entry_text(value)

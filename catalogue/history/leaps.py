@@ -27,10 +27,12 @@ def leap_findings(row: Any, edit: Edit) -> Iterator[Finding]:
     """Going back to a figure that the row once had is no leap, so a slip can be undone."""
     if edit.kind != CHANGED:
         return
-    earlier = row.history.filter(history_id__lt=edit.record.history_id).exclude(change=edit.record.change_id)
     for name in (field.name for field in edit.fields if is_figure(field)):
-        message = _leap(row, name, edit.before[name], edit.after[name])
-        if message and not earlier.filter(**{name: edit.after[name]}).exists():
+        if not (message := _leap(row, name, edit.before[name], edit.after[name])):
+            continue
+        # A draft's edit is not in the history yet.
+        earlier = row.history.exclude(change=edit.record.change_id) if edit.record.change_id else row.history
+        if not earlier.filter(**{name: edit.after[name]}).exists():
             yield odd(row, name, message)
 
 

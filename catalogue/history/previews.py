@@ -1,4 +1,4 @@
-"""Shows what a piece of work would change, by doing it and rolling it back."""
+"""Shows what a piece of work would change, by doing it to a draft."""
 
 import hashlib
 from collections import Counter
@@ -6,10 +6,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from django.db import transaction
-
-from catalogue.history.edits import Edit, edits_of
-from catalogue.history.recording import checked_change
+from catalogue.history.drafts import Draft
+from catalogue.history.edits import Edit
+from catalogue.history.recording import check_edits, summary_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,17 +26,21 @@ class Outcome:
 
 
 def attempt(
-    work: Callable[[], None], keep: Callable[[str, list[Edit]], bool], summary: str, user: Any, reason: str = ""
+    work: Callable[[Draft], None], keep: Callable[[str, list[Edit]], bool], summary: str, user: Any, reason: str = ""
 ) -> Outcome:
     """Keeps the work only if `keep` accepts its digest and edits. Raises Refused, and whatever `work` raises."""
-    with transaction.atomic():
-        with checked_change(summary, user, reason) as change:
-            work()
-        edits = edits_of(change)
-        # This also reads every title and difference while the rows are still there.
-        digest = hashlib.sha256(
-            repr([(edit.title, edit.kind, edit.differences) for edit in edits]).encode()
-        ).hexdigest()
+    while True:
+        draft = Draft()
+        work(draft)
+        edits = draft.edits()
+        check_edits(edits, draft.tables)
+        shown = [(edit.title, edit.kind, edit.differences) for edit in edits]
+        digest = hashlib.sha256(repr(shown).encode()).hexdigest()
         kept = keep(digest, edits)
-        transaction.set_rollback(not kept)
-    return Outcome(edits, digest, kept)
+        if not (kept and edits) or draft.save(edits, summary or summary_of(edits), user, reason):
+            return Outcome(edits, digest, kept)
+
+
+def apply(work: Callable[[Draft], None], user: Any, summary: str = "") -> Outcome:
+    """With no preview."""
+    return attempt(work, lambda *_: True, summary, user)

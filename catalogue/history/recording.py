@@ -1,5 +1,6 @@
-"""The one way in which the catalogue is edited: in a transaction, recorded as one change, and checked."""
+"""A few rows are edited in a transaction, recorded as one change, and checked. Many are edited in a draft."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -15,7 +16,7 @@ from catalogue.history.leaps import leap_findings
 from catalogue.models import Change, Revision
 from catalogue.plausibility import find
 from catalogue.plausibility.findings import Cell, Finding
-from catalogue.tables import load_tables
+from catalogue.tables import Tables, load_tables_around
 
 NO_USER = "Shaftwise"
 
@@ -36,8 +37,7 @@ def recorded_change(summary: str = "", user: Any = None, reason: str = "") -> It
     with transaction.atomic():
         # Also a lock: two changes, each plausible alone, are never checked at the same time.
         Revision.bump(DEFAULT_DB_ALIAS)
-        author = user.get_username() if user else NO_USER
-        change = Change.objects.create(summary=_cut(summary), user=user, author=author, reason=reason)
+        change = new_change(summary, user, reason)
         token = _current.set(change)
         try:
             yield change
@@ -54,12 +54,24 @@ def checked_change(summary: str = "", user: Any = None, reason: str = "") -> Ite
         check(change)
 
 
+def new_change(summary: str, user: Any, reason: str) -> Change:
+    author = user.get_username() if user else NO_USER
+    return Change.objects.create(summary=_cut(summary), user=user, author=author, reason=reason)
+
+
 def check(change: Change) -> None:
-    """Refuses only what this change wrote, so that one doubtful row never blocks work on another."""
-    edits = [edit for edit in edits_of(change) if edit.kind != DELETED and edit.fields]
+    edits = edits_of(change)
+    ids = defaultdict(set)
+    for edit in edits:
+        ids[edit.model].add(edit.record.id)
+    check_edits(edits, load_tables_around(ids))
+
+
+def check_edits(edits: list[Edit], tables: Tables) -> None:
+    """Refuses only what these edits wrote, so that one doubtful row never blocks work on another."""
+    edits = [edit for edit in edits if edit.kind != DELETED and edit.fields]
     if not edits:
         return
-    tables = load_tables()
     written: set[Cell] = set()
     leaps: list[Finding] = []
     for edit in edits:
@@ -96,11 +108,11 @@ def _finish(change: Change) -> None:
     if not edits:
         Change.objects.filter(pk=change.pk).delete()
     else:
-        change.summary = _cut(change.summary or _summary(edits))
+        change.summary = _cut(change.summary or summary_of(edits))
         change.save()
 
 
-def _summary(edits: list[Edit]) -> str:
+def summary_of(edits: list[Edit]) -> str:
     first, others = edits[0], len(edits) - 1
     summary = f"{first.title} {first.verb}"
     if first.kind == CHANGED:

@@ -1,46 +1,45 @@
 """Takes a change back, and leaves what others have done to other fields since."""
 
+from collections import Counter
 from typing import Any
 
-from django.db import IntegrityError, transaction
-from django.db.models import ProtectedError
+from django.utils.text import capfirst
 
-from catalogue.history.edits import ADDED, CHANGED, DELETED, TRACKED_MODELS, Edit, edits_of
-from catalogue.models import Change, Factor
+from catalogue.history.drafts import Draft, InUse
+from catalogue.history.edits import ADDED, CHANGED, DELETED, Edit, edits_of
+from catalogue.models import CatalogueRow, Change, Factor
+from catalogue.tables import linked
 
 
 class CannotUndo(Exception):
     """The message says what to do first."""
 
 
-def undo(change: Change) -> None:
-    """Call it inside a checked change."""
-    edits = sorted(edits_of(change), key=_order)
+def undo(change: Change, draft: Draft) -> None:
+    edits = edits_of(change)
     if any(edit.model is Factor and edit.kind == ADDED for edit in edits):
         raise CannotUndo("This change added factors, and a method needs every cell of its tables.")
+    written = []
     for edit in edits:
-        if edit.kind == DELETED and not edit.model.objects.filter(pk=edit.record.id).exists():
-            _save(edit, edit.model(pk=edit.record.id, **edit.before))
-    for edit in edits:
-        if edit.kind == CHANGED:
-            _change_back(edit)
-    for edit in reversed(edits):
-        if edit.kind == ADDED:
-            _remove(edit)
+        row = draft.rows[edit.model].get(edit.record.id)
+        if edit.kind == DELETED and not row:
+            draft.add(row := edit.model(pk=edit.record.id, **edit.before))
+            written.append((edit, row))
+        elif edit.kind == CHANGED:
+            _change_back(edit, row)
+            written.append((edit, row))
+    for edit, row in written:
+        _need_parents(edit, row, draft)
+    linked(draft.rows)
+    _remove([row for edit in edits if edit.kind == ADDED for row in draft.find(edit.model, [edit.record.id])], draft)
+    _need_own_names([(edit, row) for edit, row in written if isinstance(row, CatalogueRow)], draft)
 
 
-def _order(edit: Edit) -> tuple[int, bool]:
-    """Parents before children, and a size after the one that it is rated as."""
-    return TRACKED_MODELS.index(edit.model), bool((edit.before or edit.after).get("rated_as_id"))
-
-
-def _change_back(edit: Edit) -> None:
-    row = edit.model.objects.filter(pk=edit.record.id).first()
+def _change_back(edit: Edit, row: Any) -> None:
     if not row:
         raise CannotUndo(f"{edit.title} has since been deleted. Undo that deletion first.")
     for name in (field.attname for field in edit.fields):
         setattr(row, name, _taken_back(edit.before[name], edit.after[name], getattr(row, name)))
-    _save(edit, row)
 
 
 def _taken_back(before: Any, after: Any, now: Any) -> Any:
@@ -50,22 +49,25 @@ def _taken_back(before: Any, after: Any, now: Any) -> Any:
     return {name: value for name, value in restored.items() if value is not None}
 
 
-def _save(edit: Edit, row: Any) -> None:
+def _need_parents(edit: Edit, row: Any, draft: Draft) -> None:
     for field in edit.model.data_fields():
         target = field.is_relation and getattr(row, field.attname)
-        if target and not field.related_model.objects.filter(pk=target).exists():
+        if target and target not in draft.rows[field.related_model]:
             parent = field.related_model._meta.verbose_name
             raise CannotUndo(f"{edit.title} needs a {parent} that has since been deleted. Undo that deletion first.")
-    try:
-        with transaction.atomic():
-            row.save()
-    except IntegrityError as error:
-        raise CannotUndo(f"{edit.title}: another row now has its name. Rename or delete that one first.") from error
 
 
-def _remove(edit: Edit) -> None:
+def _need_own_names(written: list[tuple[Edit, Any]], draft: Draft) -> None:
+    models = {edit.model for edit, _ in written}
+    names = Counter((model, row.natural_key()) for model in models for row in draft.rows[model].values())
+    for edit, row in written:
+        if names[edit.model, row.natural_key()] > 1:
+            raise CannotUndo(f"{edit.title}: another row now has its name. Rename or delete that one first.")
+
+
+def _remove(rows: list[Any], draft: Draft) -> None:
     try:
-        edit.model.objects.filter(pk=edit.record.id).delete()
-    except ProtectedError as error:
-        users = ", ".join(sorted(str(row) for row in error.protected_objects)[:5])
-        raise CannotUndo(f"{edit.title} is now used by {users}. Change or delete those first.") from error
+        draft.remove(rows)
+    except InUse as error:
+        title, users = f"{capfirst(error.row._meta.verbose_name)} {error.row}", sorted(map(str, error.users))
+        raise CannotUndo(f"{title} is now used by {', '.join(users[:5])}. Change or delete those first.") from error

@@ -20,6 +20,11 @@ class Revision(models.Model):
         return self.token
 
     @classmethod
+    def current(cls, lock: bool = False) -> str:
+        rows = cls.objects.select_for_update() if lock else cls.objects
+        return rows.filter(pk=1).values_list("token", flat=True).first() or ""
+
+    @classmethod
     def bump(cls, using: str) -> None:
         token = uuid.uuid4().hex
         if not cls.objects.using(using).filter(pk=1).update(token=token):

@@ -30,6 +30,8 @@ ODD_RATIO = 4.5
 ODD_RATIO_AT_THE_ENDS = 5
 # Zero has no ratio, and a figure beyond these is refused on its own.
 COMPARABLE = (1e-15, 1e15)
+# How many rows on either side help to decide which of several odd figures is the wrong one.
+REACH = 25
 
 
 def _size_order(size: Size) -> tuple[int, str]:
@@ -96,18 +98,20 @@ def _figures(row: Any) -> Iterator[tuple[str, str, float]]:
 
 def _outliers(column: list[tuple[Any, float]], field: str, letter: str) -> Iterator[Finding]:
     """The worst is set aside before the next is looked for, so that it does not make its neighbours look odd."""
-    while len(column) >= 3:
-        values = [value for _, value in column]
-        oddness = [_oddness(values, index) for index in range(len(values))]
-        if max(oddness) < 1:
-            return
-        suspects = [index for index, score in enumerate(oddness) if score >= 1]
-        index = min(suspects, key=lambda suspect: _roughness(values[:suspect] + values[suspect + 1 :]))
+    column, values, first = list(column), [value for _, value in column], 0
+    while len(values) >= 3 and first < len(values):
+        if _oddness(values, first) < 1:
+            first += 1
+            continue
+        suspects = [index for index in range(first, min(first + REACH, len(values))) if _oddness(values, index) >= 1]
+        low, high = max(first - REACH, 0), first + 2 * REACH
+        index = min(suspects, key=lambda suspect: _roughness(values[low:suspect] + values[suspect + 1 : high]))
         row, value = column[index]
         near = " and ".join(f"{figure_text(values[other])} for {column[other][0]}" for other in _nearest(values, index))
         name = f"Dimension {letter}" if letter else f"The {label(row, field)}"
         yield odd(row, field, f"{name}, {figure_text(value)}, is far from its neighbours: {near}.")
-        column = column[:index] + column[index + 1 :]
+        del column[index], values[index]
+        first = max(first - 2, 0)
 
 
 def _nearest(values: list[float], index: int) -> tuple[int, int]:

@@ -7,7 +7,6 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
@@ -86,14 +85,7 @@ class PriceListAdmin(WithHistory):
     def import_view(self, request: HttpRequest, object_id: int) -> HttpResponse:
         if not request.user.has_perms(["sales.change_pricelist", "sales.change_price"]):
             raise PermissionDenied
-        if not (confirmed := request.POST.get("digest", "")):
-            return self._import(request, get_object_or_404(PriceList, pk=object_id), "")
-        with transaction.atomic():
-            return self._import(
-                request, get_object_or_404(PriceList.objects.select_for_update(), pk=object_id), confirmed
-            )
-
-    def _import(self, request: HttpRequest, price_list: PriceList, confirmed: str) -> HttpResponse:
+        price_list, confirmed = get_object_or_404(PriceList, pk=object_id), request.POST.get("digest")
         form = UploadForm(request.POST, request.FILES) if request.method == "POST" and not confirmed else UploadForm()
         page = partial(self._import_page, request, row=price_list, form=form)
         if form.is_valid():
@@ -107,8 +99,7 @@ class PriceListAdmin(WithHistory):
             preview = preview_import(price_list, content, current_catalogue())
         except ImportRefused as refused:
             return page(file_name=file_name, problems=refused.problems)
-        if confirmed == preview.digest:
-            apply_import(price_list, preview, file_name, request.user)
+        if confirmed == preview.digest and apply_import(price_list, preview, file_name, request.user):
             self.message_user(request, f"Imported {file_name}. {preview.tally}")
             return redirect("admin:sales_pricelist_changelist")
         request.session[WAITING] = [file_name, base64.b64encode(content).decode()]

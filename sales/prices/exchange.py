@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.db import transaction
-from simple_history.utils import bulk_create_with_history, bulk_update_with_history
 
+from catalogue.history.bulk import BulkWrite
 from catalogue.records import Catalogue
 from sales.models import Article, Part, Price, PriceList
 from sales.money import rounded
@@ -62,15 +62,20 @@ def preview_import(price_list: PriceList, content: bytes, catalogue: Catalogue) 
     return Preview(edits, notes)
 
 
-@transaction.atomic
-def apply_import(price_list: PriceList, preview: Preview, file_name: str, user: Any = None) -> None:
-    """The caller has held the list's row since the preview."""
+def apply_import(price_list: PriceList, preview: Preview, file_name: str, user: Any = None) -> bool:
+    """False, with nothing saved, if the list has changed since it was read."""
     added, changed, removed = ([e.price for e in preview.edits if e.verb == verb] for verb in (ADDED, CHANGED, REMOVED))
-    history = {"batch_size": 500, "default_user": user, "default_change_reason": f"Import of {file_name}"[:100]}
-    price_list.save()
-    bulk_create_with_history(added, Price, **history)
-    bulk_update_with_history(changed, Price, ["amount", "lead_time_days"], **history)
-    Price.objects.filter(pk__in=[price.pk for price in removed]).delete()
+    with transaction.atomic():
+        stamps = PriceList.objects.select_for_update().filter(name=price_list.name).values_list("stamp", flat=True)
+        if stamps.first() != (price_list.stamp if price_list.pk else None):
+            return False
+        price_list.save()
+        for price in added:
+            price.price_list = price_list
+        BulkWrite(Price, added, changed, removed).run(
+            history_user_id=user and user.pk, history_change_reason=f"Import of {file_name}"[:100]
+        )
+    return True
 
 
 def export_rows(price_list: PriceList, catalogue: Catalogue) -> list[list[Any]]:

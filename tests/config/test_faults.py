@@ -17,6 +17,14 @@ DUTY = {"power_kw": 11, "speed_rpm": 1450, "load_class": "uniform"}
 ENQUIRY_URL = "/enquiry/new/?power_kw=11&speed_rpm=1450&load_class=uniform"
 IMPORT_URL = "/admin/catalogue/size/import/"
 WRITERS = 8
+# For SQLite, and for PostgreSQL.
+STALL = (
+    """CREATE TRIGGER stall BEFORE INSERT ON catalogue_historicalsize BEGIN
+        SELECT count(*) FROM catalogue_size a, catalogue_size b, catalogue_size c, catalogue_size d WHERE random() > 0;
+    END""",
+    """CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(10); RETURN NULL; END';
+    CREATE TRIGGER stall BEFORE INSERT ON catalogue_historicalsize EXECUTE FUNCTION stall()""",
+)
 
 
 def enquire(server, email):
@@ -117,10 +125,16 @@ def test_killed_during_an_import_it_has_none_of_it_and_takes_it_again(engine_sit
         admin = server.visitor()
         admin.log_in("admin", "a long password")
         confirmation = hidden_fields(admin.submit(IMPORT_URL, {"file": table}).text)
+        with site.connect() as database:
+            # Holds the import up between its rows and their history.
+            database.execute(STALL[bool(site.database_url)])
         pool.submit(admin.post, IMPORT_URL, confirmation)
         wait_until(site.is_writing)
-        time.sleep(0.2)
+        time.sleep(1)
         assert site.is_writing()
+
+    with site.connect() as database:
+        database.execute(f"DROP TRIGGER stall{' ON catalogue_historicalsize' if site.database_url else ''}")
 
     with server:
         assert imported() == [0, 0]

@@ -4,7 +4,6 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.management.base import BaseCommand, CommandError
-from django.db import transaction
 
 from catalogue.exchange.problems import ImportRefused
 from catalogue.snapshot import current_catalogue
@@ -30,15 +29,15 @@ class Command(BaseCommand):
                 content = stream.read(MAX_BYTES + 1)
         except OSError as error:
             raise CommandError(f"{file} cannot be read: {error.strerror}.") from error
-        with transaction.atomic():
+        while True:
             price_list = _named(name.strip(), currency)
             price_list.is_public |= public
             try:
                 found = preview_import(price_list, content, current_catalogue())
             except ImportRefused as refused:
                 raise CommandError(f"Nothing was imported.\n{refused}") from refused
-            if not preview:
-                apply_import(price_list, found, Path(file).name)
+            if preview or apply_import(price_list, found, Path(file).name):
+                break
         lines = [f"{edit.price}: {edit.before or 'on request'} -> {edit.after or 'on request'}" for edit in found.edits]
         audience = "public" if price_list.is_public else "for staff only"
         lines += [*found.notes, f"{found.tally} {'Nothing was saved.' if preview else f'{price_list} is {audience}.'}"]
@@ -47,7 +46,7 @@ class Command(BaseCommand):
 
 
 def _named(name: str, currency: str) -> PriceList:
-    price_list = PriceList.objects.select_for_update().filter(name=name).first() or PriceList(name=name)
+    price_list = PriceList.objects.filter(name=name).first() or PriceList(name=name)
     try:
         currency = read_currency(currency or price_list.currency)
     except ValidationError as error:
