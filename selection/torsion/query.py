@@ -70,7 +70,7 @@ def torsion_answers(query: Mapping[str, str]) -> dict[str, str]:
     return {name: query[name] for name in names if name in query and not is_blank(query[name])}
 
 
-def beyond_the_duty(query: Mapping[str, str]) -> dict[str, str]:
+def beyond_the_duty(query: Mapping[str, Any]) -> dict[str, str]:
     """Those of `torsion_answers` that are no part of a duty."""
     return {name: text for name, text in torsion_answers(query).items() if name not in OF_DUTY}
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from catalogue.records import Catalogue
 from selection.engine.checks import CONSULT, Check
@@ -18,7 +19,7 @@ from selection.torsion.labels import label_of
 from selection.torsion.query import beyond_the_duty, read_driveline
 
 
-def rescreened(selection: Selection, query: Mapping[str, str], catalogue: Catalogue) -> Selection:
+def rescreened(selection: Selection, query: Mapping[str, Any], catalogue: Catalogue) -> Selection:
     """Each candidate with the verdict that its own torsional check gives, ranked again. One may be unsuitable."""
     if not beyond_the_duty(query):
         return selection

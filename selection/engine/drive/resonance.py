@@ -63,7 +63,7 @@ def _clear_ones(size: Size, driveline: Driveline, method: Method) -> Iterator[st
         for grade in grades_of(each, method.duty.running_torque_nm()):
             near = _near_criticals(each, grade, driveline, method)
             if not any(critical.is_in_the_way for critical in near) and _passes(each, grade.rubber, method):
-                yield " ".join(filter(None, (each.type.code, each.name, grade.rubber and grade.rubber.code)))
+                yield f"{each.type.code} {each.name} {grade.rubber.code if grade.rubber else ''}".rstrip()
 
 
 def _passes(size: Size, rubber: Element | None, method: Method) -> bool:

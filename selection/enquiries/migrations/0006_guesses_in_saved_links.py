@@ -2,6 +2,7 @@
 
 import json
 import zlib
+from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from django.db import migrations
@@ -14,13 +15,13 @@ FIELDS = {
 MARKS = ("(assumed)", "(angenommen)", "(ipotesi)")
 
 
-def assumed_in(packed):
+def assumed_in(packed: bytes) -> list[str]:
     sections = json.loads(zlib.decompress(packed))["report"]["sections"]
     rows = [row["cells"] for section in sections if section["id"] == "duty" for row in section["rows"]]
     return sorted(FIELDS[label] for label, value in rows if label in FIELDS and value.endswith(MARKS))
 
 
-def mark_guesses(apps, schema_editor):
+def mark_guesses(apps: Any, schema_editor: Any) -> None:
     rows = apps.get_model("enquiries", "SavedSelection").objects.using(schema_editor.connection.alias)
     for pk in list(rows.values_list("pk", flat=True)):
         summary, packed = rows.values_list("summary", "packed").get(pk=pk)
