@@ -51,7 +51,7 @@ def load_tables_around(ids: Mapping[Any, Collection[int]]) -> Tables:
     )
     lenders = Q(pk__in=near.values("rated_as")) | Q(pk__in=near.values("rated_as__rated_as"))
     sizes = Size.objects.filter(Q(pk__in=near.values("pk")) | lenders)
-    rows = {model: model.objects.all() for model in CATALOGUE_MODELS}
+    rows: dict[Any, Any] = {model: model.objects.all() for model in CATALOGUE_MODELS}
     rows |= {model: model.objects.none() for models in _APART if models.isdisjoint(ids) for model in models}
     rows |= {model: model.objects.filter(size__in=sizes.values("pk")) for model in _SIZE_PARTS}
     return _loaded(rows | {Size: sizes})

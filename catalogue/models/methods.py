@@ -49,7 +49,7 @@ class TableMethod(CatalogueRow):
 
 def method_names() -> dict[str, str]:
     """Every method that a range can name."""
-    return dict([*Method.choices, *TableMethod.objects.values_list("slug", "name")])  # type: ignore[list-item]
+    return dict([*Method.choices, *TableMethod.objects.values_list("slug", "name")])
 
 
 class MethodFactor(CatalogueRow):

@@ -76,7 +76,8 @@ def _from_table(factor: MethodFactor, duty: Duty, load_class: str, is_all_day: b
     if column is None:
         return _highest(factor, load_class)
     cell = column[-1]
-    value, concerns, said = cell.value, [], []
+    value, concerns = cell.value, []
+    said: list[Text] = []
     if cell.prime_mover:
         said.append(Formula("{mover}.", mover=say.PRIME_MOVERS[cell.prime_mover]))
     if cell.load_class:
