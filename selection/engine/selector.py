@@ -55,11 +55,17 @@ def count_fitting(duty: Duty, catalogue: Catalogue) -> tuple[int, int]:
     return sum(fits), len(fits)
 
 
-def assess(duty: Duty, catalogue: Catalogue, size: Size, element: Element | None = None) -> Assessment:
-    """Every check on that very size, with that spider or rubber grade."""
+def assess(
+    duty: Duty,
+    catalogue: Catalogue,
+    size: Size,
+    element: Element | None = None,
+    keyed: tuple[bool, bool] = (True, True),
+) -> Assessment:
+    """Every check on that very size, with that spider or rubber grade. `keyed`: whether each hub has a key."""
     if element and element.kind == "stiffness_bound":
         element = None
-    drive = Drive(Load.of(duty, catalogue))
+    drive = Drive(Load.of(duty, catalogue), keyed)
     method = method_for(size.type.range, drive.load)
     fitted = drive.fitted(size, element, method, list(method.size_checks(size, element)))
     return _assessment(method, drive, size, element, fitted, method.type_checks(size.type, element))

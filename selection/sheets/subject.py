@@ -53,7 +53,8 @@ def subject_for_duty(
     hub_keys: Sequence[str | None] = (None, None),
 ) -> Subject:
     """Of `hub_keys`, only hub designs count: the duty chooses the hubs. Raises `BoreOutOfRange`."""
-    assessment = assess(duty, catalogue, size, element)
+    keyless = [design.code for design in hub_designs(size) if not design.is_keyed]
+    assessment = assess(duty, catalogue, size, element, (hub_keys[0] not in keyless, hub_keys[1] not in keyless))
     order = order_for(assessment, duty)
     order.options |= options
     _take_designs(order, hub_keys)

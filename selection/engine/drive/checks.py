@@ -26,11 +26,12 @@ class Fitted(NamedTuple):
 class Drive:
     """Worked out once for a duty. With the drive checks off it adds nothing but the guesses to confirm."""
 
-    def __init__(self, load: Load) -> None:
+    def __init__(self, load: Load, keyed: tuple[bool, bool] = (True, True)) -> None:
         self.load, self.is_checked = load, load.duty.drive_checks
         self._to_confirm = list(confirming.of_duty(load))
         if self.is_checked:
-            self._ends = ((ShaftEnd("driving", load), hubs.DRIVING), (ShaftEnd("driven", load), hubs.DRIVEN))
+            driving, driven = ShaftEnd("driving", load, keyed[0]), ShaftEnd("driven", load, keyed[1])
+            self._ends = ((driving, hubs.DRIVING), (driven, hubs.DRIVEN))
             self._site_checks, self._peak = list(site_checks(load)), starting_peak(load)
             self._peak_limits: dict[Method, Requirement] = {}
 

@@ -59,9 +59,9 @@ def _rules(side: str) -> SideRules:
 
 
 class ShaftEnd:
-    def __init__(self, side: str, load: Load) -> None:
+    def __init__(self, side: str, load: Load, is_keyed: bool = True) -> None:
         duty = load.duty
-        self._load, self._rules = load, _rules(side)
+        self._load, self._rules, self._is_keyed = load, _rules(side), is_keyed
         self.shaft_mm: float | None = getattr(duty, f"{side}_shaft_mm")
         self._length_mm: float | None = getattr(duty, f"{side}_shaft_length_mm")
         self._torque_nm = max(duty.running_torque_nm(), duty.brake_torque_nm or 0)
@@ -94,7 +94,7 @@ class ShaftEnd:
 
     def _key(self, hub: Hub) -> Check | None:
         rules, shaft_mm, hub_mm = self._rules, self.shaft_mm, _grip_mm(hub)
-        if not shaft_mm:
+        if not (shaft_mm and self._is_keyed):
             return None
         if not hub_mm:
             return rules.second_key.not_printed()

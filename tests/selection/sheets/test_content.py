@@ -181,6 +181,13 @@ def test_a_keyless_hub_is_ordered_and_drawn_with_no_keyway(sheet, duty):
     assert "Driving side: No torque is printed for a hub with no key" in words(document, "questions")
 
 
+@pytest.mark.parametrize(("design", "has_key"), [("2.5", False), ("2.6", True), ("6.0", False)])
+def test_only_a_keyed_hub_gets_the_key_check(sheet, design, has_key):
+    duty = {"torque_nm": 20, "speed_rpm": 3000, "load_class": "uniform", "backlash_free": 1}
+    said = str(sheet("RX-GS/24", driving_shaft_mm=22, driven_shaft_mm=24, driving_hub=design, **duty))
+    assert ("Key, driving side" in said, "Key, driven side" in said) == (has_key, True)
+
+
 def test_a_hub_design_of_another_size_is_refused(client, db):
     response = client.get("/sheets/RX-GS/19/?driven_hub=2.5")
     assert response.status_code == 422
