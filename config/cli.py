@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Callable
+from contextlib import nullcontext
 from importlib.metadata import version
 
 import django
@@ -11,6 +12,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import CommandError, call_command, execute_from_command_line, load_command_class
 from django.db import OperationalError
 
+from config import demonstration
 from config import environment as env
 from config.garbage import collect_garbage_seldom
 
@@ -60,15 +62,19 @@ def _serve(name: str, arguments: list[str]) -> None:
     ):
         default = env.whole_number(variable, default, 1, most)
         parser.add_argument(flag, type=_count_up_to(most), default=default, help="default: %(default)s")
+    parser.add_argument("--demo", action="store_true", help="serve a temporary site with made-up prices and enquiries")
     options = parser.parse_args(arguments)
 
-    os.environ.setdefault("SHAFTWISE_COLLECTED_STATIC", "1")
-    django.setup()
-    from config import server
+    with demonstration.separate_site() if options.demo else nullcontext():
+        os.environ.setdefault("SHAFTWISE_COLLECTED_STATIC", "1")
+        django.setup()
+        from config import server
 
-    address = server.free_address(options.host, options.port)
-    _prepare_apart()
-    server.serve(address, options.port, options.workers, options.threads)
+        address = server.free_address(options.host, options.port)
+        _prepare_apart()
+        if options.demo:
+            demonstration.fill()
+        server.serve(address, options.port, options.workers, options.threads)
 
 
 def _prepare_apart() -> None:

@@ -20,7 +20,8 @@ def wait_until(condition, timeout_s=240):
 class Server:
     """`with Server(site) as server:` serves at `server.url`, which has no final slash."""
 
-    def __init__(self, site, workers=1):
+    def __init__(self, site, workers=1, flags=()):
+        self.flags = flags
         self.site = site
         self.workers = workers
         self.port = free_port()
@@ -49,7 +50,9 @@ class Server:
         self.site.data_dir.mkdir(exist_ok=True)
         with self._log_path.open("a") as log:
             options = {"stdout": log, "stderr": subprocess.STDOUT, "stdin": subprocess.DEVNULL}
-            self.process = self.site.spawn("serve", "--port", self.port, "--workers", self.workers, **options)
+            self.process = self.site.spawn(
+                "serve", "--port", self.port, "--workers", self.workers, *self.flags, **options
+            )
 
     def wait_until_ready(self):
         try:
