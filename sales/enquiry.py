@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from sales.forms import HandlingForm, NoteForm
+from sales.lines.from_enquiry import copy_with_shafts
 from sales.quotations.erasing import erase_customer, quotations_of
 from sales.quotations.sending import report_mail
 from sales.quotations.states import expire_overdue
@@ -16,7 +17,7 @@ from selection.enquiries import erasing, mail
 from selection.enquiries.access import name_of, sales_only
 from selection.enquiries.frozen.open_points import points_today, with_shafts
 from selection.enquiries.frozen.today import differences
-from selection.enquiries.models import Enquiry, Note, Photo
+from selection.enquiries.models import Enquiry, Note, Photo, ProjectItem
 from selection.web.enquire.fields import page_and_form
 from selection.web.middleware import VisitorRequest
 
@@ -81,10 +82,11 @@ def _page(request: VisitorRequest, row: Enquiry, status: int = 200, **forms: Any
         "saved": saved,
         "handling": HandlingForm(row),
         "note_form": NoteForm(),
-        "items": saved and saved.items.select_related("project").order_by("pk"),
         "today": saved and differences(saved, row.pick, request.catalogue()),
     }
     if saved:
+        filed = ProjectItem.objects.filter(selection__in=filter(None, (saved, copy_with_shafts(row))))
+        context["items"] = filed.select_related("project").order_by("pk")
         context["points"] = points_today(saved.summary, row.picked, request.catalogue(), request.display)
         context["with_shafts"] = with_shafts(row, request.catalogue())
     return render(request, "sales/enquiry.html", context | forms, status=status)

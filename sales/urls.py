@@ -1,7 +1,7 @@
 from django.urls import path, re_path
 
 from sales import enquiry, inbox, logged, login, projects, schedule_files
-from sales.lines import entering, from_list
+from sales.lines import entering, from_enquiry, from_list
 from sales.quotations import desk, editor, sending
 
 TARGET = rf"^(?P<kind>{'|'.join(entering.TARGETS)})/(?P<pk>[0-9]+)"
@@ -17,6 +17,7 @@ urlpatterns = [
     path("enquiries/<int:pk>/photos/<int:number>/", enquiry.photo, name="desk-enquiry-photo"),
     path("enquiries/<int:pk>/retry/", enquiry.retry, name="desk-enquiry-retry"),
     path("enquiries/<int:pk>/erase/", enquiry.erase, name="desk-enquiry-erase"),
+    path("enquiries/<int:pk>/file/", from_enquiry.file_enquiry, name="desk-enquiry-file"),
     path("selections/", inbox.selections, name="desk-selections"),
     path("selections/<slug:token>/file/", projects.file_selection, name="desk-file"),
     path("projects/", projects.projects, name="desk-projects"),

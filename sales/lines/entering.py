@@ -1,4 +1,4 @@
-"""Quick entry at the desk: a duty for a new line, for a line that is revised, or for an enquiry that has none."""
+"""Quick entry at the desk: a duty for a new or revised line of a project or a draft, or for an enquiry."""
 
 from typing import Any
 
@@ -13,7 +13,9 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
 from sales.forms import FULL, MOST_ITEMS, tag_field
-from sales.models import OpenRow
+from sales.models import Line, OpenRow, Part, Quotation
+from sales.quotations import drafting
+from sales.quotations.wording import money
 from selection.answers.reading import read_answers
 from selection.engine.validation import InvalidDuty
 from selection.enquiries.access import sales_only
@@ -31,13 +33,15 @@ from selection.web.quick.shortlist import shortlist_context
 from selection.web.quick.state import QuickState
 from selection.web.quick.views import respond
 
-Target = Project | OpenRow | ProjectItem | Enquiry
+Target = Project | OpenRow | ProjectItem | Enquiry | Quotation | Line
 # By their names in an address. A selection that a customer sent is never replaced.
 TARGETS: dict[str, Any] = {
     "projects": Project.objects,
     "open-rows": OpenRow.objects,
     "items": ProjectItem.objects,
     "enquiries": Enquiry.objects.filter(Q(selection=None) | Q(selection__saved_by__isnull=False)),
+    "quotations": Quotation.objects.filter(state=Quotation.State.DRAFT),
+    "lines": Line.objects.filter(quotation__state=Quotation.State.DRAFT, part=Part.COUPLING),
 }
 
 
@@ -47,16 +51,21 @@ class ChoiceForm(SaveForm):
     field_order = ["tag", "quantity", "pick"]
 
     def __init__(self, draft: Draft, data: QueryDict | None, target: Target, request: VisitorRequest) -> None:
-        before = getattr(target, "selection", None)
+        # A quoted line's selection may bear a name that a customer gave it, which a copy would keep from erasing.
+        before = None if isinstance(target, Line) else getattr(target, "selection", None)
         super().__init__(draft, data, before.name if before else "")
         labels = {option.value: _label(option, request.display) for option in draft.options}
         pick: Any = self.fields["pick"]
         pick.label, pick.choices = _("Coupling"), [*labels.items(), ("", _("Not chosen yet"))]
         key = (getattr(target, "picked", None) or {}).get("key")
+        if isinstance(target, Line):
+            key = next(
+                (each for each in (f"{target.type_code}:{target.element}", target.type_code) if each in labels), None
+            )
         self.initial.update(pick=key if key in labels else next(iter(labels), ""), shown=draft.digest)
         if isinstance(target, OpenRow):
             self.initial.update(tag=target.tag, quantity=target.quantity)
-        elif not isinstance(target, Project):
+        elif not isinstance(target, Project | Quotation):
             del self.fields["tag"], self.fields["quantity"]
 
 
@@ -93,11 +102,18 @@ def coupling(request: VisitorRequest, kind: str, pk: str) -> HttpResponse:
         form.add_error(None, FULL % {"most": MOST_ITEMS})
     if form.is_valid():
         saved: Any = store_draft(request, form)
-        _attach(saved, kind, target, form)
-        messages.success(request, _("The duty and its coupling have been saved."))
-        return redirect(_owner(target))
+        try:
+            if isinstance(target, Quotation | Line):
+                _quote(request, saved, target, form)
+            else:
+                _attach(saved, kind, target, form)
+        except drafting.Refused as refused:
+            form.add_error(None, str(refused))
+        else:
+            messages.success(request, _("The duty and its coupling have been saved."))
+            return redirect(_owner(target))
     context = {"target": target, "owner": _owner(target), "kind": kind, "form": form, "back_url": back_url}
-    context["section"] = "inbox" if kind == "enquiries" else "projects"
+    context["section"] = {"enquiries": "inbox", "quotations": "quotations", "lines": "quotations"}.get(kind, "projects")
     context["duty_section"] = duty_sections(draft.selection.duty, catalogue, request.display)[0]
     return render(request, "entering/coupling.html", context, status=422 if form.errors else 200)
 
@@ -116,10 +132,21 @@ def _attach(saved: SavedSelection, kind: str, shown: Target, form: ChoiceForm) -
         target.delete()
 
 
+def _quote(request: VisitorRequest, saved: SavedSelection, target: Quotation | Line, form: ChoiceForm) -> None:
+    with drafting.editing(_owner(target).pk) as draft:
+        if isinstance(target, Quotation):
+            drafting.add_coupling(draft, saved, tag=form.cleaned_data["tag"], quantity=form.cleaned_data["quantity"])
+        elif (price := drafting.change_duty(get_object_or_404(draft.lines, pk=target.pk), saved)) is not None:
+            message = _("The price that was typed, %(price)s, was for another coupling, so its box is empty again.")
+            messages.warning(request, message % {"price": money(price, draft.currency, request.display)["shown"]})
+
+
 def _label(option: Option, display: Display) -> str:
     return f"{option.found.size.type.range.maker.name} {option.name} · {display.text(option.found.verdict.label)}"
 
 
 def _owner(target: Target) -> Any:
-    """The project or enquiry on whose page it is."""
-    return getattr(target, "project", target)
+    """The project, enquiry or quotation on whose page it is."""
+    if isinstance(target, OpenRow | ProjectItem):
+        return target.project
+    return target.quotation if isinstance(target, Line) else target

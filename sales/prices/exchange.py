@@ -110,7 +110,8 @@ def _articles(catalogue: Catalogue) -> Iterator[Article]:
     for part in (Part.COUPLING.value, Part.SPARE_ELEMENT.value):
         for size in sizes:
             spiders = [element.code for element in element_choices(size) if element.kind == "spider"]
-            if part == Part.COUPLING or size.type.range.torsionally_flexible:
+            # A gear coupling has no part that wears.
+            if part == Part.COUPLING or size.type.range.outline != "gear":
                 yield from (Article(part, size.type.code, size.name, "", code) for code in spiders or [""])
     for size in sizes:
         if any(not hub.bush for hub in size.hubs):

@@ -110,6 +110,28 @@ def add_lines(quotation: Quotation, lines: list[Line]) -> None:
     Line.objects.bulk_create(lines)
 
 
+def add_coupling(quotation: Quotation, saved: SavedSelection, **values: Any) -> None:
+    """Once, however often its form is sent."""
+    if not quotation.lines.filter(selection=saved).exists():
+        add_lines(quotation, [_line_for(saved, saved.pick, quotation.language, **values)])
+
+
+def change_duty(old: Line, saved: SavedSelection) -> Decimal | None:
+    """Its alternatives take the duty too. Returns a price that was typed for another coupling, and so is dropped."""
+    new = _line_for(saved, saved.pick, old.quotation.language)
+    dropped = old.typed_price if coupling_of(new) != coupling_of(old) else None
+    siblings = old.quotation.lines.filter(position=old.position, part=Part.COUPLING)
+    for line in siblings:
+        line.duty_query = new.duty_query
+        line.doubt = line.doubt if new.doubt in line.doubt else f"{line.doubt} {new.doubt}".strip()
+        if line == old:
+            for name in ("selection", "pick", "type_code", "size", "version", "element"):
+                setattr(line, name, getattr(new, name))
+            line.typed_price = line.typed_price if dropped is None else None
+        line.save()
+    return dropped
+
+
 def missing_spares(priced: list[Priced], display: Display) -> list[Line]:
     """One for each different coupling in the total that has a part which wears."""
     spares = {coupling_of(each.line): None for each in priced if each.line.part == Part.SPARE_ELEMENT}

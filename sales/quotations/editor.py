@@ -6,6 +6,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -22,6 +23,7 @@ from selection.answers.reading import read_duty
 from selection.engine.selector import rank_candidates
 from selection.engine.validation import InvalidDuty
 from selection.enquiries.access import sales_only
+from selection.presentation.links import with_query
 from selection.web.enquire.fields import page_and_form
 from selection.web.middleware import VisitorRequest
 
@@ -144,11 +146,16 @@ def _put(chosen: Line, line: Line, instead: bool) -> None:
 
 def _onward(request: VisitorRequest, draft: Quotation) -> HttpResponse:
     """Every button saves first, so that nothing typed is lost."""
-    action, others_of = request.POST.get("action"), request.POST.get("others", "")[:18]
+    action = request.POST.get("action")
     if action == "send":
         return redirect("desk-quotation-send", draft.pk)
-    if others_of.isdecimal() and draft.lines.filter(pk=int(others_of)).exists():
-        return redirect("desk-quotation-line", int(others_of))
+    if action == "coupling":
+        return redirect("desk-duty", "quotations", draft.pk)
+    line_pk = (request.POST.get("others") or request.POST.get("duty", ""))[:18]
+    if line := line_pk.isdecimal() and draft.lines.filter(pk=int(line_pk)).first():
+        if "others" in request.POST:
+            return redirect("desk-quotation-line", line.pk)
+        return redirect(with_query(reverse("desk-duty", args=["lines", line.pk]), line.duty_query))
     try:
         if action in ("spares", "free"):
             with editing(draft.pk):

@@ -24,6 +24,7 @@ from selection.presentation.assumed import load_at_speed, marked_reason, marked_
 from selection.presentation.display import Display
 from selection.sheets.advice import advice_sections
 from selection.sheets.content import sheet_document
+from selection.sheets.open_points import warnings_for_order
 from selection.sheets.parts import spare_part
 from selection.sheets.subject import Subject, subject_for_duty
 
@@ -97,6 +98,8 @@ def duty_in_a_line(duty: Duty, catalogue: Catalogue, display: Display) -> str:
     parts = [say(load_at_speed(rows[load].value, duty.speed_rpm, duty.typical))]
     telling = [name for name in TELLING if getattr(duty, name) != getattr(DEFAULT_DUTY, name)]
     labelled = (set(LABELLED) | duty.typical) - {load, "speed_rpm", *telling}
+    if "driving_shaft_mm" in duty.typical:
+        labelled.discard("driving_shaft_length_mm")
     parts += [*map(value, telling), *(f"{say(rows[name].label)}: {value(name)}" for name in rows if name in labelled)]
     return " · ".join(parts)
 
@@ -120,6 +123,7 @@ def _coupling(subject: Subject, duty: Duty, catalogue: Catalogue, display: Displ
     questions = next(each for each in advice_sections(subject, display) if each["id"] == "questions")["items"]
     offer.cautions = [say(Text("Consult {maker}: {question}", maker=maker, question=each)) for each in questions]
     offer.cautions += [to_confirm(each.text, display) for each in found.to_confirm]
+    offer.cautions += map(say, warnings_for_order(found, catalogue))
     return offer
 
 

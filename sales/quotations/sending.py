@@ -1,5 +1,6 @@
 """The page on which a quotation is checked, issued and e-mailed."""
 
+from django.conf import settings
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -55,8 +56,9 @@ def send(request: VisitorRequest, pk: int) -> HttpResponse:
                 report_mail(request, letters.send(letter.pk))
             return redirect(row)
     context = {"section": "quotations", "quotation": row, "document": document, "obstacles": obstacles}
+    context |= {"form": form, "shown": shown, "can_mail": bool(settings.EMAIL_HOST)}
     status = 422 if form.is_bound else 200
-    return render(request, "sales/quotations/send.html", context | {"form": form, "shown": shown}, status=status)
+    return render(request, "sales/quotations/send.html", context, status=status)
 
 
 def report_mail(request: HttpRequest, error: str | None) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from catalogue.records import Catalogue
 from selection.engine.duty import Duty
 from selection.engine.results import Assessment
 from selection.engine.text import Text, stored
@@ -43,6 +44,16 @@ def points_of_all(couplings: Sequence[Assessment], duty: Duty, display: Display)
         for field, listed in bores.items()
     ]
     return common + unknown + [f"{', '.join(about)} – {point}" for point, about in names.items() if point not in common]
+
+
+def warnings_for_order(found: Assessment, catalogue: Catalogue) -> list[Text]:
+    """Such as balancing or steel hubs. What is said of the whole range, or of a factor, is left to the sheet."""
+    range_ = found.size.type.range
+    general = {note.text for note in range_.notes if note.when == "always"}
+    for factor in method.factors if (method := catalogue.methods.get(range_.method)) else ():
+        general |= {cell.note for column in factor.columns.values() for cell in column}
+    left_out = set(map(stored, general))
+    return [note for note in _warnings(found) if note not in left_out]
 
 
 def _concerns(found: Assessment, duty: Duty) -> Iterator[Text]:

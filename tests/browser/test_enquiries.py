@@ -40,7 +40,7 @@ def test_a_customer_enquires_and_a_sales_engineer_files_it(phone_page, no_js_pag
     desk.get_by_label("Owner").select_option(sales_login)
     desk.get_by_role("button", name="Save").click()
     expect(desk.get_by_role("status")).to_have_text("Status and owner saved.")
-    desk.get_by_role("link", name="Add to a project").click()
+    desk.get_by_role("button", name="Add to a project").click()
     desk.get_by_label("Name of the new project").fill("Quarry extension")
     desk.get_by_label("Equipment tag").fill("CV-1")
     desk.get_by_role("button", name="Add to the project").click()

@@ -12,9 +12,9 @@ from openpyxl.styles import Font
 
 from sales.lines import from_list
 from selection.enquiries.models import Enquiry, Project, SavedSelection
-from tests.support.enquiries import CONVEYOR, form_url, make_enquiry, make_project
+from tests.support.enquiries import CONVEYOR, form_url, make_enquiry, make_project, make_saved
 from tests.support.pages import words
-from tests.support.quotations import boxes, edit, issue, start_draft
+from tests.support.quotations import boxes, edit, issue, revise, start_draft
 
 HEADER = ["Tag", "Qty", "Power (kW)", "RPM", "Machine", "Driven shaft (mm)"]
 PUMP = [11, 1470, "centrifugal pump", 38]
@@ -163,3 +163,72 @@ def test_a_telephoned_enquiry_is_logged_given_its_duty_and_quoted(sales):
 
 def test_the_duty_that_a_customer_sent_is_never_replaced(sales):
     assert sales.post(form_url(f"{make_enquiry().get_absolute_url()}duty/coupling/")).status_code == 404
+
+
+def file_enquiry(sales, enquiry):
+    """Its line in a new project, and what the form's page said."""
+    page = sales.post(f"{enquiry.get_absolute_url()}file/", follow=True)
+    url = sales.post(page.redirect_chain[-1][0], boxes(page) | {"project": "", "new_project": "Works"}).url
+    return Project.objects.get(pk=url.split("/")[3]).items.get(), words(page)
+
+
+def test_an_enquiry_is_added_to_a_project_with_the_shafts_of_its_form(sales):
+    saved = make_saved(name="Mr Buyer’s", driving_shaft_mm=None, driven_shaft_mm=None)
+    enquiry = make_enquiry(saved, driving_shaft_mm="75", driven_shaft_mm="65", quantity=3)
+    item, said = file_enquiry(sales, enquiry)
+    assert (item.quantity, item.picked["order_code"], item.selection.name) == (3, "X61107M075M065-", str(enquiry))
+    assert "is not offered" not in said
+    assert "Project Works" in words(sales.get(enquiry.get_absolute_url()))
+    assert file_enquiry(sales, enquiry)[0].selection == item.selection
+    assert SavedSelection.objects.get(pk=saved.pk).summary["duty"]["driving_shaft_mm"] is None
+
+
+def test_a_coupling_too_small_for_the_enquirys_shafts_is_not_filed(sales):
+    enquiry = make_enquiry(make_saved(driven_shaft_mm=None), driven_shaft_mm="95")
+    item, said = file_enquiry(sales, enquiry)
+    assert f"With these shafts, {enquiry.picked['designation']} is not offered" in said
+    assert (item.picked["type"], item.selection.summary["duty"]["driven_shaft_mm"]) == ("X611", 95)
+    assert item.picked["size"] > enquiry.picked["size"]
+
+
+def test_a_shaft_that_the_form_did_not_settle_stays_assumed_in_the_project(sales):
+    motor = {"power_kw": 11, "speed_rpm": 1470, "driving_shaft_mm": None, "driven_shaft_mm": None}
+    item, _ = file_enquiry(sales, make_enquiry(make_saved(**motor), driven_shaft_mm="48"))
+    assert "driving_shaft_mm" in item.selection.summary["assumed"]
+    assert item.picked["order_code"].endswith("P---M048-")
+
+
+def test_a_sheets_options_are_not_dropped_in_silence_when_shafts_are_filed(sales):
+    url = form_url("/saved/new/", pick="X621", size="06", option="flameproof", driven_shaft_mm=None)
+    sales.post(url, {"pick": "X621/06"})
+    enquiry = make_enquiry(SavedSelection.objects.get(), driven_shaft_mm="65")
+    item, said = file_enquiry(sales, enquiry)
+    assert item.picked["designation"] == "X621 06"
+    assert f"not carried over. The enquiry’s order code was {enquiry.picked['order_code']}" in said
+
+
+def test_a_revision_takes_the_shaft_that_the_customer_has_since_given(sales):
+    draft = start_draft(sales, make_enquiry(make_saved(driven_shaft_mm=None)))
+    edit(sales, draft, [{"typed_price": "400"}])
+    sales.post(f"/desk/lines/{draft.lines.get().pk}/", {"alternative": "X612/09//"})
+    second = revise(sales, issue(sales, draft))
+    url = edit(sales, second, duty=second.lines.first().pk).url
+    choose(sales, f"{url}&driven_shaft_mm=65")
+    offered, alternative = (group["lines"][0] for group in issue(sales, second).issued["groups"])
+    assert (offered["order_code"], offered["figures"]["unit_price"]["value"]) == ("X61107M075M065-", "400.00")
+    assert alternative["order_code"] == "X61209M075M065-"
+    assert draft.issued["groups"][0]["lines"][0]["order_code"] == "X61107M075P----"
+    assert sales.get(url).status_code == 404
+
+
+def test_a_typed_price_does_not_pass_to_the_size_that_a_new_duty_needs(sales):
+    edit(sales, draft := start_draft(sales), [{"typed_price": "400"}])
+    choose(sales, form_url(f"/desk/lines/{draft.lines.get().pk}/duty/", power_kw=45))
+    assert (draft.lines.get().type_code, draft.lines.get().typed_price) == ("X611", None)
+    assert "The price that was typed, €400.00, was for another coupling" in words(sales.get(draft.get_absolute_url()))
+
+
+def test_a_coupling_is_added_to_a_draft_once(sales):
+    url = edit(sales, draft := start_draft(sales), action="coupling").url
+    choose(sales, form_url(url), tag="CV-2", quantity="3", pick="X612")
+    assert list(draft.lines.values_list("tag", "quantity", "type_code")) == [("", 1, "X611"), ("CV-2", 3, "X612")]

@@ -1,16 +1,22 @@
+import io
 import re
 
 import pytest
+from openpyxl import load_workbook
 
 from catalogue.models import Size
-from sales.models import Line, Quotation, Terms
+from catalogue.snapshot import current_catalogue
+from sales.models import Line, PriceList, Quotation, Terms
+from sales.prices.exchange import export_rows
 from selection.enquiries.models import SavedSelection
-from tests.support.enquiries import form_url, make_enquiry, make_project, make_saved
+from tests.support.enquiries import CONVEYOR, form_url, make_enquiry, make_project, make_saved
 from tests.support.pages import words
 from tests.support.prices import PRICES, import_into, make_price_list
 from tests.support.quotations import boxes, edit, issue, revise, send, start_draft
 
 WITH_PARTS = "part,type,size,price,lead_time_days\ncoupling,X611,07,400,14\ncoupling,X613,07,450,\n"
+PUMP = dict.fromkeys(CONVEYOR) | {"power_kw": 11, "speed_rpm": 1470, "load_class": "uniform"}
+PUMP |= {"offset_mm": 0, "driving_shaft_mm": 42, "driven_shaft_mm": 38}
 
 
 @pytest.fixture
@@ -31,6 +37,17 @@ def figures(sales, draft, column="amount"):
 
 def total(sales, draft):
     return [row["value"] for row in preview(sales, draft)["totals"]]
+
+
+def every_form(sales, draft):
+    """The words of the editor, the preview, and the issued one's pages and files. Not those of the sheets."""
+    url = draft.get_absolute_url()
+    forms = [words(sales.get(url + end)) for end in ("", "send/")]
+    link = issue(sales, draft).private_url
+    forms += [words(sales.get(url)), words(sales.get(link))]
+    forms.append(words(sales.get(f"{link}&format=pdf")).partition("Terms")[0])
+    rows = load_workbook(io.BytesIO(sales.get(f"{link}&format=xlsx").content)).active.values
+    return [*forms, " ".join(" ".join(str(cell) for row in rows for cell in row).split())]
 
 
 def test_a_draft_starts_from_the_enquiry_the_price_list_and_the_standard_terms(sales):
@@ -125,6 +142,9 @@ def test_an_assumed_shaft_is_marked_and_neither_bored_nor_in_the_order_code(sale
     assert line["order_code"].endswith("P---M040-")
     assert line["figures"]["unit_price"]["value"] == "110.00"
     assert [caution for caution in line["cautions"] if caution.startswith("To confirm:") and "42" in caution]
+    for form in every_form(sales, draft):
+        assert "Driving shaft: 42 mm (assumed)" in form
+        assert "shaft is assumed to be 42 mm" in form
 
 
 def test_what_the_maker_must_confirm_is_on_its_line(sales):
@@ -132,10 +152,41 @@ def test_what_the_maker_must_confirm_is_on_its_line(sales):
     cautions = " ".join(preview(sales, draft)["groups"][0]["lines"][0]["cautions"])
     assert cautions.count("Consult Radicon:") >= 2
     assert "is not a listed bore" in cautions
-    assert (
-        "is not a listed bore"
-        in words(sales.get(f"{issue(sales, draft).private_url}&format=pdf")).partition("Terms")[0]
-    )
+    for form in every_form(sales, draft):
+        assert form.count("Consult Radicon:") >= 2
+        assert "is not a listed bore" in form
+
+
+def test_what_the_maker_asks_of_the_order_is_on_its_line_and_its_general_notes_are_not(sales):
+    duty = PUMP | {"ambient_c": 100}
+    draft = start_draft(sales, make_enquiry(make_saved(pick="RF-B", **duty)))
+    assert preview(sales, draft)["groups"][0]["lines"][0]["cautions"] == [
+        "Above 80 °C, state the temperature on the order."
+    ]
+
+
+@pytest.mark.parametrize(
+    ("type_code", "price", "spare"),
+    [
+        ("RSC", "140.00", "Spider"),
+        ("RSC-TB", "114.00", "Spider"),
+        ("TY", "140.00", "Tyre"),
+        ("TY-TB", "114.00", "Tyre"),
+        ("RF-A", "140.00", "Disc pack"),
+        ("RF-B", "140.00", "Disc pack"),
+        ("GF-DA", "140.00", None),
+    ],
+)
+def test_renolds_standard_ranges_are_priced_from_the_blank_list_and_issued(sales, type_code, price, spare):
+    prices = {"coupling": 100, "boring": 20, "taper_bush": 7, "spare_element": 30}
+    blank = [row for row in export_rows(PriceList(), current_catalogue())[1:] if row[1] in (type_code, "")]
+    make_price_list("part,type,size,price\n" + "".join(f"{','.join(row[:3])},{prices[row[0]]}\n" for row in blank))
+    edit(sales, draft := start_draft(sales, make_enquiry(make_saved(pick=type_code, **PUMP))), action="spares")
+    assert figures(sales, draft) == {"1": price} | ({"2": "30.00"} if spare else {})
+    assert any(row[0] == "spare_element" for row in blank) == bool(spare)
+    said = words(sales.get(f"{issue(sales, draft).private_url}&format=pdf"))
+    assert f"Renold {type_code} " in said
+    assert not spare or f"× {spare}" in said.partition("Terms")[0]
 
 
 def test_a_doubt_about_what_was_typed_is_printed_until_it_is_emptied(sales):

@@ -112,7 +112,8 @@ def test_the_nearest_miss_fails_least(selected):
 def test_heavy_shock_puts_flexible_couplings_before_gear(selected, load_class, gear_is_last):
     candidates = selected(power_kw=200, speed_rpm=300, load_class=load_class).candidates
     suitable = [each.assessment.size.type.range.slug for each in candidates if not each.assessment.verdict]
-    assert (suitable[0] == "gear", suitable[-1] == "gear") == (not gear_is_last, gear_is_last)
+    is_steel = [slug in ("gear", "gearflex", "renoldflex") for slug in suitable]
+    assert (is_steel[0], is_steel == sorted(is_steel)) == (not gear_is_last, gear_is_last)
 
 
 def test_suitable_comes_first_and_then_the_smallest_envelope(selected):
