@@ -16,7 +16,7 @@ from tests.support.server import Server
 from tests.support.sites import Site
 
 # The soak comes last, since it edits the catalogue.
-PARTS = ("selections", "lists", "rates", "first-page", "waits", "soak")
+PARTS = ("selections", "lists", "rates", "first-page", "waits", "quotation", "soak")
 WORKERS = 2
 
 
@@ -42,7 +42,7 @@ def _parts(server: Server, now: Release, first: Release) -> dict[str, Callable[[
     """This process shares the server's database, so Django can be set up only now."""
     os.environ.update(server.site.environment, DJANGO_SETTINGS_MODULE="config.settings")
     django.setup()
-    from benchmarks import engine, pages, rates, soak
+    from benchmarks import engine, pages, quotations, rates, soak
     from benchmarks.workload import Workload
     from catalogue.snapshot import current_catalogue
     from config.garbage import collect_garbage_seldom
@@ -56,6 +56,7 @@ def _parts(server: Server, now: Release, first: Release) -> dict[str, Callable[[
         "rates": lambda: rates.rates(server, workload),
         "first-page": lambda: pages.first_page(server),
         "waits": lambda: pages.waits(server),
+        "quotation": lambda: quotations.quotations(workload),
         "soak": lambda: soak.soak(server, workload),
     }
 
