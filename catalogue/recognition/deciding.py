@@ -33,6 +33,9 @@ class Recognition:
         return self.machine.slug + ("" if self.basis == "named" else ASSUMED_MARK) if self.machine else ""
 
 
+Recogniser = Callable[..., Recognition]
+
+
 class _Text(NamedTuple):
     words: list[Word]
     mentions: list[Mention]
@@ -45,7 +48,12 @@ class _Clue(NamedTuple):
 
 def recognise(catalogue: Catalogue, *texts: str) -> Recognition:
     """The texts come in order of weight: the description, other columns, the section's heading."""
-    return _recogniser(catalogue)(tuple(text[:LONGEST_TEXT] for text in texts if text.strip()))
+    return _shared_recogniser(catalogue)(*texts)
+
+
+def private_recogniser(catalogue: Catalogue) -> Recogniser:
+    """As `recognise`, for a text that is not to be kept: what it remembers of the words goes when it does."""
+    return _remembering(_lexicon(catalogue).with_own_memory())
 
 
 def _harshness(machine: Application) -> tuple[int, float]:
@@ -58,8 +66,18 @@ def _weight(machine: Application) -> int:
 
 
 @until_revised(maxsize=2)
-def _recogniser(catalogue: Catalogue) -> Callable[[tuple[str, ...]], Recognition]:
-    return lru_cache(2000)(partial(_recognise, Lexicon(catalogue)))
+def _lexicon(catalogue: Catalogue) -> Lexicon:
+    return Lexicon(catalogue)
+
+
+@until_revised(maxsize=2)
+def _shared_recogniser(catalogue: Catalogue) -> Recogniser:
+    return _remembering(_lexicon(catalogue))
+
+
+def _remembering(lexicon: Lexicon) -> Recogniser:
+    remembered = lru_cache(2000)(partial(_recognise, lexicon))
+    return lambda *texts: remembered(tuple(text[:LONGEST_TEXT] for text in texts if text.strip()))
 
 
 def _recognise(lexicon: Lexicon, typed: tuple[str, ...]) -> Recognition:

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from copy import copy
 from dataclasses import dataclass, replace
 from itertools import chain
 
@@ -43,6 +44,11 @@ class Lexicon:
                 self.nouns[words] = replace(noun, rank=Rank.WEAK)
         self.speller = self._speller()
         self.nouns = {tuple(chain(*map(self.speller.read, words))): noun for words, noun in self.nouns.items()}
+
+    def with_own_memory(self) -> "Lexicon":
+        other = copy(self)
+        other.speller = self.speller.with_own_memory()
+        return other
 
     def named(self, text: str, words: list[str]) -> Application | None:
         """The one machine of which the whole text, or all its words as they were read, is a slug, name or synonym."""

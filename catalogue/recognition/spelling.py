@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from copy import copy
 from functools import lru_cache
 
 from rapidfuzz import process
@@ -11,6 +12,7 @@ from rapidfuzz.distance import OSA
 
 LONGEST_WORD = 40
 EVERYDAY_USES = 3
+REMEMBERED_WORDS = 20_000
 Words = tuple[str, ...]
 
 # An ending, and what the listed form has in its place: assemblies, pinches, Pumpen, Lüftern, pompe, mulini.
@@ -49,7 +51,13 @@ class Speller:
         self._by_initial: dict[str, list[str]] = defaultdict(list)
         for word in uses:
             self._by_initial[word[0]].append(word)
-        self.read = lru_cache(20_000)(self._read)
+        self.read = lru_cache(REMEMBERED_WORDS)(self._read)
+
+    def with_own_memory(self) -> "Speller":
+        other = copy(self)
+        # Bound to this one, so that the copy is in no cycle and is freed at once.
+        other.read = lru_cache(REMEMBERED_WORDS)(self._read)
+        return other
 
     def _read(self, word: str) -> Words:
         """The known words that a plain word is made of. Otherwise the word itself."""

@@ -9,7 +9,7 @@ from selection.answers.problems import Choice
 from selection.engine.checks import within
 from selection.engine.drive.motors import SUPPLIES_HZ, MotorShaft, frame_name, shaft_of, speed_band_rpm, usual_shaft
 from selection.engine.duty import ELECTRIC_MOTORS, TORQUE_CONSTANT, VARIABLE_SPEED
-from selection.engine.text import Text
+from selection.engine.text import Text, phrase
 
 # (from this power in kW, slip at full load). House figures on the high side: a lower speed means a higher torque.
 FULL_LOAD_SLIP = ((0, 0.14), (0.37, 0.10), (1.5, 0.07), (5.5, 0.05), (11, 0.04), (30, 0.03), (90, 0.02))
@@ -19,6 +19,10 @@ TWO_POLE_ABOVE_RPM = 2400
 SLOWEST_FRAME_RPM = 300
 # Lets 15 hp find the 11 kW motor, and no output find its neighbour.
 POWER_TOLERANCE = 0.025
+UNLISTED_FRAME = phrase(
+    "This motor frame is not in our list: {shaft:mm} is assumed, the thickest shaft of its centre height. "
+    "Check the data sheet."
+)
 
 
 def typical_speed_rpm(poles: float, supply_hz: float, power_kw: float) -> float:
@@ -162,12 +166,7 @@ def _guess_shaft(
         shafts = [shaft_of(each, _is_two_pole(draft, poles)) for each in frame.alike]
         shaft = max(shafts, key=lambda each: each.diameter_mm)
         _fill(draft, shaft, "motor_frame")
-        said = Text(
-            "This motor frame is not in our list: {shaft:mm} is assumed, the thickest shaft of its centre height. "
-            "Check the data sheet.",
-            shaft=shaft.diameter_mm,
-        )
-        draft.assumptions.append(said)
+        draft.assumptions.append(Text(UNLISTED_FRAME, shaft=shaft.diameter_mm))
         return
     if frame:
         draft.warnings["motor_frame"] = Text("This motor frame is not in our list, so it is not used.")

@@ -1,5 +1,7 @@
 """What a text says to the answer of some name: that it is not given, or its unit."""
 
+import re
+
 from catalogue.records import ASSUMED_MARK
 from selection.answers.numbers import tidy
 from selection.answers.problems import Unreadable
@@ -12,6 +14,7 @@ _BLANKS = frozenset(
     | {"tbd", "tba", "tbc", "t.b.d.", "k.a.", "k. a.", "n.d.", "n/d"}
 )
 UNKNOWN_WORDS = frozenset({"unknown", "not known", "don't know", "unbekannt", "sconosciuto", "non noto"})
+_INCH_FRACTION = re.compile(r"(?:1?\d[ .-]{1,3})?\d\d?/(?:2|4|8|16|32|64)|1?\d? ?[¼½¾⅛⅜⅝⅞]")
 _NONE_WORDS = frozenset({"none", "no", "nil", "kein", "keine", "keins", "nein", "nessuno", "nessuna"})
 
 
@@ -42,3 +45,9 @@ def unit_of(name: str, spelling: str) -> Unit | None:
     except Unreadable:
         return None
     return None if is_bare else unit
+
+
+def with_inches(name: str, text: str) -> str:
+    """In a text or a list, 1-3/8 with no unit is in inches: millimetres do not come in eighths."""
+    is_length = name in FIELDS and FIELDS[name].kind in ("shaft", "length")
+    return f"{text} in" if is_length and _INCH_FRACTION.fullmatch(text) else text

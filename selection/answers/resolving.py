@@ -40,6 +40,11 @@ def _resolve_extra_answers(draft: Draft, catalogue: Catalogue) -> list[Coupling]
     facts = draft.facts
     if factors := {method: facts.pop(name) for name, method in SERVICE_FACTORS.items() if name in facts}:
         facts["service_factors"] = factors
+    if facts.pop("unused_words", False):
+        draft.warnings["unused_words"] = Text(
+            "Some words may bear on safety, and the selection takes no account of them. Check the text for peaks, "
+            "brakes, starts, temperatures and shafts."
+        )
     resolve_speed_range(draft)
     resolve_motor(draft, catalogue)
     resolve_shares(draft)

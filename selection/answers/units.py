@@ -59,7 +59,7 @@ POWERS = _spellings(
     (KW, "kw kwm kilowatt kilowatts"),
     (Unit("W", 0.001), "w watt watts"),
     (Unit("MW", 1000), "mw megawatt megawatts"),
-    (HP, "hp bhp shp horsepower"),
+    (HP, "hp bhp shp horsepower horse horses"),
     (Unit("PS", 75 * GRAVITY / 1000), "ps cv ch pk cavalli"),
 )
 SPEEDS = _spellings(
@@ -85,7 +85,7 @@ TORQUES = _spellings(
     (Unit("kip·in", 1000 * POUND_INCH_NM), _either_order("kip kips", "in")),
     (Unit("kip·ft", 12_000 * POUND_INCH_NM), _either_order("kip kips", "ft")),
 )
-SHARES = _spellings((PERCENT_OF, "% percent %flt prozent"), (TIMES, "x times xflt fach mal volte"))
+SHARES = _spellings((PERCENT_OF, "% percent %flt prozent"), (TIMES, "x times xflt fach fache fachen mal volte"))
 LENGTHS = _spellings(
     (MM, "mm millimetre millimetres millimeter millimeters millimetri"),
     (Unit("cm", 10), "cm"),

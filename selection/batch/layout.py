@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from selection.answers.names import unit_of
 from selection.batch.headings import Clarity, Meaning, answer_names, is_unit_of, meaning_of, metric_unit
@@ -85,9 +86,10 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
         and (end == start + 1 or len([cell for cell in rows[start].cells if cell != ""]) > 1)
     ]
 
-    def merit(layout: Layout) -> tuple[float, int, int]:
-        # A further row belongs to the header only if it adds to it, so a duty is never swallowed.
-        return layout.score, layout.start - layout.end, len(layout.headings)
+    def merit(layout: Layout) -> tuple[float, int, int, int]:
+        # A further row belongs to the header only if it adds to it or is merged with it: no duty is ever swallowed.
+        merged = sum(_are_merged(*pair) for pair in pairwise(rows[layout.start : layout.end]))
+        return layout.score, merged, layout.start - layout.end, len(layout.headings)
 
     best = max(layouts, key=merit, default=None)
     if best is None:
@@ -95,6 +97,11 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
     if best.end < len(rows) and _holds_units(rows[best.end], best.headings):
         return Layout(sheet, best.start, best.end + 1, _headings(rows[best.start : best.end + 1]))
     return best
+
+
+def _are_merged(upper: Row, lower: Row) -> bool:
+    """A cell that spans both rows stands in each."""
+    return any(one == other != "" for one, other in zip(upper.cells, lower.cells, strict=False))
 
 
 def _is_a_list(headings: Sequence[str], rows: Sequence[Row]) -> bool:

@@ -37,7 +37,7 @@ NO_DUTY, SUITABLE_IF_SO = "no_duty", "suitable_if_so"
 # A duty needs each of these, unless one of its stand-ins is given.
 _NEEDED = {"power_kw": ("torque_nm",), "torque_nm": ("power_kw",), "speed_rpm": ("poles",)}
 # Left out because it cannot be read, none of these makes a coupling too small.
-_HARMLESS = {"motor_frame", "poles", "supply_hz", "starting", "gearbox_kind", "hub_fit", "makers"}
+_HARMLESS = {"motor_frame", "poles", "supply_hz", "gearbox_kind", "hub_fit", "makers"}
 
 
 class Outcome(NamedTuple):
@@ -174,6 +174,8 @@ def _leave_out(name: str, why: Text, answers: RowAnswers) -> None:
     elif name == "prime_mover" and is_unreadable and not may_be_an_engine(answers.text(name)):
         is_motor = answers.plan.is_motor_list or "motor" in answers.source(name).name.lower()
         answers.leave_out(name, Text("This kind of motor is not known."), is_doubt=not is_motor)
+    elif name == "starting" and is_unreadable:
+        answers.leave_out(name, Text("This kind of starter is not known."), is_doubt=False)
     else:
         is_harmless = is_unreadable and (name in _HARMLESS or answers.text(name) == "0")
         answers.leave_out(name, why, is_doubt=not is_harmless)

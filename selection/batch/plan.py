@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from catalogue.records import Catalogue
-from selection.answers.names import is_blank
+from selection.answers.names import is_blank, with_inches
 from selection.answers.numbers import exact_text
 from selection.answers.reading import Reading, read_answers
 from selection.batch.headings import answer_names, is_figure
@@ -107,7 +107,7 @@ class Plan:
         if source.unit_column is not None and _ENDS_IN_A_DIGIT.search(text):
             unit = cell_text(row.cell(source.unit_column))
             return text if is_blank(unit) else f"{text} {unit}"
-        return text
+        return with_inches(answer_names(source.field)[0], text) if not source.unit else text
 
     def _respelt(self, figure: str, mark: str) -> str:
         whole, part = figure[:-4], figure[-3:]

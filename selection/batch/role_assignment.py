@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable
 
+from selection.answers.duty_types import DUTY_TYPE_CODE
 from selection.batch import roles
 from selection.batch.columns import Column, sample
 from selection.batch.headings import Clarity, Meaning, is_coupling_speed, is_figure, meaning_of
 from selection.batch.roles import ROLE_LABELS, role_of
-from selection.batch.row_words import DUTY_TYPE_CODE
 from selection.batch.vocabulary import ALL_SERVICE_FACTORS
 from tabular.cells import Cell, Row, cell_text
 from tabular.decimals import readings
@@ -135,7 +135,8 @@ def _find_machine_column(open_columns: list[Column], columns: list[Column], fit:
     if any(column.field in ("application", "load_class") for column in columns):
         return
     described = [column for column in open_columns if column.role == roles.DESCRIPTION]
-    unknown = [c for c in open_columns if c.role == roles.TAG or (c.role == roles.REMARKS and not role_of(c.heading))]
+    # "Location" often heads the machines.
+    unknown = [c for c in open_columns if c.role in (roles.TAG, roles.REMARKS) and not roles.is_for_notes(c.heading)]
     best = max(described or unknown, key=fit, default=None)
     if best and (described or fit(best) > 0.2):
         best.field, best.role, best.options = "application", "", ()

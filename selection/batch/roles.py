@@ -27,6 +27,7 @@ MOTOR_DATA, LIQUID_DATA, OTHER_DATA = "motor_data", "liquid_data", "other_data"
 
 _TEMPERATURE = r"temp\w*"
 _LIQUID = r"fluid\w*|liquid\w*|medium|media|medien|fordermedium|product|process|pumping|pumped|gas|oil|water"
+_NOTES = r"remarks?|notes?|comments?|bemerkung\w*|anmerkung\w*|hinweis\w*|osservazioni|nota"
 # The first that is found in a heading counts.
 _HEADINGS = {
     POLE_PAIRS: r"pole? ?pa(?:ir|ar)\w*|pairs? of poles|coppie (?:polari|di poli)|paia di poli",
@@ -45,7 +46,7 @@ _HEADINGS = {
     r"|fordermenge|forderhohe|volumenstrom|portata|prevalenza|(?:suction|discharge) pressure",
     TAG: r"tag\w*|kks|akz|kennung|kennzeichen|sigla|^(?:item|pos|position|id|ref|code|codice)(?: no| nr)?$"
     r"|(?:equipment|equip|eqpt?|motor|asset|item|drive|machine) (?:no|nr|number|id|code|ref)",
-    REMARKS: r"remarks?|notes?|comments?|bemerkung\w*|anmerkung\w*|hinweis\w*|osservazioni|nota|area|location|section"
+    REMARKS: rf"{_NOTES}|area|location|section"
     r"|plant|dept|department|shop|building|system|bereich|standort|einbauort|reparto|impianto|ubicazione|enclosure",
     DESCRIPTION: r"descri\w*|desc|name|designation|benennung|\w*bezeichnung|beschreibung|denominazione|nomenclature"
     r"|particulars|purpose|function|funktion|funzione|verwendung\w*|verbraucher|consumer|utenza|equipment|eqpt|equipo"
@@ -59,7 +60,8 @@ _PATTERNS = {role: re.compile(rf"\b(?:{words})\b") for role, words in _HEADINGS.
 _BEARS_ON_SAFETY = re.compile(
     r"\b(?:peak|stall|brak\w*|\w*torque|shocks?|overload\w*|diesel|engine|ex|atex|hazard\w*|explosi\w*|temp"
     r"|\w*temperatur\w*|ambient\w*|revers\w*|\w*alignment|starts|gear ?box|(?<!t )(?<!pressure )ratio"
-    r"|shaft(?! seal| material)|\w*moment|\w*brems\w*|stoss\w*"
+    r"|shafts?(?! seal| material)|bores?|dbse|\w*welle|wellen(?!dicht)\w*|bohrung\w*|alber[oi]"
+    r"|\w*moment|\w*brems\w*|stoss\w*"
     r"|getriebe\w*|coppia|freno|picco|riduttore)\b"
 )
 _AMBIENT = re.compile(r"amb|umgebung|room|raum|site")
@@ -75,6 +77,10 @@ def role_of(heading: str) -> str:
 
 def bears_on_safety(heading: str) -> bool:
     return bool(_BEARS_ON_SAFETY.search(plain_words(re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", heading))))
+
+
+def is_for_notes(heading: str) -> bool:
+    return bool(re.search(rf"\b(?:{_NOTES})\b", plain_words(heading)))
 
 
 def says_ambient(heading: str) -> bool:

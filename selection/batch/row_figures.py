@@ -10,7 +10,8 @@ from selection.batch.competing_columns import HIGHEST_COUNTS, TWIN_TOLERANCE, ar
 from selection.batch.plan import Source
 from selection.batch.row_answers import RowAnswers
 from selection.batch.row_pairs import NUMBER, check_both_speeds, settle_speeds, settle_two_units
-from selection.engine.duty import TORQUE_CONSTANT
+from selection.engine.drive.motors import SUPPLIES_HZ
+from selection.engine.duty import ELECTRIC_MOTORS, TORQUE_CONSTANT
 from selection.engine.text import Text
 
 # A motor's torques as multiples of the rated one, and as percentages.
@@ -20,6 +21,8 @@ _TIMES = re.compile(r"([2-9]) ?[x×] ?(\d.*)", re.IGNORECASE)
 _FROM_REST = re.compile(r"0 ?[-–/] ?(?:(\d+) ?[-–/] ?)?(\d+)(?: ?rpm)?", re.IGNORECASE)
 _AFTERTHOUGHT = re.compile(r"(\d[^(@*#]{0,20}?) ?(?:\((?!.?va\))([^()]*)\)|@(.*)|[*#]+)", re.IGNORECASE)
 _PLAIN_AFTERTHOUGHT = re.compile(r"(?:syn\w*|f\.?l|approx|nom\w*|rated|s1|cont\w*)\.?", re.IGNORECASE)
+_MILL_FRAME = re.compile(r"AISE|MD|[68][0-2]\d$")
+_SYNCHRONOUS = re.compile(r"\b(?:syn|sinc)", re.IGNORECASE)
 _MOTORS_OWN = re.compile(r"start|stall|pull|break|lock|anlauf|anzug|kipp|spunto|avviam", re.IGNORECASE)
 
 
@@ -37,9 +40,9 @@ def settle_figures(answers: RowAnswers) -> None:
         # A DC motor's "0-450-1000" has full power from 450. With no such speed, it has it only at the top.
         base, top = from_rest.groups()
         answers.put("speed_rpm", f"{base}/{top}" if base else f"0-{top} constant torque")
-    if re.match("AISE|MD", answers.text("motor_frame")) and answers.value(
-        "mill_motor_frame", answers.given["motor_frame"]
-    ):
+    _take_synchronous_speed(answers)
+    frame = answers.text("motor_frame")
+    if _MILL_FRAME.match(frame) and answers.value("mill_motor_frame", answers.given["motor_frame"]):
         answers.given.setdefault("mill_motor_frame", answers.given.pop("motor_frame"))
     settle_two_units(answers, "power_kw")
     settle_two_units(answers, "torque_nm")
@@ -56,6 +59,16 @@ def _drop_afterthought(answers: RowAnswers, name: str) -> None:
         answers.put(name, found[1])
         is_plain = _PLAIN_AFTERTHOUGHT.fullmatch((found[2] or found[3] or "").strip())
         answers.remark(answers.source(name), Text("Read as {text}.", text=found[1]), is_doubt=not is_plain)
+
+
+def _take_synchronous_speed(answers: RowAnswers) -> None:
+    """Under load the motor turns more slowly than that, and so with more torque."""
+    speed_rpm = _SYNCHRONOUS.search(answers.source("speed_rpm").name) and answers.value("speed_rpm")
+    if not speed_rpm or "poles" in answers.given or answers.value("prime_mover") not in (None, *ELECTRIC_MOTORS):
+        return
+    supplies_hz = [hz] if (hz := answers.value("supply_hz")) else SUPPLIES_HZ
+    if supply_hz := next((hz for hz in supplies_hz if 60 * hz % speed_rpm == 0), None):
+        answers.put("speed_rpm", f"{supply_hz:g} Hz {120 * supply_hz / speed_rpm:g} poles")
 
 
 def _filled(answers: RowAnswers, name: str) -> list[tuple[Source, str]]:

@@ -8,11 +8,24 @@ from selection.engine.text import Text
 from tabular.cells import Row, cell_text
 from tabular.totals import is_total_word, says_total
 
+# With the number of the next one, if any: "-do- No. 2".
 _DITTO = re.compile(
-    r"""["”“″〃]|''|,,|-+ ?(?:do|") ?-+|do\.?|ditto|dito|dto\.?|idem|(?:same )?as above""", re.IGNORECASE
+    r"""(?:["”“″〃]|''|,,|-+ ?(?:do|") ?-+|do\.?|ditto|dito|dto\.?|idem|(?:same )?as above)"""
+    r"(?P<number> ?[-#]? ?(?:n[or]?\.? ?)?\d{1,2})?",
+    re.IGNORECASE,
+)
+_SIGN_OFF = re.compile(
+    r"(?:prepared|checked|approved|reviewed|issued) by|signature|erstellt|bearbeiter|geprüft|freigegeben|redatto"
+    r"|verificato|approvato",
+    re.IGNORECASE,
+)
+# What else an electrical load list holds.
+_DOES_NOT_TURN = re.compile(
+    r"\b(?:heaters?|lighting|panel|ups|transformer|charger|sockets?|heat trac\w+|\w*heizung|\w*beleuchtung|steckdosen?"
+    r"|trafo|illuminazione|quadro|scaldiglia)(?: \d+)?$"
 )
 _SECTION_NUMBER = re.compile(r"\(?(?:[A-Z]|[IVX]{1,5})[.)]?")
-_LONGEST_DITTO = 15
+_LONGEST_DITTO = 20
 
 
 def why_no_duty(row: Row, plan: Plan) -> Text | None:
@@ -27,7 +40,17 @@ def why_no_duty(row: Row, plan: Plan) -> Text | None:
     is_named = bool(plan.by_role.get(roles.TAG) or plan.by_field.get("application"))
     if says_total(row) or (is_named and not has_words and sum(cell != "" for cell in row.cells) == 1):
         return Text("A total, not a duty.")
-    return Text("This row holds no duty.") if heading_in(row) or _says_nothing(row, plan) else None
+    is_other = heading_in(row) or _says_nothing(row, plan) or _signs_off(row) or _does_not_turn(row, plan)
+    return Text("This row holds no duty.") if is_other else None
+
+
+def _signs_off(row: Row) -> bool:
+    return bool(_SIGN_OFF.match(next((cell_text(cell) for cell in row.cells if cell != ""), "")))
+
+
+def _does_not_turn(row: Row, plan: Plan) -> bool:
+    names = (plan.text(source, row) for source in plan.by_field.get("application", ()))
+    return any(_DOES_NOT_TURN.search(roles.plain_words(name)) for name in names)
 
 
 def heading_in(row: Row) -> str:
@@ -61,7 +84,9 @@ def dittos_in(rows: list[Row], columns: list[int]) -> dict[str, str]:
         above = None
         for row in rows:
             cell = row.cell(column)
-            if isinstance(cell, str) and len(cell) <= _LONGEST_DITTO and _DITTO.fullmatch(cell):
+            ditto = isinstance(cell, str) and len(cell) <= _LONGEST_DITTO and _DITTO.fullmatch(cell)
+            # After a figure, the number might be a new figure.
+            if ditto and not (ditto["number"] and answer_text(above or "")[:1].isdigit()):
                 found |= {f"{row.number}:{column}": answer_text(above)} if above is not None else {}
             elif cell != "":
                 above = cell

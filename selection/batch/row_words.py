@@ -4,6 +4,7 @@ import math
 import re
 
 from catalogue.records import ASSUMED_MARK
+from selection.answers.duty_types import DUTY_TYPE_CODE, OVERLOAD_DUTY_TYPES, STARTS_BY_DUTY_TYPE
 from selection.answers.gearbox import INCREASER, REDUCER
 from selection.batch import roles
 from selection.batch.plan import Source
@@ -12,9 +13,6 @@ from selection.batch.signs import SLEEVE, signs_in
 from selection.engine.duty import ENGINES
 from selection.engine.text import Text
 
-# House figures, by IEC 60034-1 duty type: S3 and S6 are rated on a ten-minute cycle, and 150 is a crane motor's class.
-STARTS_BY_DUTY_TYPE = {3: 6, 4: 150, 5: 150, 6: 6, 7: 150, 8: 150}
-OVERLOAD_DUTY_TYPES = (9, 10)
 # A liquid outside these may take the coupling out of the ambient's range.
 MILD_LIQUID_C = (-20, 80)
 MILD_AIR_C = (-10, 40)
@@ -22,7 +20,6 @@ SAME_SPEED = 0.15
 SLOWEST_USUAL_MOTOR_RPM = 640
 AT_MOTOR_SPEED = Text("Sized at the motor's speed. For a coupling beyond a gearbox, give the gearbox's ratio.")
 
-DUTY_TYPE_CODE = re.compile(r"\bS ?-?(10|[1-9])(?!\d)", re.IGNORECASE)
 _STARTS = re.compile(r"(\d{1,4}) ?(?:starts?|st|s|c|sch\w*|anl\w*|avv\w*)\.? ?(?:/|per|pro|an?|all') ?[hos]", re.I)
 _STARTS_AFTER_SHARE = re.compile(r"%\D{0,8}(\d{2,4})\b(?! ?%)")
 _VERTICAL_MOUNTING = re.compile(r"\b(?:im ?)?v(?: \d{1,2})?\b|\bvert|senkrecht|\b[1-4]0[13]1\b")

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 
 from catalogue.memo import until_revised
 from catalogue.records import Catalogue
+from selection.answers.motors import UNLISTED_FRAME
 from selection.answers.reading import Reading, read_answers
 from selection.batch.labels import LABELS
 from selection.engine.assumptions import assumptions
@@ -26,7 +27,9 @@ Answers = tuple[tuple[str, str, str], ...]
 Picks = tuple[tuple[str, str], ...]
 # With one of these left out, the linked page asks for it. With any other, it would select without it.
 _ASKED_FOR_ON_THE_PAGE = {"application", "power_kw", "speed_rpm", "cylinders"}
-_ROUTINE = ("motor_shaft", "driven_shaft", "machine", "speed")
+_ROUTINE = ("motor_shaft", "driven_shaft")
+# The assumption itself says that these are assumed.
+_SAID_ALREADY = ("machine", "speed")
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,18 +80,18 @@ def _found(reading: Reading, position: str, duty: Duty, pick: str, catalogue: Ca
     query = link_query(reading, position, duty)
     assumed = said([*reading.assumptions, *assumptions(duty)], display)
     best = (pick and _picked(duty, pick, catalogue)) or best_assessment(duty, catalogue)
-    # A shaft that goes by its frame is among the things to confirm, and is not said twice.
-    filled_in = [text for text in (*reading.assumptions, *duty.guesses) if not (best and "frame" in text.values)]
+    filled_in = [text for text in (*reading.assumptions, *duty.guesses) if not (best and _is_usual_shaft(text))]
     if not best:
         why = display.text(_nothing_fits(duty, catalogue))
         return Found(position, query, assumed, UNSUITABLE.slug, ((why, why),), tuple(map(display.text, filled_in)))
+    to_confirm = [each.text for each in best.to_confirm if each.kind not in (*_ROUTINE, *_SAID_ALREADY)]
     return Found(
         position,
         query,
         assumed,
         best.verdict.slug,
         tuple((display.text(check.label), display.text(check.labelled_reason)) for check in best.concerns),
-        tuple(map(display.text, (*filled_in, *(each.text for each in best.to_confirm if each.kind not in _ROUTINE)))),
+        tuple(map(display.text, (*filled_in, *to_confirm))),
         said((each.text for each in best.to_confirm if each.kind in _ROUTINE), display),
         best.size.type.code,
         best.size.name,
@@ -96,6 +99,11 @@ def _found(reading: Reading, position: str, duty: Duty, pick: str, catalogue: Ca
         order_code(best, duty) or "",
         best.size.type.range.maker.name,
     )
+
+
+def _is_usual_shaft(assumption: Text) -> bool:
+    """It is among the things to confirm, and is not said twice."""
+    return "shaft" in assumption.values and assumption.template != UNLISTED_FRAME
 
 
 def _picked(duty: Duty, pick: str, catalogue: Catalogue) -> Assessment | None:

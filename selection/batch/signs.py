@@ -16,7 +16,10 @@ _SIGNS = {
         r"ex$|zon[ea] (?:[012]|2[012])|xp|ii[abc] t \d",
     ),
     "limited_end_float": (rf"{SLEEVE} (?:bearings?|brgs?)|gleitlager\w*|a strisciamento|bronzine", ""),
-    "reversing": (r"reversing|reversible|reversier\w+|reversibile|bi ?directional", ""),
+    "reversing": (
+        r"reversing|reversible|reversier\w+|reversibile|bi ?directional",
+        r"revers(?:es|als?)|both directions|inversion[ei]",
+    ),
     "vertical": (r"vertical(?:ly)? (?:\w+ )?(?:pump|motor|shaft|mounted)", r"vertical|vertikal|verticale"),
     "high_inertia": (r"high inertia", r"flywheel|schwungrad"),
     "variable_speed": (
@@ -31,16 +34,25 @@ _SIGNS = {
     ),
     "brake": (
         r"with brake|brake motor|bremsmotor|mit bremse|autofrenante|con freno",
-        r"brak(?:e[sd]?|ing)|\w*bremse|freno",
+        r"brak(?:e[sd]?|ing)|\w*bremse|freno|back ?stop|hold ?back|rucklaufsperre|antiritorno",
     ),
     "peak": (
         r"(?:peak|stall) torque|shock loads?",
         r"peaks?|stall\w*|jam(?:s|ming)?|shocks?|overloads?(?! relay| prot)"
-        r"|stoss\w*|spitzen\w*|blockier\w*|picc(?:o|hi)|urti",
+        r"|stoss\w*|spitzen\w*|blockier\w*|picc(?:o|hi)|urti"
+        r"|heavy start\w*|starts? (?:loaded|(?:on|under) load)|schweranlauf|anlauf unter last"
+        r"|avviamento (?:pesante|a carico)",
     ),
-    "gearmotor": (r"gear(?:ed)? ?motor|getriebemotor|motoriduttore", r"geared"),
+    "gearmotor": (
+        r"gear(?:ed)? ?motor|getriebemotor|motoriduttore",
+        r"geared|(?:gear ?box|reducer) output|output (?:side|shaft|coupling)|(?:low|slow) speed (?:side|shaft|coupling)"
+        r"|abtrieb\w*|(?:albero|lato) lento",
+    ),
     "belt": (r"belt driven|v belts?|riementrieb|keilriemen", r"^belts?$|belt drive"),
-    "starts": (r"frequent start\w*", r"inching|jogging|plugging|tippbetrieb|haufige\w* \w+|avviamenti frequenti"),
+    "starts": (
+        r"frequent start\w*",
+        r"start stop|inching|jogging|plugging|tippbetrieb|haufige\w* \w+|avviamenti frequenti",
+    ),
     "heat": ("", r"(?:high|low|hohe|alta) (?:ambient|temp\w*)|hot (?:area|zone|environment)|radiant heat"),
 }
 _IN_NAMES = {sign: re.compile(rf"\b{_DENIAL}(?:{words})\b") for sign, (words, _) in _SIGNS.items() if words}

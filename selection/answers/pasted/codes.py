@@ -3,7 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from catalogue.records import Catalogue
+from catalogue.records import ASSUMED_MARK, Application, Catalogue
+from selection.answers.duty_types import DUTY_TYPE_CODE, OVERLOAD_DUTY_TYPES, STARTS_BY_DUTY_TYPE
 from selection.answers.frames import read_frame
 from selection.answers.pasted.findings import Findings
 from selection.answers.pasted.pieces import Piece, value_of
@@ -39,6 +40,21 @@ def read_codes(sentence: Sentence, findings: Findings, catalogue: Catalogue) -> 
             findings.note("cylinders", piece.text, sentence, [piece])
         elif piece.kind in ("code", "number") and not piece.is_used and not piece.kinds:
             _read_frame(sentence, place, findings, catalogue)
+
+
+def read_duty_types(sentences: list[Sentence], findings: Findings, machines: list[Application]) -> None:
+    """Once all else is read: a duty type stands in for the starts, unless they are given or a crane has its own."""
+    is_settled = bool(findings.of("starts_per_hour")) or any(machine.is_crane for machine in machines)
+    for sentence in sentences:
+        for place, piece in enumerate(sentence.pieces):
+            code = DUTY_TYPE_CODE.match(piece.text) if piece.kind != "number" and not piece.is_used else None
+            if not code or int(code[1]) in OVERLOAD_DUTY_TYPES:
+                continue
+            pieces = [piece, *(share for share in sentence.after(place)[:2] if "percent" in share.kinds)]
+            if not is_settled and (starts := STARTS_BY_DUTY_TYPE.get(int(code[1]))):
+                findings.note("starts_per_hour", f"{starts}{ASSUMED_MARK}", sentence, pieces)
+            for used in pieces:
+                used.is_used = True
 
 
 def _flywheel_label(sentence: Sentence, place: int) -> Piece | None:

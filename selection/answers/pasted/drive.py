@@ -1,6 +1,6 @@
 """Weighs what a message says of the prime mover and its rating against the rest."""
 
-from selection.answers.pasted.figures import ANY_INERTIA
+from selection.answers.pasted.figures import ANY_INERTIA, COLD_MATTERS_BELOW_C
 from selection.answers.pasted.findings import Finding, Findings, Option, Question
 from selection.answers.pasted.vocabulary import Role
 from selection.answers.pasted.weighing import Weigher
@@ -10,6 +10,7 @@ from selection.engine.text import Text
 
 # Efficiency and rounding part a plate's power from its torque by less than this.
 AGREE_WITHIN = 0.12
+MILD_C = 20
 
 
 def settle_prime_mover(findings: Findings) -> None:
@@ -63,6 +64,13 @@ def settle_rating(findings: Findings, weigher: Weigher) -> None:
     if findings.of("speed_rpm"):
         _settle_supply(findings, weigher)
     _compare_power_with_torque(findings, weigher)
+
+
+def settle_ambient(findings: Findings, weigher: Weigher) -> None:
+    """Of summer's heat and a frost that every range can bear, the heat counts."""
+    sure = [finding for finding in findings.of("ambient_c") if finding.is_sure]
+    mild = [f for f in sure if COLD_MATTERS_BELOW_C <= weigher.value("ambient_c", f) < MILD_C]
+    findings.drop("ambient_c", mild if len(mild) < len(sure) else [], is_harmless=True)
 
 
 def ask_whose_inertia(findings: Findings) -> None:

@@ -1,7 +1,7 @@
 """Gives each figure to the answer that its unit and its label speak for."""
 
 import re
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from selection.answers.pasted.findings import Findings
 from selection.answers.pasted.labels import SHAFT, SIDES, Label, is_of_something_else, label_of
@@ -9,13 +9,16 @@ from selection.answers.pasted.pieces import Piece, value_of
 from selection.answers.pasted.sentence import LIST, RANGE, TIMES, Sentence, first_telling, in_clause
 from selection.answers.pasted.shafts import ShaftReader
 from selection.answers.pasted.sides import DRIVEN, DRIVING, is_side
-from selection.answers.pasted.vocabulary import Role
+from selection.answers.pasted.units_beside import MULTIPLE, OF_RATED
+from selection.answers.pasted.vocabulary import OVERLOADS, Role
 from selection.answers.units import unit_key
 from selection.engine.fields import FIELDS
 
 USUAL_SPEEDS_RPM = (400, 3600)
 SYNCHRONOUS_SPEEDS_RPM = (1200, 1500, 1800, 3000, 3600)
 LARGEST_MULTIPLE = 10
+# More degrees than the first are no misalignment, and more than the second no ambient.
+LARGEST_ANGLE_DEG, HOTTEST_AIR_C = 20, 150
 # Every range is good for this much frost.
 COLD_MATTERS_BELOW_C = -20
 
@@ -87,6 +90,8 @@ def _read_figure(sentence: Sentence, place: int, label: Label | None, findings: 
         is_sure &= before is None or not before.is_unknown
     if name == "cylinders" and (owner := first_telling(sentence.after(place)[:2])) and owner.is_machine:
         is_sure = False
+    if name == "peak_torque_nm" and not label:
+        near += [piece for piece in _overloads(sentence, place) if piece in in_clause(sentence.before(place))]
     is_denied = before is not None and before.has(Role.NOT)
     for text in _texts(name, figure, sentence):
         finding = findings.note(name, text, sentence, near, is_sure=is_sure and not is_other and not is_denied)
@@ -121,18 +126,26 @@ def _unlabelled(sentence: Sentence, place: int, findings: Findings) -> tuple[str
     clause = [*in_clause(before)[:5], *in_clause(sentence.after(place))[:4]]
     if name := next((name for kind, name in _BY_UNIT.items() if kind in figure.kinds), ""):
         if name == "torque_nm":
-            labels = [label for piece in clause for label in piece.sense.labels if FIELDS[label].kind == "peak"]
+            free = [piece for piece in clause if piece not in _next_figures(sentence, place)]
+            labels = [label for piece in free for label in piece.sense.labels if FIELDS[label].kind == "peak"]
             return (labels[0], False) if labels else (name, not any(piece.has(Role.COUPLING) for piece in before[:3]))
         return name, True
     if "count" in figure.kinds:
         return "poles", True
+    if "peak" in figure.kinds and (figure.kinds == MULTIPLE or value_of(figure) > 100):
+        # "Jams 3 times" may only say how often.
+        is_sure = _is_of_rated(sentence, figure) or any(piece.has(Role.AT, Role.MOST) for piece in before[:1])
+        return "peak_torque_nm" if _overloads(sentence, place) else "", is_sure
     if "hours" in figure.kinds and not unit_key(figure.unit).startswith("min"):
         is_daily = "/" in unit_key(figure.unit) or any(piece.has(Role.DAILY) for piece in clause)
         stands_alone = len(clause) == 0
         return "hours_per_day" if (is_daily or stands_alone) and value_of(figure) <= 24 else "", True
-    if "temperature" in figure.kinds or ("angle" in figure.kinds and any(p.has(Role.AMBIENT) for p in clause)):
+    may_be_degrees = "angle" in figure.kinds or (not figure.kinds and figure.text.startswith("-"))
+    if "temperature" in figure.kinds or (may_be_degrees and any(piece.has(Role.AMBIENT) for piece in clause)):
         is_ambient = any(piece.has(Role.AMBIENT) for piece in (*clause, *in_clause(sentence.after(place))))
-        return "ambient_c" if is_ambient or value_of(figure) <= 150 else "", is_ambient
+        return "ambient_c" if is_ambient or value_of(figure) <= HOTTEST_AIR_C else "", is_ambient
+    if "angle" in figure.kinds and LARGEST_ANGLE_DEG < value_of(figure) <= HOTTEST_AIR_C:
+        return "ambient_c", False
     if "percent" in figure.kinds and unit_key(figure.unit).startswith(("%r", "%u")):
         return "humidity_percent", True
     if figure.kinds:
@@ -146,6 +159,21 @@ def _unlabelled(sentence: Sentence, place: int, findings: Findings) -> tuple[str
         is_sure = before[0].has(Role.AT) or is_motor_speed
         return "speed_rpm" if is_sure or rating in before[:2] else "", is_sure
     return "", False
+
+
+def _overloads(sentence: Sentence, place: int) -> list[Piece]:
+    near = (*sentence.before(place), *sentence.after(place))
+    return [piece for piece in near if re.search(OVERLOADS, piece.text, re.I)]
+
+
+def _is_of_rated(sentence: Sentence, figure: Piece) -> bool:
+    rest = sentence.line.text[figure.end : figure.end + 30].lstrip().removeprefix("of ")
+    return bool(OF_RATED.match(rest)) or figure.unit.lower().endswith("flt")
+
+
+def _next_figures(sentence: Sentence, place: int) -> list[Piece]:
+    """The words from the next figure on, which are about that one."""
+    return [*dropwhile(lambda piece: piece.kind != "number", sentence.after(place))]
 
 
 def _texts(name: str, figure: Piece, sentence: Sentence) -> list[str]:

@@ -21,6 +21,8 @@ class Finding:
     roles: frozenset[Role] = frozenset()
     # Set where it stands in for what the words leave open.
     remark: Text | None = None
+    # A shaft that is not said to be the motor's or the machine's, and so is on whichever coupling is meant.
+    is_at_coupling: bool = False
 
 
 @dataclass(frozen=True, slots=True)

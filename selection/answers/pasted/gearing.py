@@ -1,6 +1,7 @@
 """Settles on which side of a gearbox the coupling is, and which figures and shafts belong to that side."""
 
 from selection.answers.gearbox import INCREASER, without_direction
+from selection.answers.names import with_inches
 from selection.answers.pasted.findings import Finding, Findings, Option, Question
 from selection.answers.pasted.sides import ANY_SHAFT, DRIVEN, DRIVING, GEARBOX_INPUT, GEARBOX_OUTPUT, GEARBOX_SHAFT
 from selection.answers.pasted.vocabulary import Role
@@ -44,7 +45,7 @@ def _settle_ratio(findings: Findings) -> None:
     for ratio in findings.of("gear_ratio"):
         if findings.mentions(Role.INCREASER):
             ratio.text = f"{without_direction(ratio.text)[0]} {INCREASER}"
-        elif ratio.text.startswith("1:") and findings.mentions(Role.GEARMOTOR):
+        elif ratio.text.startswith("1:") and findings.mentions(Role.GEARMOTOR, Role.REDUCER):
             ratio.text = ratio.text.removeprefix("1:")
         # It may be a belt drive's.
         ratio.is_sure &= findings.has_gearbox
@@ -94,7 +95,8 @@ def _with_ratio(findings: Findings, position: str) -> None:
         name = GEARBOX_INPUT if position == "input" else GEARBOX_OUTPUT
         findings.by_name[name] += findings.take(GEARBOX_SHAFT)
         far = DRIVEN if position == "input" else DRIVING
-        findings.drop(far, [finding for finding in findings.of(far) if not finding.remark])
+        findings.drop(far, [finding for finding in findings.of(far) if not finding.is_at_coupling])
+        findings.by_name[name] += findings.take(far)
     if position:
         said = findings.take("coupling_position") or findings.of(GEARBOX_OUTPUT) or findings.of(GEARBOX_INPUT)
         findings.by_name["coupling_position"] = [Finding(position, said[0].words if said else words)]
@@ -113,7 +115,7 @@ def _without_ratio(findings: Findings, weigher: Weigher, position: str) -> None:
     is_slow |= any(Role.OUTPUT in finding.roles for finding in findings.of("speed_rpm"))
     position = position or ("output" if is_slow else "input" if findings.of(GEARBOX_SHAFT) else "")
     if position == "output" and is_slow:
-        findings.drop(DRIVING, [finding for finding in findings.of(DRIVING) if not finding.remark])
+        findings.drop(DRIVING, [finding for finding in findings.of(DRIVING) if not finding.is_at_coupling])
         findings.by_name[DRIVING] += findings.take(GEARBOX_OUTPUT) + findings.take(GEARBOX_SHAFT)
         words = (said or findings.of("speed_rpm"))[0].words
         findings.by_name["behind_gearbox"] = [Finding("true", words)]
@@ -125,7 +127,7 @@ def _without_ratio(findings: Findings, weigher: Weigher, position: str) -> None:
             findings.by_name[DRIVEN] = gearbox_shafts
         findings.drop(GEARBOX_OUTPUT)
     elif speeds or findings.of("poles"):
-        findings.drop(DRIVEN, [finding for finding in findings.of(DRIVEN) if not finding.remark])
+        findings.drop(DRIVEN, [finding for finding in findings.of(DRIVEN) if not finding.is_at_coupling])
         message = Text("There is a gearbox. For the coupling on its output, give its ratio or its output speed.")
         option = Option(FIELDS["coupling_position"].options["input"].label, {"coupling_position": "input"})
         words = said[0].words if said else ""
@@ -135,6 +137,7 @@ def _without_ratio(findings: Findings, weigher: Weigher, position: str) -> None:
 def _place_loose_shafts(findings: Findings, weigher: Weigher) -> None:
     taken = {weigher.value(DRIVING, finding) for name in (DRIVING, DRIVEN) for finding in findings.of(name)}
     for shaft in weigher.distinct(DRIVING, findings.take(ANY_SHAFT)):
+        shaft.text = with_inches(DRIVING, shaft.text)
         if findings.of("flywheel"):
             findings.by_name[DRIVEN].append(shaft)
         elif weigher.value(DRIVING, shaft) not in taken:

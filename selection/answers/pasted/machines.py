@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from catalogue.recognition import Recognition, recognise
-from catalogue.records import Application, Catalogue
+from catalogue.recognition import Recogniser, Recognition
+from catalogue.records import Application
 from selection.answers.pasted.findings import Finding, Findings
 from selection.answers.pasted.pieces import Piece
 from selection.answers.pasted.sentence import Sentence, first_telling
@@ -32,16 +32,16 @@ class Mention:
     is_quoted: bool
 
 
-def find_machines(sentence: Sentence, catalogue: Catalogue) -> Iterator[Mention]:
+def find_machines(sentence: Sentence, recognise: Recogniser) -> Iterator[Mention]:
     """Also marks their words, which then tell whose shaft is meant."""
     names = list(_names(sentence))
     for (start, end), following in zip(names, [*names[1:], None], strict=False):
         name = sentence.pieces[start:end]
-        found = recognise(catalogue, sentence.words(*name))
+        found = recognise(sentence.words(*name))
         if found.machine and found.basis != "named" and following and following[0] == end + 1:
             # "Belt conveyor, uniformly fed"
             more = sentence.pieces[following[0] : following[1]]
-            closer = recognise(catalogue, sentence.words(*name), sentence.words(*more))
+            closer = recognise(sentence.words(*name), sentence.words(*more))
             found, name = (closer, name + more) if closer.basis == "named" else (found, name)
         deciding = [piece for piece in name if any(piece.text in word or word in piece.text for word in found.words)]
         deciding = [piece for piece in deciding if not piece.has(Role.FILLER)]
@@ -55,8 +55,8 @@ def find_machines(sentence: Sentence, catalogue: Catalogue) -> Iterator[Mention]
             yield Mention(found.machine, found, sentence.words(*deciding), standing, sentence.line.is_quoted)
 
 
-def note_machines(mentions: list[Mention], findings: Findings, catalogue: Catalogue) -> None:
-    mentions = _with_kinds_joined(mentions, catalogue)
+def note_machines(mentions: list[Mention], findings: Findings, recognise: Recogniser) -> None:
+    mentions = _with_kinds_joined(mentions, recognise)
     best = max((mention.standing for mention in mentions), default=DENIED)
     fullest = {mention.machine: mention for mention in sorted(mentions, key=_fullness) if mention.standing > DENIED}
     for mention in reversed(fullest.values()):
@@ -70,13 +70,13 @@ def note_machines(mentions: list[Mention], findings: Findings, catalogue: Catalo
         findings.by_name["application"].append(finding)
 
 
-def _with_kinds_joined(mentions: list[Mention], catalogue: Catalogue) -> list[Mention]:
+def _with_kinds_joined(mentions: list[Mention], recognise: Recogniser) -> list[Mention]:
     """ "Compressor" and, on the next line, "Type: screw" are one machine."""
     joined: list[Mention] = []
     for mention in mentions:
         last = joined[-1] if joined else None
         if last and all(each.found.basis != "named" and _word_count(each.found) == 1 for each in (last, mention)):
-            both = recognise(catalogue, f"{mention.words} {last.words}")
+            both = recognise(f"{mention.words} {last.words}")
             if both.machine and both.basis == "named" and _word_count(both) == 2:
                 joined[-1] = replace(last, machine=both.machine, found=both, words=f"{last.words} … {mention.words}")
                 continue

@@ -25,6 +25,8 @@ def with_phrases(tokens: list[Piece], text: str) -> list[Piece]:
     while place < len(tokens):
         token = tokens[place]
         length, sense = _longest_phrase(tokens, keys, place) if token.kind != "sign" else (1, None)
+        if token.text.lower() in ("d1", "d2"):
+            sense = Sense({Role.SHAFT, _SIDES[token.text[1]]})
         if sense and (length > 1 or token.kind != "number"):
             end = tokens[place + length - 1].end
             token = Piece(

@@ -23,7 +23,7 @@ _KINDS_OF_TOKEN = {
     "number": r"(?a:(?:\d{1,2}(?: ?- ?| |\.))?\d{1,2}/(?:2|4|8|16|32|64)(?![\d/]|[.,]\d)"
     r"|[1-9]\d?[ ']\d{3}(?= ?(?:rpm|[u1r]/min|min|giri|nm|kw))|(?:\d+|(?<![\w.])\.\d+)(?:[.,']\d+)*)",
     "counted": rf"(?:{'|'.join(NUMBER_WORDS)})"
-    r"(?=[ -]?(?:cyl|zyl|cil|pol[ei]|starts|hours|stunden|ore\b|avviam|anläufe))",
+    r"(?=[ -]?(?:cyl|zyl|cil|pol[ei]|starts|hours|stunden|ore\b|avviam|anläufe|times|fach|volte))",
     "word": rf"{_LETTER}+(?:'t\b)?",
     "sign": r"\S",
 }

@@ -6,10 +6,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from catalogue.recognition import private_recogniser
 from catalogue.records import Catalogue
 from selection.answers.listed import maker_names
-from selection.answers.pasted.codes import read_codes, read_makers
-from selection.answers.pasted.drive import ask_whose_inertia, settle_prime_mover, settle_rating
+from selection.answers.names import with_inches
+from selection.answers.pasted.codes import read_codes, read_duty_types, read_makers
+from selection.answers.pasted.drive import ask_whose_inertia, settle_ambient, settle_prime_mover, settle_rating
 from selection.answers.pasted.figures import read_figures
 from selection.answers.pasted.findings import Finding, Findings, Option, Question
 from selection.answers.pasted.gearing import settle_gearing
@@ -56,6 +58,8 @@ class Pasted:
         texts = {name: finding.text for name, finding in self.found.items()}
         for option in chosen:
             texts |= option.answers
+        if self.cautions:
+            texts["unused_words"] = "true"
         return texts | _read(texts, self.weigher).canonical
 
     def missing(self, reading: Reading) -> list[AnswerError]:
@@ -86,6 +90,7 @@ def read_pasted(text: str, catalogue: Catalogue, display: Display) -> Pasted:
         findings.questions.append(Question("driven_shaft_mm", ONLY_ROUND_SHAFTS, shaft.words))
     settle_gearing(findings, weigher)
     settle_rating(findings, weigher)
+    settle_ambient(findings, weigher)
     ask_whose_inertia(findings)
     found = _settled(findings, weigher, has_inches=bool(_INCHES.search(text)))
     _ask_what_cannot_be_read(found, findings, weigher)
@@ -100,15 +105,17 @@ def _gather(body: list[Sentence], catalogue: Catalogue) -> Findings:
     findings = Findings(frozenset(role for each in body for piece in each.pieces for role in piece.sense.roles))
     shafts = ShaftReader(findings)
     machines: list[Mention] = []
+    recognise = private_recogniser(catalogue)
     makers = {word_key(name.split()[0]): slug for slug in catalogue.makers for name in maker_names(slug, catalogue)}
     for sentence in body:
-        machines += find_machines(sentence, catalogue)
+        machines += find_machines(sentence, recognise)
         shafts.begin(sentence)
         read_codes(sentence, findings, catalogue)
         read_figures(sentence, findings, shafts)
         read_statements(sentence, findings)
         read_makers(sentence, findings, makers)
-    note_machines(machines, findings, catalogue)
+    note_machines(machines, findings, recognise)
+    read_duty_types(body, findings, [mention.machine for mention in machines])
     return findings
 
 
@@ -130,7 +137,7 @@ def _settled(findings: Findings, weigher: Weigher, has_inches: bool) -> dict[str
     """The answers that have one reading. For each of the others it asks."""
     found = {}
     for name, answer in FIELDS.items():
-        every = findings.of(name)
+        every = [replace(finding, text=with_inches(name, finding.text)) for finding in findings.of(name)]
         # Of a figure, a plain statement outweighs a passing one. Of a yes or no, a doubt is still a doubt.
         sure = [finding for finding in every if finding.is_sure]
         readings = weigher.distinct(name, sure + [finding for finding in every if not finding.is_sure])

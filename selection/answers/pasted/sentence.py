@@ -81,7 +81,8 @@ def _in_series(pieces: list[Piece], text: str) -> list[Piece]:
             gap = text[first.end : piece.start].lower() if first else ""
             joint = _JOINTS.get(gap.strip(" øφ⌀")) or _JOINTS.get(gap.rstrip(" +-").strip())
             is_after_dash = bool(joined) and joined[-1].text == "-" and joined[-1].end == piece.start
-            if is_after_dash and gap.strip() != "-" and not text[max(piece.start - 2, 0) : piece.start - 1].isalnum():
+            is_minus = is_after_dash and gap.strip() != "-" and not text[max(piece.start - 2, 0)].isalnum()
+            if is_minus or (joined and joined[-1].text.lower() in ("minus", "meno")):
                 piece.text, piece.start = f"-{piece.text}", joined.pop().start
             before, after = joined[max(last_number - 3, 0) : last_number][::-1], pieces[place + 1 : place + 5]
             if first and joint and gap not in separators and _go_together(before, first, gap, piece, after):
@@ -108,7 +109,7 @@ def _go_together(before: list[Piece], first: Piece, gap: str, second: Piece, aft
         return False
     if first.kinds:
         return first.kinds == second.kinds or (not second.kinds and len(gap) == 1)
-    if not label or not second.kinds:
+    if not label or not second.kinds or gap.strip() in ("to", "bis"):
         return True
     # "Ratio 20 / 1480 rpm", "P-101 - 55 kW", "qty 2 - 55 kW"
     if label.is_unknown and gap in (" - ", " / "):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from selection.answers.figure_reading import SHAFT_LENGTHS
-from selection.answers.pasted.findings import Findings
+from selection.answers.pasted.findings import Finding, Findings
 from selection.answers.pasted.labels import Label, is_of_something_else
 from selection.answers.pasted.pieces import Piece, value_of
 from selection.answers.pasted.sentence import LIST, RANGE, TIMES, Sentence, first_telling, in_clause, is_small_word
@@ -11,6 +11,8 @@ from selection.answers.pasted.sides import (
     ANY_SHAFT,
     DRIVEN,
     DRIVING,
+    GEARBOX_INPUT,
+    GEARBOX_OUTPUT,
     GEARBOX_SHAFT,
     follows_with,
     is_side,
@@ -26,6 +28,7 @@ ODD_SHAFT = "odd shaft"
 LARGEST_BARE = 200
 
 _HAS = frozenset(["is", "has", "at", "hat", "ist", "di", "da", "ha"])
+_AMONG_SHAFTS = (Role.AND, Role.BREAK, Role.CHAT, Role.SHAFTS, Role.SHAFT, Role.DIAMETER)
 _IN_ORDER = Text("The first shaft named is taken to be the driving one.")
 
 
@@ -108,12 +111,11 @@ class ShaftReader:
     def _is_unlabelled_shaft(self, sentence: Sentence, place: int, near: list[Piece], own: list[Piece]) -> bool:
         figure = sentence.pieces[place]
         has_sign = any(piece.has(Role.DIAMETER) and len(piece.text) == 1 for piece in near)
-        if own and (figure.kinds or has_sign) and (any(p.has(Role.SIDE) for p in near) or self.side(own) == DRIVING):
+        is_an_end = any(p.has(Role.SIDE) for p in near) or self.side(own) in (DRIVING, GEARBOX_INPUT, GEARBOX_OUTPUT)
+        if own and (figure.kinds or has_sign) and is_an_end:
             return True
         between = first_telling([piece for piece in sentence.before(place) if piece not in near and piece.text != ","])
-        goes_on = (
-            between is None or between.is_used or between.has(Role.AND, Role.BREAK, Role.CHAT, Role.SHAFTS, Role.SHAFT)
-        )
+        goes_on = between is None or between.is_used or between.has(*_AMONG_SHAFTS)
         is_outside = any(piece.has(Role.DIAMETER) and len(piece.text) > 4 for piece in near) and bool(own)
         return self.is_on_shafts and goes_on and not is_outside and (bool(own) or self.listed == 1)
 
@@ -127,7 +129,7 @@ class ShaftReader:
             return False
         for name, text in zip((DRIVING, DRIVEN), figure.texts(), strict=True):
             is_sure = any(piece.has(Role.DIAMETER) for piece in near)
-            self.findings.note(name, text.lstrip("-"), sentence, near, is_sure=is_sure).remark = _IN_ORDER
+            _in_order(self.findings.note(name, text.lstrip("-"), sentence, near, is_sure=is_sure))
         return True
 
     def _note(self, sentence: Sentence, first: int, figure: Piece, near: list[Piece], owner: str, plural: bool) -> None:
@@ -139,15 +141,15 @@ class ShaftReader:
             self.findings.note(ODD_SHAFT, texts[0], sentence, [*near, *odd])
         elif LIST in joints and (order := self._order(sentence, first, figure, owner)):
             for name, text in zip(order, (texts[0], texts[joints.index(LIST) + 1]), strict=True):
-                self.findings.note(name, text, sentence, near).remark = None if owner else _IN_ORDER
+                _in_order(self.findings.note(name, text, sentence, near), not owner)
         elif plural and not owner and not _has_a_second(sentence, sentence.pieces.index(figure, first)):
             for name in (DRIVING, DRIVEN):
-                self.findings.note(name, texts[0], sentence, near, is_sure=not joints)
+                self.findings.note(name, texts[0], sentence, near, is_sure=not joints).is_at_coupling = True
         else:
             in_order = not owner and self.listed in (0, 1)
             self.last = owner or ((DRIVING, DRIVEN)[self.listed or 0] if in_order else self._subject(sentence, first))
             for text in texts[:1] if joints[:1] in ([TIMES], ["±"]) else texts:
-                self.findings.note(self.last, text, sentence, near).remark = _IN_ORDER if in_order else None
+                _in_order(self.findings.note(self.last, text, sentence, near), in_order)
             if joints[:1] == [TIMES] and self.last in SHAFT_LENGTHS and value_of(numbers[1]) > value_of(figure):
                 self.findings.note(SHAFT_LENGTHS[self.last], texts[1], sentence, near)
             self.listed = None if self.listed is None else self.listed + 1
@@ -193,6 +195,11 @@ class ShaftReader:
 
     def side(self, pieces: list[Piece]) -> str:
         return side_of(pieces, self.findings.has_gearbox)
+
+
+def _in_order(finding: Finding, is_so: bool = True) -> None:
+    if is_so:
+        finding.remark, finding.is_at_coupling = _IN_ORDER, True
 
 
 def _has_a_second(sentence: Sentence, place: int) -> bool:

@@ -54,7 +54,12 @@ def trailing(after: list[Piece], is_listed: bool) -> list[Piece]:
     rest = after[links:]
     sides = rest[: next((count for count, p in enumerate(rest) if not (is_side(p) or p.has(Role.SIDE))), len(rest))]
     beyond = first_telling(rest[len(sides) :])
-    if beyond and (beyond.kind == "number" or beyond.has(Role.SHAFT, Role.DIAMETER) or beyond.sense.labels):
+    ends_item = any(piece.has(Role.AND) for piece in rest[len(sides) :][:1])
+    if (
+        beyond
+        and not ends_item
+        and (beyond.kind == "number" or beyond.has(Role.SHAFT, Role.DIAMETER) or beyond.sense.labels)
+    ):
         return []
     return sides if links or is_listed or any(piece.has(Role.SIDE) for piece in sides) else []
 

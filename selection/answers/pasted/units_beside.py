@@ -11,15 +11,24 @@ MOST_IN_A_ROW = 7
 LARGEST_SHAFT_IN = 20
 # The kind of "10 starts a day", which is not that of "10 starts".
 RATE = "rate"
+# The kinds of "3 times".
+MULTIPLE = frozenset({"peak"})
+OF_RATED = re.compile(
+    r"(?:the |its |das |des |dem |la |il )?(?:rated|nominal|normal|full|fl|torque|nenn|coppia|[tm]n)", re.I
+)
 
 _GLUED = re.compile(r"[^\W_]+(?:-\d[^\W_]*)*")
 _FIT = re.compile(r"(?:js|JS|[fghjkmnpFGHJKM])[5-9](?:x\d+)?")
-_FIT_OR_TIMES = re.compile(rf"{_FIT.pattern}|[xX]\d*(?:mm)?")
+# A fit, or the ending of "42er Welle".
+_MILLIMETRES = re.compile(rf"{_FIT.pattern}|er")
+_FIT_OR_TIMES = re.compile(rf"{_MILLIMETRES.pattern}|[xX]\d*(?:mm)?")
 _PERIOD = re.compile(
     r" ?(?:/|per |pro |a |an |al |all'|alla |im |am |each |every |in der ) ?(?:day|d|week|wk|month|year|yr|a|annum|"
     r"shift|tag|woche|monat|jahr|schicht|giorno|settimana|mese|anno|turno|s|sec)\b",
     re.I,
 )
+_HOURLY = re.compile(r" ?(?:/|per |pro |an |each |every |all'|in der |die )(?:hour|hr|h|stunde|ora)\b", re.I)
+_PLACE_OR_SEASON = re.compile(r" (?:the|summer|winter|der|estate|inverno)\b", re.I)
 _TELLING_PAIRS = (("hz", "[56]0"), ("v|volts", "230|380|400|415|460|690"), ("rpm|giri|giri/min|[ur1]/min", r"\d{3,4}"))
 _NAMES_OF_NUMBERS = ("no", "nr", "ser", "serial", "type", "typ", "tipo", "model", "frame", "year", "anno", "baujahr")
 
@@ -41,7 +50,7 @@ def with_units(tokens: list[Piece], text: str) -> list[Piece]:
                 token.unit = text[tokens[place - after].start : token.end]
             elif (glued := _GLUED.match(text, token.end)) and text[token.end - 1].isdigit():
                 place = _take_glued(token, glued, tokens, place)
-            if token.kind == "number" and place < len(tokens) and _FIT.fullmatch(tokens[place].text):
+            if token.kind == "number" and place < len(tokens) and _MILLIMETRES.fullmatch(tokens[place].text):
                 token.end, token.unit, place = tokens[place].end, token.unit or "mm", place + 1
             if before and not token.unit and token.kind == "number":
                 first, last = before
@@ -49,10 +58,14 @@ def with_units(tokens: list[Piece], text: str) -> list[Piece]:
                 opens = first and pieces[first - 1].text in "(["
                 del pieces[first - bool(opens) :]
             token.kinds = kinds_of_unit(token.unit) if token.unit else frozenset()
+            if token.unit in ("x", "X", "×"):
+                token.kinds = MULTIPLE
+            if token.kinds == MULTIPLE and (hourly := _HOURLY.match(text, token.end)):
+                token.kinds, token.unit, token.end = frozenset({"starts"}), "/h", hourly.end()
             if period := token.unit and _PERIOD.match(text, token.end):
                 token.kinds, token.end = frozenset({RATE}), period.end()
-                while place < len(tokens) and tokens[place].start < token.end:
-                    place += 1
+            while place < len(tokens) and tokens[place].start < token.end:
+                place += 1
         pieces.append(token)
     return pieces
 
@@ -81,9 +94,20 @@ def _unit_after(tokens: list[Piece], place: int, text: str) -> int:
     if count == 1 and tokens[place].text.lower() == "in" and tokens[place].start > tokens[place - 1].end:
         # "42 in stainless steel"
         whole = re.split(r"\D", tokens[place - 1].text)[0]
-        return int(len(whole) < 3 and int(whole or 0) <= LARGEST_SHAFT_IN)
+        is_place = _PLACE_OR_SEASON.match(text, tokens[place].end)
+        return int(len(whole) < 3 and int(whole or 0) <= LARGEST_SHAFT_IN and not is_place)
+    if not count and _is_times(tokens, place):
+        return 1
     # 160M is a motor's frame.
     return 0 if count == 1 and tokens[place].text == "M" else count
+
+
+def _is_times(tokens: list[Piece], place: int) -> bool:
+    """The x of "2.5x", but not that of "2 x 75 kW" or "2x pumps"."""
+    sign, following = tokens[place : place + 1], tokens[place + 1 : place + 2]
+    if not sign or sign[0].text not in ("x", "X", "×") or not re.fullmatch(r"\d(?:[.,]\d+)?", tokens[place - 1].text):
+        return False
+    return not following or following[0].text in ",.;)" or bool(OF_RATED.match(following[0].text))
 
 
 def _unit_before(pieces: list[Piece], text: str) -> tuple[int, int] | None:

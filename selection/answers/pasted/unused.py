@@ -5,7 +5,7 @@ from itertools import groupby
 
 from selection.answers.pasted.pieces import Piece
 from selection.answers.pasted.sentence import Sentence
-from selection.answers.pasted.units_beside import RATE
+from selection.answers.pasted.units_beside import MULTIPLE, RATE
 from selection.answers.pasted.vocabulary import Role
 
 _IDLE = (
@@ -37,13 +37,16 @@ def _is_telling(piece: Piece) -> bool:
 
 def _may_bear_on_safety(left: list[Piece]) -> bool:
     has_label = any(
-        piece.has(Role.SHAFT, Role.SHAFTS) or (piece.sense.labels and len(piece.text) > 2) for piece in left
+        piece.has(Role.SHAFT, Role.SHAFTS, Role.AMBIENT, Role.DIAMETER) or (piece.sense.labels and len(piece.text) > 2)
+        for piece in left
     )
     is_explained = any(piece.has(Role.OTHER, Role.LIQUID) for piece in left)
     return any(
         piece.has(Role.SAFETY, Role.ODD_SHAFT, Role.INCREASER, Role.BELTS)
         or piece.kind == "marking"
         or piece.sense.says
+        or piece.kinds == MULTIPLE
+        or (piece.kind == "number" and not piece.kinds and piece.text.startswith("-"))
         or piece.kinds & _TELLING_KINDS
         or ("shaft" in piece.kinds and not is_explained)
         or (has_label and piece.kind in ("number", "code"))

@@ -27,6 +27,7 @@ class Role(IntEnum):
     GEARBOX = auto()
     GEARMOTOR = auto()
     INCREASER = auto()
+    REDUCER = auto()
     INPUT = auto()
     OUTPUT = auto()
     SIDE = auto()
@@ -81,24 +82,29 @@ ROLES = {
     "possibly/probably/if/whether/later/future/optional/optionally/option/unsure/unknown/tbc/tbd/previously/formerly/"
     "vielleicht/eventuell/evtl/ggf/falls/ob/später/wahrscheinlich/unbekannt/bisher/früher/forse/eventualmente/"
     "probabilmente/se/futuro/potrebbe, not sure, no longer, going to, nicht mehr, used to, n a",
-    Role.SHAFT: f"{SHAFT}/stub/journal/bored/zapfen/alesaggio, shaft end/extension, wellen ende/zapfen/stumpf, "
+    Role.SHAFT: f"{SHAFT}/stub/journal/bored/crank/crankshaft/zapfen/alesaggio, shaft end/extension, "
+    "wellen ende/zapfen/stumpf, "
     "high/low/slow speed shaft, albero lento/veloce",
-    Role.SHAFTS: "shafts/bores/wellen/bohrungen/alberi/fori/wellenenden, both shaft/bore, shaft ends/sizes/diameters",
+    Role.SHAFTS: "shafts/bores/wellen/bohrungen/alberi/fori/wellenenden, both shaft/bore/ends/sides/hubs, "
+    "shaft ends/sizes/diameters, each end/side, beidseitig, beide/beiden seiten/naben, entrambi lati/mozzi",
     Role.DIAMETER: f"{DIAMETER}/diameters/diametri/dm/durchm/ø/od/d",
     Role.LENGTH: "length/long/lg/länge/lang/lunghezza/lungo",
     Role.DRIVING: "motor/motors/engine/driver/turbine/motore/motori/turbina/antrieb/antriebs/treibende/conduttore/"
-    "motrice/d1/motoren/emotor, drive/driving side/end",
+    "motrice/d1/motoren/emotor/mtr/crank/crankshaft/kurbel, drive/driving side/end",
     Role.DRIVEN: "/".join(word for word in DRIVEN.split("/") if word not in ("gearbox", "getriebe", "output", "2"))
-    + "/pumpe/maschine/arbeitsmaschine/condotta/d2/utilizzatore/prop, other side/end",
+    + "/pumpe/maschine/condotta/d2/utilizzatore/prop/pinion/ritzel/pignone, other side/end",
     Role.GEARBOX: "gearbox/gearboxes/reducer/getriebe/riduttore/reduction/untersetzung, gear box/unit/reducer, "
+    "helical/worm/bevel/planetary/reduction box, box input/output, "
     "stirnrad/schnecken/kegelrad/planeten/kegelstirnrad/untersetzungs getriebe",
     Role.GEARMOTOR: "gearmotor/getriebemotor/motoriduttore, geared motor",
+    Role.REDUCER: "reducer/reduction/riduttore/untersetzung/untersetzungsgetriebe, gear reducer",
     Role.INCREASER: "increaser/moltiplicatore/übersetzungsgetriebe, step up, speed increasing, ins schnelle",
-    Role.INPUT: "input/eingang/eingangs/ingresso/entrata/n1, high speed shaft/side, albero/lato veloce",
-    Role.OUTPUT: "output/ausgang/ausgangs/abtrieb/abtriebs/uscita/n2, low/slow speed shaft/side, albero/lato lento",
+    Role.INPUT: "input/eingang/eingangs/ingresso/entrata/n1, high speed shaft/side, albero/lato veloce, box input",
+    Role.OUTPUT: "output/ausgang/ausgangs/abtrieb/abtriebs/uscita/n2, low/slow speed shaft/side, albero/lato lento, "
+    "box output",
     Role.SIDE: "side/end/seite/seitig/lato, drive/driving/other side/end",
     Role.COUPLING: "coupling/couplings/kupplung/kupplungen/kupplungs/wellenkupplung/giunto/giunti/hub/hubs/nabe/naben/"
-    "mozzo/mozzi",
+    "mozzo/mozzi/cplg/cpl",
     Role.ENGINE: "engine/engines/verbrennungsmotor, motore termico/endotermico, motore a scoppio",
     Role.DRIVES: "driving/drives/drive/turning/powering/powers/coupled/connected/treibt/antreibt/antrieb/aziona/"
     "azionare/comanda/trascina/accoppiato/collegato/muove, antrieb von/für/einer/eines",
@@ -109,7 +115,8 @@ ROLES = {
     Role.LEAST: "min/minimum/lowest/minimal/minimale/mindest/minima/minimo, down to",
     Role.ABSORBED: "absorbed/absorbs/absorbing/consumed/demand/bhp/aufgenommene/assorbita/assorbe/bedarf/kraftbedarf",
     Role.AMBIENT: "ambient/amb/ambiente/ambientale/umgebung/umgebungs/room/raum/hallen/outdoors/outdoor/outside/außen/"
-    "site/environment/surroundings/esterna",
+    "site/environment/surroundings/esterna/summer/winter/summers/winters/sommer/estate/inverno/draußen/frost, "
+    "all aperto, im freien, freezer/cold store/room, kühlhaus, cella frigorifera",
     Role.LIQUID: "liquid/fluid/medium/medien/product/process/water/oil/gas/flow/head/pumping/pumped/fördermedium/"
     "wasser/öl/förderhöhe/fördermenge/liquido/fluido/acqua/olio/portata/prevalenza/steam/dampf/vapore/material/"
     "prodotto",
@@ -128,12 +135,13 @@ ROLES = {
     "flansch/lager/achshöhe/höhe/breite/anzugs/heizung/stillstandsheizung/leerlauf/kritische/wicklung/girante/puleggia/"
     "tamburo/chiavetta/linguetta/cava/flangia/cuscinetto/cuscinetti/altezza/larghezza/serraggio/scaldiglia/scaldiglie/"
     "critica/delivery/lieferzeit/consegna/within/innerhalb/entro/efficiency/wirkungsgrad/rendimento",
-    Role.SAFETY: "shock/shocks/jam/jams/jamming/stall/stalls/blockages/overload/overloads/peak/peaks/inching/jogging/"
+    Role.SAFETY: "shock/shocks/jam/jams/jamming/stall/stalls/stalling/blockage/blockages/seizes/sheared/furnace/"
+    "ofen/forno/seconds/sekunden/secondi/overload/overloads/peak/peaks/inching/jogging/"
     "plugging/frequent/frequently/brake/braking/backstop/vibration/vibrations/torsional/resonance/pulsating/fail/"
     "failed/fails/failing/failure/failures/broke/broken/breaks/shear/limiter/hot/heat/cold/temperature/corrosive/acid/"
     "chemical/chemicals/submerged/offshore/underground/marine/nuclear/radiation/explosive/explosion/flammable/sparking/"
     "antistatic/api/fire/emergency/safety/people/passengers/personnel/inertia/flywheel/thrust/overhung/cardan/clutch/"
-    "overspeed/misaligned/intermittent/s2/s3/s4/s5/s6/s7/s8/s9/sf/ex/hazardous/kva/kwe/dnv/lloyds/"
+    "overspeed/misaligned/intermittent/summer/winter/sommer/inverno/s2/s3/s4/s5/s6/s7/s8/s9/sf/ex/hazardous/kva/kwe/dnv/lloyds/"
     "stoß/stöße/stoßbelastung/blockiert/blockieren/blockaden/überlast/tippbetrieb/häufig/häufige/bremse/schwingungen/"
     "drehschwingungen/gebrochen/bruch/ausfall/heiß/hitze/säure/gelenkwelle/trägheitsmoment/"
     "massenträgheitsmoment/sicherheit/personen/aussetzbetrieb/betriebsfaktor/urti/colpi/blocchi/sovraccarico/"
@@ -145,7 +153,8 @@ ROLES = {
 # More labels of figures.
 LABELS = {
     "power_kw": "rating/output/kilowatts/horsepower/p/pn/p2/leistungsbedarf",
-    "speed_rpm": "speeds/drehzahlen/n/n1/n2/nn/drehzahlbereich/regime, speed range",
+    "speed_rpm": "speeds/drehzahlen/n/n1/n2/nn/nmax/drehzahlbereich/regime, speed range",
+    "torque_nm": "mdn/mn/tn",
     "gear_ratio": "i/untersetzung/untersetzungsverhältnis/übersetzungsverhältnis/reduction",
     "hours_per_day": "operation/duty/runtime/betrieb/einsatzdauer/servizio/funzionamento, running/operating time/hours",
     "shaft_gap_mm": "spacer/apart/abstand/wellenabstand/ausbaustück/ausbaulänge/zwischenstück/distanziale/spaziatore/"
@@ -162,6 +171,9 @@ LABELS = {
     "flywheel": "sae",
 }
 
+# Beside one of these, a multiple such as "2.5x" is of the torque.
+OVERLOADS = r"torque|stall|jam|overload|peak|shock|moment|blockier|überlast|coppia|blocc|sovraccaric|picc|spunto"
+
 # More ways to give an answer without a figure.
 SAYINGS = {
     (
@@ -172,7 +184,9 @@ SAYINGS = {
     (
         "coupling_position",
         "output",
-    ): "low/slow speed coupling, between gearbox/reducer and, zwischen getriebe und, tra riduttore e",
+    ): "low/slow speed coupling, between gearbox/reducer/box and, gearbox/reducer to, after/behind "
+    "gearbox/reducer, zwischen getriebe und, nach/hinter getriebe, tra riduttore e, dopo riduttore, "
+    "giunto sull albero lento",
     ("coupling_position", "both"): "both couplings, beide kupplungen, entrambi giunti",
 }
 

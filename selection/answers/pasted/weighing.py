@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from catalogue.records import Catalogue
 from selection.answers.entries import Entry
+from selection.answers.names import without_doubt
 from selection.answers.pasted.findings import Finding
 from selection.answers.problems import Unreadable, literal
 from selection.answers.quantities import Style
@@ -26,8 +27,9 @@ class Weigher:
 
     def entry(self, name: str, text: str) -> Entry | None:
         if (name, text) not in self._entries:
+            sure = text if name == "application" else without_doubt(text)
             try:
-                self._entries[name, text] = read_typed(name, text, self.style, self.catalogue, self.display)
+                self._entries[name, text] = read_typed(name, sure, self.style, self.catalogue, self.display)
             except Unreadable:
                 self._entries[name, text] = None
         return self._entries[name, text]

@@ -58,7 +58,7 @@ def of_shaft(side: str, hub: Hub | None, largest_bore_mm: float | None, duty: Du
         yield Confirmation(SHAFT_KINDS[side], Text(ASSUMED_SHAFT[side], shaft=getattr(duty, name)), name)
     elif duty.drive_checks and not getattr(duty, name):
         said = Text(UNKNOWN_SHAFT[side], bore=largest_bore_mm)
-        if hub and hub.max_bore_mm != largest_bore_mm:
+        if hub and hub.max_bore_mm and largest_bore_mm and hub.max_bore_mm < largest_bore_mm:
             said = Text("{said} Above {bore:mm} it needs another hub.", said=said, bore=hub.max_bore_mm)
         yield Confirmation(SHAFT_KINDS[side], said, name)
 

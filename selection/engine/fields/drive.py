@@ -30,7 +30,8 @@ FIELDS = (
                 "electric, motor, e-motor, ac motor, induction motor, induction, asynchronous motor, dol, squirrel "
                 "cage, Elektromotor, elektrisch, Drehstrommotor, Asynchronmotor, motore elettrico, elettrico, "
                 "motore asincrono, asincrono, asynchronous, asynchron, sq cage, cage, scim, sqim, sci, slip ring, "
-                "srim, wound rotor, wrim, tefc, tenv, teaac, cacw, caca, odp, ie2, ie3, ie4, ac, three phase, 3 phase, "
+                "s/r, srim, wound rotor, wrim, tefc, tenv, teaac, cacw, caca, odp, ie2, ie3, ie4, ac, three phase, "
+                "3 phase, "
                 "3 ph, lt motor, ht motor, lv motor, mv motor, hv motor, Käfigläufer, Käfigläufermotor, "
                 "Kurzschlussläufer, Kurzschlussläufermotor, Schleifringläufer, Schleifringläufermotor, "
                 "Schleifringmotor, Drehstrom, Drehstromasynchronmotor, Normmotor, gabbia, gabbia di scoiattolo, rotore "
@@ -197,7 +198,7 @@ FIELDS = (
         Text("IEC or NEMA, from the rating plate. It gives the shaft."),
         if_empty=NOT_GIVEN,
         only_for=ELECTRIC_MOTORS,
-        headings="motor/iec/nema/ frame size/type/, motor/ baugrosse, grandezza motore/, altezza asse",
+        headings="motor/iec/nema/ frame size/type/, motor/ baugrosse/bg, grandezza motore/, altezza asse",
     ),
     Field(
         "gear_ratio",
@@ -206,7 +207,8 @@ FIELDS = (
         Text("Such as 40:1. Give the prime mover’s own power and speed above."),
         Limits(0.001, 100_000),
         can_be_absent=True,
-        headings="gear/gearbox/reduction/ ratio, getriebe/ ubersetzung, rapporto riduzione/trasmissione/",
+        headings="gear/gearbox/reduction/ ratio, getriebe/ ubersetzung/untersetzung, "
+        "rapporto riduzione/trasmissione/, gearbox/getriebe/riduttore i",
     ),
     Field(
         "behind_gearbox",

@@ -12,7 +12,7 @@ SHAFT = "shaft/bore/welle/wellen/bohrung/albero/foro"
 DRIVING = f"{SOURCE}/driving/antrieb/treibende/conduttore/motrice/1"
 DRIVEN = (
     "driven/machine/equipment/load/output/pump/fan/compressor/gearbox/conveyor/"
-    "abtrieb/abtriebs/maschinen/pumpen/getriebe/getriebene/condotto/macchina/pompa/2"
+    "arbeitsmaschine/arbeitsm/abtrieb/abtriebs/maschinen/pumpen/getriebe/getriebene/condotto/macchina/pompa/2"
 )
 SPEED = "speed/drehzahl/velocita/giri"
 SYNCHRONOUS = "synchronous/sync/synch/syn/synchron/sincronismo"

@@ -73,6 +73,12 @@ FIELDS = (
         api_note="Makers' slugs. Default: all that are offered.",
     ),
     Field(
+        "unused_words",
+        "flag",
+        Text("Unused words in a pasted text"),
+        Text("Clear this once the answers hold all that matters in your text."),
+    ),
+    Field(
         "drive_checks",
         "flag",
         Text("Drive checks"),

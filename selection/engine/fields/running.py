@@ -156,7 +156,7 @@ FIELDS = (
             "ausführung/geschützt, hazardous/classified area/location/zone, explosive atmosphere/gas/dust, "
             "explosionsgefährdeten/explosionsgefährdeter bereich, area/zona classificata/pericolosa, atmosfera "
             "esplosiva",
-            "false": "safe/unclassified, safe/unclassified area/zone, non hazardous/classified area/, sicherer/"
+            "false": "safe/unclassified, safe/unclassified area/zone, non hazardous/haz/classified area/, sicherer/"
             "sicheren bereich, area/zona sicura, area/zona/ambiente/ non classificata/classificato",
         },
         # Zones, and the marks of IEC 60079, the ATEX directive and the NEC.

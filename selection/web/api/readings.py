@@ -106,5 +106,5 @@ def _reading_json(pasted: Pasted, display: Display) -> dict[str, Any]:
         "assumptions": [*map(say, dict.fromkeys([*reading.assumptions, *filter(None, remarks)]))],
         "unread": [*pasted.cautions, *pasted.unused],
         "cautions": pasted.cautions,
-        "results_url": with_query(route("results"), reading.canonical),
+        "results_url": with_query(route("results"), pasted.query()),
     }

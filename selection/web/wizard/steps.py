@@ -144,7 +144,7 @@ STEPS = (
                     "diameter here, and send the maker its drawing with the selection."
                 ),
             ),
-            Group(("makers", "drive_checks"), Text("Makers and checks")),
+            Group(("makers", "drive_checks", "unused_words"), Text("Makers and checks")),
         ),
         optional=True,
     ),

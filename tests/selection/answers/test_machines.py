@@ -2,7 +2,7 @@ import pytest
 
 from selection.presentation.links import duty_answers
 
-DRIVE = {"power_kw": "11", "speed_rpm": "1460"}
+DRIVE = {"power_kw": "11", "speed_rpm": "1460", "driving_shaft_mm": "42"}
 
 
 @pytest.mark.parametrize(

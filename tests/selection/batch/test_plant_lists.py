@@ -314,3 +314,81 @@ def test_a_total_of_every_column_is_no_duty_but_a_machine_called_total_is(catalo
 def test_a_row_without_a_speed_says_why_its_poles_did_not_stand_in(catalogue):
     row = one(catalogue, "kW,Poles,Load class\n11,5,uniform")
     assert (row.verdict, "even number of poles" in row.message) == ("", True)
+
+
+@pytest.mark.parametrize("heading", ["Application / Location", "Location"])
+def test_the_machines_are_found_under_a_places_heading(catalogue, heading):
+    rows = selected(
+        workbook(**{"Bar mill": [[heading, "kW", "rpm"], ["Hammer mill", 30, 1470], ["Zorb", 30, 1470]]}), catalogue
+    )
+    assert [(row.machine, row.verdict) for row in rows] == [("hammer-mill", "suitable"), ("", "consult")]
+
+
+def test_a_group_heading_counts_where_the_header_is_merged(catalogue):
+    book = openpyxl.Workbook()
+    for row in (["Machine", "Motor", None, "Brake"], [None, "kW", "rpm", "Torque (Nm)"], [PUMP, 30, 1470, 400]):
+        book.active.append(row)
+    for cells in ("A1:A2", "B1:C1"):
+        book.active.merge_cells(cells)
+    book.save(saved := io.BytesIO())
+    duty = one(catalogue, saved.getvalue()).duty
+    assert (duty.power_kw, duty.brake_torque_nm) == (30, 400)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "field", "value"),
+    [
+        ("Welle Arbeitsm. Ø [mm]", "70", "driven_shaft_mm", 70),
+        ("Pump shaft", "1-7/8", "driven_shaft_mm", 47.625),
+        ("BG", "250M", "driving_shaft_mm", 65),
+        ("Getriebe i;Coupling position", "25;output", "speed_rpm", 59),
+        ("Frame", "812", "mill_motor_frame", "812"),
+        ("Remarks", "auto-reverses", "reversing", True),
+        ("Area class", "Non-haz", "hazardous_area", False),
+    ],
+)
+def test_the_trades_shorthand(catalogue, headings, cells, field, value):
+    assert getattr(beside(catalogue, headings, cells).duty, field) == value
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("Welle Fremdseite", "110"),
+        ("Remarks", "Schweranlauf"),
+        ("Remarks", "with backstop"),
+        ("Remarks", "start-stop"),
+        ("Remarks", "coupling on gearbox output"),
+    ],
+)
+def test_shorthand_that_is_not_read_is_a_doubt(catalogue, headings, cells):
+    row = beside(catalogue, headings, cells)
+    assert (row.verdict, cells in row.message) == ("consult", True)
+
+
+@pytest.mark.parametrize(("synchronous_rpm", "loaded_rpm"), [(1500, 1425), (1200, 1140), (1450, 1450)])
+def test_a_synchronous_speed_is_less_its_slip(catalogue, synchronous_rpm, loaded_rpm):
+    row = one(catalogue, f"kW,Sync. speed (rpm),Application\n5.5,{synchronous_rpm},{PUMP}")
+    assert row.duty.speed_rpm == loaded_rpm
+
+
+def test_loads_that_do_not_turn_and_signatures_are_no_duties(catalogue):
+    rows = "Lube oil heater,12,-\nLighting panel 2,20,\nHeater drain pump,11,\nPrepared by:,Checked by:,"
+    assert [row.is_duty for row in selected(f"Service,kW,rpm\n{PUMP},4,1440\n{rows}", catalogue)] == [
+        *(True, False, False, True, False)
+    ]
+
+
+def test_a_ditto_mark_may_have_the_next_number(catalogue):
+    rows = selected("Description,kW,rpm\nHammer mill 1,30,1470\n-do- No. 2,30,1470", catalogue)
+    assert [row.machine for row in rows] == ["hammer-mill"] * 2
+
+
+def test_what_is_assumed_is_said_once(catalogue):
+    message = one(catalogue, "kW,Poles,Application\n1500,8,Pump").message
+    assert [message.count(words) for words in ("Driven machine", "Speed", "shaft is assumed", "shaft not")] == [
+        1,
+        1,
+        1,
+        0,
+    ]

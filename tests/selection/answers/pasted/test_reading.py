@@ -1,3 +1,4 @@
+import gc
 import random
 
 import pytest
@@ -78,3 +79,17 @@ def test_a_text_may_be_as_long_as_the_limit_whatever_ends_its_lines(catalogue):
     assert duty_of("\r\n" * (MAX_PASTED_LENGTH - 5) + "55 kW", catalogue) == {"power_kw": 55}
     with pytest.raises(Unreadable):
         read_pasted("x" * (MAX_PASTED_LENGTH + 1), catalogue, ENGLISH)
+
+
+def test_no_word_of_the_text_stays_in_memory(catalogue):
+    name = "lehtnavrouq"[::-1]
+    read_pasted(f"Hammer mill for {name} works, 55 kW at 1480 rpm", catalogue, display_for())
+    gc.collect()
+    held = (each for holder in gc.get_objects() for each in gc.get_referents(holder))
+    parts = (part for each in held for part in (each if type(each) is tuple else (each,)))
+    assert [part for part in parts if type(part) is str and name in part.lower() and part is not name] == []
+
+
+def test_a_duty_type_is_not_called_unread_and_its_starts_stay_assumed(catalogue):
+    pasted = read_pasted("4 kW 1440 rpm, duty S4 25%", catalogue, display_for())
+    assert (pasted.cautions, pasted.unused, pasted.query()["starts_per_hour"]) == ([], [], "150?")

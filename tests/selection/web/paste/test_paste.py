@@ -1,4 +1,6 @@
+import html
 import logging
+import re
 
 import pytest
 from django.db import connection
@@ -39,10 +41,19 @@ def test_only_the_answers_go_on_and_nothing_is_written_or_logged(client, caplog)
         "application": "hammer-mill",
         "driving_shaft_mm": "65 mm",
         "driven_shaft_mm": "60 mm",
+        "unused_words": "true",
     }
     assert all(query["sql"].startswith("SELECT") for query in queries)
     assert (caplog.text, dict(response.cookies)) == ("", {})
     assert client.get(response.url).status_code == 200
+
+
+@pytest.mark.parametrize(("text", "is_warned"), [(MAIL, True), (MAIL.replace("It often jams.", ""), False)])
+def test_a_caution_follows_to_the_results_and_the_sheet_without_its_words(client, text, is_warned):
+    results = client.post("/paste/", {"text": text, "go": "results"}, follow=True)
+    sheet = client.get(html.unescape(re.search(r'href="(/sheets/[^"]+)"', results.text)[1]))
+    assert ["may bear on safety" in words(page) for page in (results, sheet)] == [is_warned] * 2
+    assert "often jams" not in results.text
 
 
 def test_a_question_must_be_answered_or_left_out(client):
