@@ -5,7 +5,7 @@ from functools import cache, reduce
 from typing import Any, ClassVar
 
 from django.contrib.admin.utils import get_fields_from_path
-from django.db import models, router, transaction
+from django.db import connection, models, router, transaction
 from simple_history.models import HistoricalRecords
 
 from catalogue.models.changes import PartOfChange
@@ -21,8 +21,12 @@ class Revision(models.Model):
 
     @classmethod
     def current(cls, lock: bool = False) -> str:
-        rows = cls.objects.select_for_update() if lock else cls.objects
-        return rows.filter(pk=1).values_list("token", flat=True).first() or ""
+        if lock:
+            return cls.objects.select_for_update().filter(pk=1).values_list("token", flat=True).first() or ""
+        # Every request asks, and building the query would take longer than running it.
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT token FROM catalogue_revision WHERE id = 1")
+            return (cursor.fetchone() or ("",))[0]
 
     @classmethod
     def bump(cls, using: str) -> None:

@@ -10,6 +10,7 @@ from itertools import cycle
 
 from django.utils.safestring import SafeString
 
+from catalogue.memo import until_revised
 from catalogue.records import Catalogue, Range
 from selection.engine.text import Text
 from selection.presentation.display import Display
@@ -52,10 +53,20 @@ class Axes:
 
 def chart_svg(catalogue: Catalogue, display: Display, point: tuple[float, float] | None = None) -> SafeString:
     """`point` is a duty's (speed in rpm, torque in N·m). Empty if no range has ratings."""
+    if not (backdrop := _backdrop(catalogue, display)):
+        return SafeString("")
+    axes, opening, description, body = backdrop
+    duty, marker = _duty(axes, display, *point) if point else ("", "")
+    return SafeString(f"{opening}<desc>{duty}{description}</desc>{body}{marker}</svg>")
+
+
+@until_revised(maxsize=8)
+def _backdrop(catalogue: Catalogue, display: Display) -> tuple[Axes, str, str, str] | None:
+    """All but the duty: the axes, the opening tags, the description and the lines."""
     curves = [(range_, frontier(sizes_of(range_, catalogue))) for range_ in catalogue.ranges.values()]
     curves = [curve for curve in curves if curve[1]]
     if not curves:
-        return SafeString("")
+        return None
     speeds, torques = zip(*(point for _, points in curves for point in points), strict=True)
     least, most = (math.log10(display.convert(pick(torques), "Nm")) for pick in (min, max))
     fastest = math.log10(1.5 * max(*speeds, 10 * SLOWEST_RPM))
@@ -67,8 +78,7 @@ def chart_svg(catalogue: Catalogue, display: Display, point: tuple[float, float]
     )
     description = " ".join(display.text(_described(curve)) for curve in curves)
     body = _grid(axes, display) + _curves(curves, axes, display) + _names(curves, axes, display)
-    duty, marker = _duty(axes, display, *point) if point else ("", "")
-    return SafeString(f"{opening}<desc>{duty}{escape(description)}</desc>{body}{marker}</svg>")
+    return axes, opening, escape(description), body
 
 
 def _share(value: float, powers: tuple[float, float]) -> float:
