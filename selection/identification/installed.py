@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 from urllib.parse import parse_qsl, unquote, urlsplit
 
-from catalogue.records import Catalogue, Element, Size
+from catalogue.records import Catalogue, Element, Range, Size
 from selection.answers.words import word_key
 from selection.engine.drive.implied import with_implied
 from selection.engine.duty import Duty
@@ -52,20 +52,27 @@ def find_installed(text: str, catalogue: Catalogue) -> Installed | None:
 
 
 def names_like(text: str, catalogue: Catalogue) -> list[str]:
-    """Every size of the type named; else the sizes whose names start as this text does, for as far as any do."""
+    """Every size of the type or range named; else those whose names start as this text does, as far as any do."""
     key = word_key(text[:100])
     exact = [type_ for type_ in catalogue.types.values() if word_key(type_.code) == key]
+    exact = exact or [type_ for type_ in catalogue.types.values() if key in _range_keys(type_.range)]
     names = [
         designation(size, spider)
         for type_ in exact or catalogue.types.values()
         for size in catalogue.sizes[type_.code]
         for spider in spider_choices(size, catalogue)
     ]
+    if exact:
+        return names
     keys = [word_key(name) for name in names]
     for length in range(len(key), 1 if len(key) > 1 else 0, -1):
         if found := [name for name, own in zip(names, keys, strict=True) if own.startswith(key[:length])]:
             return found
     return []
+
+
+def _range_keys(range_: Range) -> tuple[str, str]:
+    return word_key(range_.name), word_key(f"{range_.maker.name} {range_.name}")
 
 
 def as_mounted(duty: Duty, installed: Installed, catalogue: Catalogue) -> tuple[Duty, list[Text]]:

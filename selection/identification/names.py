@@ -5,17 +5,20 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from catalogue.code_patterns import PLACEHOLDER
 from catalogue.memo import until_revised
-from catalogue.records import Catalogue, OtherName
+from catalogue.records import Catalogue, OtherName, Size
 from selection.engine.text import Text
 from selection.identification.installed import find_installed
 from selection.identification.kinds import KINDS
 from selection.identification.matches import Match, Other, full_name, other_match, own_match, printed_row
+from selection.orders.spares import find_spares
 
 FILLERS = frozenset(
     {"coupling", "couplings", "size", "type", "series", "model", "no", "flexible", "complete"}
@@ -42,7 +45,7 @@ class Named(NamedTuple):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class _Spelling:
-    row: Other
+    row: Other | Size
     number: str
     # The size's own letters, before and after its number: the L of L110, the T of 1070T10.
     prefix: str
@@ -55,13 +58,15 @@ class _Spelling:
 @dataclass(frozen=True, slots=True)
 class _Index:
     by_number: dict[str, list[_Spelling]]
-    # In the catalogue's order.
+    # Other makers', in the catalogue's order.
     spellings: list[_Spelling]
     words: frozenset[str]
+    # The words that name a maker or a series.
+    brands: frozenset[str]
 
 
 def find_named(text: str, catalogue: Catalogue) -> list[Named]:
-    """Best first. A size on offer, named as such, stands alone."""
+    """Best first. A size on offer, named by its code, stands alone. A spare's number gives each size that it fits."""
     if installed := find_installed(text, catalogue):
         return [
             Named(own_match(installed.size, None if installed.is_element_assumed else installed.element, catalogue))
@@ -74,17 +79,27 @@ def find_named(text: str, catalogue: Catalogue) -> list[Named]:
         for number in dict.fromkeys(texts)
         for spelling in index.by_number.get(number, ())
         if (unread := _unread(spelling, tokens)) is not None
+        # With another maker's name on it, it is not ours.
+        and not (isinstance(spelling.row, Size) and any(token.text in index.brands for token in unread))
     }
     fewest = min(map(len, fitting.values()), default=0)
     best = [one for one in fitting if len(fitting[one]) == fewest]
-    best.sort(key=lambda one: (len(one.series.difference(texts)), len(one.row.maker)))
+    best.sort(key=lambda one: (isinstance(one.row, Size), len(one.series.difference(texts)), _maker_length(one.row)))
     lenders = {one.row.like for one in best if isinstance(one.row, OtherName)}
-    named = [
-        Named(other_match(one.row, catalogue), " ".join(dict.fromkeys(token.chunk for token in fitting[one])))
+    named = {
+        _match(one.row, catalogue): " ".join(dict.fromkeys(token.chunk for token in fitting[one]))
         for one in best
         if one.row not in lenders
-    ]
-    return sorted(named, key=lambda one: one.match.name.casefold() != text.casefold())
+    } or {own_match(size, None, catalogue): "" for spare in find_spares(text, catalogue) for size in spare.sizes}
+    return sorted(map(Named._make, named.items()), key=lambda one: one.match.name.casefold() != text.casefold())
+
+
+def _match(row: Other | Size, catalogue: Catalogue) -> Match:
+    return own_match(row, None, catalogue) if isinstance(row, Size) else other_match(row, catalogue)
+
+
+def _maker_length(row: Other | Size) -> int:
+    return 0 if isinstance(row, Size) else len(row.maker)
 
 
 def not_read(unread: str) -> list[Text]:
@@ -103,7 +118,7 @@ def sizes_in_series(text: str, catalogue: Catalogue) -> list[str]:
     most = max((len(words & one.known) for one in mentioned), default=0)
     likely = [one for one in mentioned if len(words & one.known) == most]
     whole = [one for one in likely if one.series and one.series <= words]
-    return [other_match(one.row, catalogue).name for one in whole or likely]
+    return [_match(one.row, catalogue).name for one in whole or likely]
 
 
 def _unread(spelling: _Spelling, tokens: list[Token]) -> list[Token] | None:
@@ -169,18 +184,41 @@ def _words(text: str) -> frozenset[str]:
 
 @until_revised(maxsize=2)
 def _index(catalogue: Catalogue) -> _Index:
-    spellings, by_number = [], defaultdict(list)
     rows: list[Other] = [*catalogue.other_names, *catalogue.other_sizes]
-    for row in rows:
-        parts = ["", *(token.text for token in _tokens(row.name)), ""]
-        at = next((place for place, part in enumerate(parts) if part and _is_number(part)), None)
-        if at is None:
-            continue
-        kind = printed_row(row).kind
-        maker = frozenset(word for word in _words(f"{row.maker} {row.other_words}") if len(word) > 2)
-        known = _words(f"{full_name(row)} {row.other_words} {kind} {KINDS[kind].words if kind in KINDS else ''}")
-        spelling = _Spelling(row, parts[at], parts[at - 1], parts[at + 1], maker, _words(row.series), known)
-        spellings.append(spelling)
+    others = list(filter(None, map(_other_spelling, rows)))
+    own = filter(None, (_own_spelling(size) for sizes in catalogue.sizes.values() for size in sizes))
+    spellings, by_number = [*others, *own], defaultdict(list)
+    for spelling in spellings:
         by_number[spelling.number].append(spelling)
     words = frozenset(word for one in spellings for word in one.known if word.isalpha())
-    return _Index(dict(by_number), spellings, words)
+    brands = frozenset(word for one in spellings for word in one.maker | one.series if len(word) > 2)
+    return _Index(dict(by_number), others, words, brands)
+
+
+def _other_spelling(row: Other) -> _Spelling | None:
+    maker = f"{row.maker} {row.other_words}"
+    return _spelling(row, maker, _words(row.series), f"{full_name(row)} {_kind_words(printed_row(row).kind)}")
+
+
+def _own_spelling(size: Size) -> _Spelling | None:
+    type_, range_ = size.type, size.type.range
+    # "Gear" or "jaw" in a range's name is said of any maker's.
+    kind, literal = _kind_words(range_.outline), PLACEHOLDER.sub(" ", type_.code_pattern)
+    series = frozenset(filter(str.isalpha, _words(f"{range_.name} {type_.code} {literal}") - _words(kind)))
+    letters = [hub.name for hub in size.hubs if len(hub.name) == 1]
+    hubs = " ".join((*letters, *map("".join, product(letters, repeat=2))))
+    return _spelling(size, range_.maker.name, series, f"{type_.code} {size.printed_name} {size.version} {kind} {hubs}")
+
+
+def _spelling(row: Other | Size, maker: str, series: frozenset[str], also_known: str) -> _Spelling | None:
+    parts = ["", *(token.text for token in _tokens(row.name)), ""]
+    at = next((place for place, part in enumerate(parts) if part and _is_number(part)), None)
+    if at is None:
+        return None
+    maker_words = frozenset(word for word in _words(maker) if len(word) > 2)
+    known = series | _words(f"{maker} {row.name} {also_known}")
+    return _Spelling(row, parts[at], parts[at - 1], parts[at + 1], maker_words, series, known)
+
+
+def _kind_words(kind: str) -> str:
+    return f"{kind} {KINDS[kind].words if kind in KINDS else ''}"

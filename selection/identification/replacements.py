@@ -16,6 +16,7 @@ from selection.identification.equivalents import (
     holds,
     is_as_strong,
     is_general_purpose,
+    is_made_to_order,
     nearest_of_each_range,
     size_of,
 )
@@ -27,6 +28,8 @@ from selection.identification.matches import Match, Other, offered_as, printed_r
 MUCH_LARGER = 20
 # Of a dimension: within the first, two couplings look the same. With the same size number, within the second.
 SAME_SHARE, SAME_NUMBER_SHARE = 0.02, 0.1
+# A coupling whose gap is further off than this comes after those that span it.
+FAR_GAP_MM = 50
 WHOLE_COUPLING = Text("Replace the whole coupling. No catalogue says that hubs or elements of two makers fit together.")
 
 
@@ -56,7 +59,9 @@ def find_replacements(
 
     def order(other: Equivalent) -> tuple[bool, ...]:
         is_weaker, behaves_otherwise = not is_as_strong(other, own), other.cushions_shocks != own.cushions_shocks
-        return other.size is not lender, other.kind != own.kind, is_weaker, other not in alike, behaves_otherwise
+        misses_gap = gap_mm is not None and abs(gap_mm - (other.gap_mm or 0)) > FAR_GAP_MM
+        is_unlike = other.size is not lender, other.kind != own.kind
+        return *is_unlike, is_weaker, other not in alike, misses_gap, behaves_otherwise
 
     replacements = [
         Replacement(other, (*_as_lender(match.row), *_if_weaker(other, own), *remarks_on(other, own)), True)
@@ -70,6 +75,7 @@ def find_replacements(
 def remarks_on(other: Equivalent, own: Figures) -> list[Text]:
     installed = size_of(own)
     kind = KINDS[other.kind].label if other.kind in KINDS else other.kind
+    usual_mm = max((hub.usual_bore_mm or 0 for hub in other.size.hubs), default=0)
     remarks = [
         (other.kind != own.kind, Text("Another kind: {kind}", kind=kind)),
         (MUCH_LARGER * own.envelope_mm3 < other.envelope_mm3 < math.inf, Text("Much larger")),
@@ -79,6 +85,8 @@ def remarks_on(other: Equivalent, own: Figures) -> list[Text]:
             Text("The maker must match its flange to the flywheel"),
         ),
         (bool(other.element and other.element.needs_strong_hubs), Text("This spider needs steel or SG iron hubs")),
+        (0 < usual_mm < own.bore_mm, Text("The maker must approve a bore above {bore:mm}", bore=usual_mm)),
+        (is_made_to_order(other.size), Text("Its spacer is made on request")),
         (other.size.guidance_only, Text("Figures printed for guidance only")),
     ]
     return [remark for applies, remark in remarks if applies]

@@ -95,9 +95,8 @@ def _short_names(size: Size) -> Iterator[str]:
     range_ = size.type.range
     yield f"{size.type.code} {size.name}"
     if size.type.code_pattern:
-        yield f"{range_.name} {size.name}"
         yield f"{range_.name} {size.type.code} {size.name}"
-        yield size.printed_name or f"{range_.slug} {size.name}"
+        yield from filter(None, [size.printed_name])
     elif size.type.code_style in RADICON_METHODS:
         yield size.type.code.removeprefix("X") + size.name
     elif size.type.code_style == "viva":

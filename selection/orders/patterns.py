@@ -79,9 +79,9 @@ def _pattern(type_: CouplingType, catalogue: Catalogue) -> re.Pattern[str]:
     # Literal text and placeholders come in turn.
     pieces = PLACEHOLDER.split(type_.code_pattern)
     parts = [f"(?P<{piece}>{choices[piece]})" if place % 2 else _any_of([piece]) for place, piece in enumerate(pieces)]
-    prefix = f"(?:{_any_of([maker, maker.partition(' ')[0]])})?"
+    prefixes = [f"(?:{_any_of(names)})?" for names in ([maker, maker.partition(" ")[0]], [type_.range.name])]
     # Possessive, so that a long run of spaces is passed once.
-    return re.compile(f"{SPACING}+".join(["", prefix, *filter(None, parts), ""]), re.IGNORECASE)
+    return re.compile(f"{SPACING}+".join(["", *prefixes, *filter(None, parts), ""]), re.IGNORECASE)
 
 
 def _tokens(text: str) -> list[str]:

@@ -60,6 +60,8 @@ def dimension_sections(fitting: Fitting, display: Display) -> tuple[Section, Sec
         notes.append(words.say(Text("Of two figures, the first is the driving hub's.")))
     columns = [column(words.say(Text("Letter")), 2, "key"), column(words.say(Text("Meaning")), 7)]
     columns.append(column(display.unit("mm"), 3, "number"))
+    if not any(row[0] for row in rows):
+        columns, rows = columns[1:], [row[1:] for row in rows]
     known = table("dimensions", words.say(Text("Dimensions")), columns, rows, notes, narrow=True)
     return known, _unexplained([letter for letter in letters if not letter[1]], Wording(display))
 

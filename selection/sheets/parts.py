@@ -35,6 +35,8 @@ def parts_section(order: Order, display: Display) -> Section:
         for count, name, detail in (*parts, *_housing(order.size, words), *elements)
     ]
     notes = [words.say(Text("The order code is for the whole coupling."))]
+    if number := _part_number(order.size, "Coupling"):
+        notes.append(words.say(Text("Its part number is {number}.", number=number)))
     if elements:
         count, name, _ = elements[0]
         spare = f"{display.number(count)} × {name}" if count else name
@@ -109,9 +111,10 @@ def _hub_parts(order: Order, end: End, words: Wording) -> Iterator[Part]:
 
 def _housing(size: Size, words: Wording) -> Iterator[Part]:
     outline = size.type.range.outline
-    # A flanged sleeve is part of its half.
-    if outline == "gear" and "Flange bolts" not in size.details:
-        yield 1, words.say(Text("Geared sleeve")), ""
+    is_flanged = "Flange bolts" in size.details
+    # Where a maker lists halves in place of hubs, a flanged sleeve is part of its half.
+    if outline == "gear" and (not is_flanged or all(hub.name == "hub" for hub in size.hubs)):
+        yield 2 if is_flanged else 1, words.say(Text("Geared sleeve")), ""
     if count := _count(size, "Flange bolts"):
         yield count, words.say(Text("Flange bolt")), str(size.details.get("Flange bolt size", ""))
     if outline == "blocks":

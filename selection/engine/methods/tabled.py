@@ -137,12 +137,13 @@ class Tabled(Method):
         if element and (element.min_temperature_c, element.max_temperature_c) != (None, None):
             return rules.ambient_check(ambient_c, element.min_temperature_c, element.max_temperature_c)
         check = rules.ambient_check(ambient_c, low_c, high_c)
-        if check.verdict is not UNSUITABLE:
-            return check
+        fails = check.verdict is UNSUITABLE
         if ("min_ambient_c" if check.provided == low_c else "max_ambient_c") in type_.corrections:
-            if within(abs(ambient_c - (check.provided or 0)), UNPRINTED_AMBIENT_MARGIN_K):
+            if fails and within(abs(ambient_c - (check.provided or 0)), UNPRINTED_AMBIENT_MARGIN_K):
                 return rules.consulted_beyond(rules.HOUSE_AMBIENT_TO_CONSULT, check, check.provided)
             return replace(check, rule=rules.as_house_rule(check.rule))
+        if not fails:
+            return check
         for other in (each for each in type_.range.elements if each.kind == "rubber"):
             if rules.ambient_check(ambient_c, other.min_temperature_c, other.max_temperature_c).verdict is SUITABLE:
                 figures = {"low": low_c, "high": high_c, "element": stored(other.name)}

@@ -27,7 +27,8 @@ SLOWEST_RPM = 10
 INK, MUTED, GRID = "#15222e", "#4f6070", "#d9e0e7"
 # Okabe and Ito's colours for colour-blind readers, the palest darkened. Dashes tell the lines apart as well.
 COLOURS = ("#0072b2", "#d55e00", "#007f5f", "#b8558c", "#000000", "#b07800", "#3b93c4", "#6b5b95")
-DASHES = ("none", "8 3", "2 3", "10 3 2 3")
+# Five against eight colours, so that no two of forty lines look alike.
+DASHES = ("none", "8 3", "2 3", "10 3 2 3", "4 4")
 HALO = 'stroke="#fff" stroke-width="7" stroke-linejoin="round" paint-order="stroke"'
 
 Curve = tuple[Range, list[tuple[float, float]]]

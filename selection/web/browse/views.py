@@ -115,7 +115,7 @@ def search(request: VisitorRequest) -> HttpResponse:
         found = [(spare, [(designation(size), sheet_url(size)) for size in spare.sizes]) for spare in spares]
         return render(request, "browse/search.html", context | {"spares": found})
     matches = find_matches(text, request.catalogue(), request.display)
-    others = [match.name for match, _ in find_named(text, request.catalogue())]
+    others = [match.name for match, _ in find_named(text, request.catalogue()) if match.row or not matches.sizes]
     context["others"] = others if others or matches else sizes_in_series(text, request.catalogue())
     if matches:
         context |= {

@@ -32,11 +32,11 @@ def replacement_context(name: str, state: QuickState) -> dict[str, Any]:
         return context | _picker(name, state)
     match = named[0].match
     installed = None if match.row else find_installed(name, catalogue) or find_installed(match.name, catalogue)
-    context |= {"installed": installed, "unread": not_read(named[0].unread)}
+    context |= {"installed": installed, "unread": not_read(named[0].unread)} | _alternatives(named, state)
     if installed and state.couplings:
         return context | _checks(installed, state)
     if not installed:
-        context |= _other(named, state)
+        context |= {"other": match, "kind": KINDS.get(match.figures.kind)}
     context |= _offers(state) if state.couplings else state.problems_context()
     return context | ({} if state.has_errors else _equivalents(match, installed, state))
 
@@ -63,11 +63,11 @@ def _picker(name: str, state: QuickState) -> dict[str, Any]:
     }
 
 
-def _other(named: list[Named], state: QuickState) -> dict[str, Any]:
+def _alternatives(named: list[Named], state: QuickState) -> dict[str, Any]:
     first, *rest = (match for match, _ in named)
     others = [(match.name, _link(match.name, state)) for match in rest]
     may_be_stronger = any(not is_as_strong(first.figures, match.figures) for match in rest)
-    return {"other": first, "kind": KINDS.get(first.figures.kind), "others": others, "may_be_stronger": may_be_stronger}
+    return {"others": others, "may_be_stronger": may_be_stronger}
 
 
 def _offers(state: QuickState) -> dict[str, Any]:

@@ -183,3 +183,15 @@ def test_a_peak_that_is_not_printed_is_held_to_twice_the_nominal_torque_on_start
     found = assessed("RSC 110", torque_nm=100, speed_rpm=1450, drive_checks=True)
     [starting] = [check for check in found.checks if check.name == "starting_peak"]
     assert (starting.required, starting.provided, found.max_peak_nm) == (300, 320, None)
+
+
+def test_on_an_engine_the_steel_couplings_rank_below_the_rubber_ones(selected):
+    found = selected(torque_nm=300, speed_rpm=1500, **engine(6)).candidates
+    codes = [each.assessment.size.type.code for each in found if not each.assessment.verdict]
+    assert max(map(codes.index, ("RSC", "TY"))) < min(map(codes.index, ("GF-DA", "RF-B")))
+
+
+@pytest.mark.parametrize(("coupling", "is_ours"), [("GF-DA 20", True), ("RF-B 116", False)])
+def test_a_temperature_limit_that_is_not_printed_is_called_ours(assessed, coupling, is_ours):
+    [check] = [check for check in assessed(coupling).checks if check.name == "temperature"]
+    assert (check.source("Renold") == "House rule") is is_ours

@@ -20,6 +20,14 @@ SPELLINGS = {
     "Lovejoy Sier-Bath 2 1/2": "Sier-Bath 2-1/2; sierbath 2,5",
     "Rathi L110": "Rathi L110",
     "RX 42": "rx42",
+    "RSC 110": "RSC110 BB; Spiderflex 110; Renold Spiderflex RSC110 BB S; 644911/1",
+    "RSC-TB 110": "RSC110 FF; rsc 110 fh; Spiderflex 110 H",
+    "TY-TB 120": "Tyreflex TY120 HH; TY 120 F",
+    "RF-A 70": "Renoldflex 70 A; Renoldflex RF 70 A",
+    "RF-B 116 DBSE 46.3": "RF 116 B; Renoldflex 116 B",
+    "RF-B 116 special": "Renoldflex RF 116 B 400",
+    "GF-DA 20": "GF20DA; Gearflex 20; Gearflex DA 20; 6901208",
+    "X611 07": "Radicon cone ring 07",
 }
 
 
@@ -38,7 +46,21 @@ def test_every_row_is_found_by_the_name_that_is_shown_for_it(catalogue):
 
 
 @pytest.mark.parametrize(
-    "text", ["110", "Lovejoy L090", "Lovejoy AL110", "Falk 1070T20", "Falk 1080G", "Rotex 100", "pump 110", "L1100"]
+    "text",
+    [
+        "110",
+        "Lovejoy L090",
+        "Lovejoy AL110",
+        "Falk 1070T20",
+        "Falk 1080G",
+        "Rotex 100",
+        "pump 110",
+        "L1100",
+        "Rotex GS 9",
+        "Falk gear 05",
+        "Fenner RSC 110",
+        "RF 117 B",
+    ],
 )
 def test_a_near_name_is_not_taken_for_a_known_one(catalogue, text):
     assert find_named(text, catalogue) == []
@@ -50,6 +72,8 @@ def test_a_near_name_is_not_taken_for_a_known_one(catalogue, text):
         ("Martin L110", "Lovejoy L110", "MARTIN"),
         ("Rotex 38 bore 42", "KTR ROTEX 38 92 Sh A", "BORE 42"),
         ("Rotex 42 64ShD", "KTR ROTEX 42 92 Sh A", "64SHD"),
+        ("RSC110 BF S", "RSC 110", "BF"),
+        ("RSC110 FH X", "RSC-TB 110", "X"),
         ("N-Eupex A 125", "Flender N-EUPEX B 125", "A"),
     ],
 )

@@ -188,6 +188,13 @@ def test_only_a_keyed_hub_gets_the_key_check(sheet, design, has_key):
     assert ("Key, driving side" in said, "Key, driven side" in said) == (has_key, True)
 
 
+def test_a_gearflex_sheet_has_its_sleeves_and_part_number_and_no_empty_column_of_letters(sheet):
+    document = sheet("GF-DA/20")
+    assert rows(document, "dimensions")["Outside diameter"] == ["178"]
+    assert rows(document, "parts")["2"][0] == "Geared sleeve"
+    assert "6901208" in words(document, "parts")
+
+
 def test_a_hub_design_of_another_size_is_refused(client, db):
     response = client.get("/sheets/RX-GS/19/?driven_hub=2.5")
     assert response.status_code == 422

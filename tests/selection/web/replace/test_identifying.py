@@ -72,3 +72,41 @@ def test_a_figure_that_cannot_be_read_is_named_and_kept(client):
 def test_the_catalogues_search_finds_other_makers_names(client, text, name):
     page = client.get("/search/", {"q": text})
     assert f"We have no figures for {name}." in words(client.get(link(page, name)))
+
+
+@pytest.mark.parametrize("duty", [{}, {"power_kw": 11, "speed_rpm": 1460, "load_class": "uniform"}])
+def test_a_name_of_ours_that_fits_several_types_offers_each(client, duty):
+    page = words(client.get("/replace/", {"coupling": "Renoldflex 116"} | duty))
+    assert "Or is it one of these? RF-B 116 DBSE 46.3 RF-B 116 DBSE 100" in page
+
+
+def test_a_range_alone_lists_its_sizes(client):
+    sizes = [name for name, _ in client.get("/replace/", {"coupling": "Spiderflex"}).context["sizes"]]
+    assert (sizes[0], sizes[-1]) == ("RSC 70", "RSC-TB 280")
+
+
+def replacements(client, name, **known):
+    rows = client.get("/replace/", {"coupling": name} | known).context["rows"][1:]
+    return {row["name"]: [remark.template for remark in row["remarks"]] for row in rows}
+
+
+def test_steel_couplings_come_last_in_place_of_a_rubber_one_and_say_why(client):
+    stiff = {
+        name: "Torsionally stiff: it does not cushion shocks" in said
+        for name, said in replacements(client, "HRC 130").items()
+    }
+    assert {name.split()[0] for name, is_stiff in stiff.items() if is_stiff} == {"RF-B", "GF-DA", "X622"}
+    assert list(stiff.values())[-3:] == [True] * 3
+
+
+def test_what_spans_a_spacers_gap_comes_first_and_a_special_spacer_only_where_it_must(client):
+    assert next(iter(replacements(client, "RF 116 B 140"))).startswith("VS ")
+    assert "RF-B 238 DBSE 140" in replacements(client, "Falk 1020G")
+    assert "Its spacer is made on request" in replacements(client, "Falk 1020G", shaft_gap_mm=400)["RF-B 238 special"]
+
+
+def test_a_bore_that_needs_approval_is_pointed_out(client):
+    # Gearflex 20 takes 68 mm as standard and 78 mm at most.
+    said = "The maker must approve a bore above {bore:mm}"
+    assert said in replacements(client, "Falk 1020G")["GF-DA 20"]
+    assert said not in replacements(client, "HRC 130")["GF-DA 20"]
