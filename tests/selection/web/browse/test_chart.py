@@ -28,7 +28,8 @@ def test_every_range_is_named_in_the_legend_and_the_text_alternative(catalogue):
         name = f"{range_.maker.name} {range_.name}"
         assert name in [text.text for text in root.iter("text")]
         assert name in root.findtext("desc")
-    assert len({(path.get("stroke"), path.get("stroke-dasharray")) for path in root.iter("path")}) == 8
+    looks = {(path.get("stroke"), path.get("stroke-dasharray")) for path in root.iter("path")}
+    assert len(looks) == len(catalogue.ranges)
 
 
 @pytest.mark.parametrize(("units", "torque_nm"), [("metric", 10_000), ("us", 1129.848)])

@@ -90,8 +90,8 @@ def test_factor_tables_are_in_words_and_the_readers_units(catalogue):
     found = {table.id: table for method in methods(catalogue, display_for("en", "us")) for table in method.tables}
     # Six factors are held as rows, and two of them list machines.
     assert len(found) == len(catalogue.factors) + 8
-    rows = [[cell.text for cell, _ in row] for row in found["renold-standard-0"].rows]
-    assert rows[0] == ["Motor or turbine, below 3", "0.9", "1", "1.5"]
+    first_row = [cell.text for cell, _ in found["renold-standard-0"].rows[0]]
+    assert first_row == ["Motor or turbine, below 3", "0.9", "1", "1.5"]
     assert rows(found["cone_ring-Fm"])["Motor or turbine, over 10 hours a day"]["Heavy shock"].text == "2"
     assert rows(found["viva-St"])["Up to 122\u00a0°F"]["Factor"].text == "0"
     assert not [name for table in found.values() for name in rows(table) if "_" in name]

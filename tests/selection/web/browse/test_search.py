@@ -22,7 +22,7 @@ def test_a_code_or_designation_opens_its_sheet(client, db, text, sheet):
 @pytest.mark.parametrize(
     ("text", "types"),
     [
-        ("taper bush", {"X613", "X614", "V-HTL", "VS-HTL", "VSX-HTL"}),
+        ("taper bush", {"X613", "X614", "V-HTL", "VS-HTL", "VSX-HTL", "RSC-TB", "TY-TB"}),
         ("Radicon gear couplings", {"X621", "X622", "X623", "X629"}),
         ("x622", {"X622"}),
         ("rb flywheel", {"RB-FW", "RB-FW-LB"}),
