@@ -190,7 +190,9 @@ EMAIL_PORT = env.whole_number(
 EMAIL_USE_TLS, EMAIL_USE_SSL = _mail_security == "starttls", _mail_security == "tls"
 EMAIL_HOST_USER = env.text("SHAFTWISE_SMTP_USER")
 EMAIL_HOST_PASSWORD = env.text("SHAFTWISE_SMTP_PASSWORD")
-EMAIL_TIMEOUT = 10
+EMAIL_TIMEOUT = 60
+# RFC 5321, 4.5.3.2.6: a server may check a message for this long before it answers.
+MAIL_ACKNOWLEDGED_WITHIN_S = 600
 DEFAULT_FROM_EMAIL = env.text("SHAFTWISE_MAIL_FROM", f"shaftwise@{_site.hostname or 'localhost'}")
 
 LOGGING = {

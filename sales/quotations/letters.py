@@ -12,7 +12,7 @@ from sales.models import Letter, Quotation
 from sales.quotations import files
 from sales.quotations.wording import customer_display, day
 from selection.engine.text import Text
-from selection.enquiries import mail
+from selection.enquiries import mail, smtp
 
 
 def suggested_words(quotation: Quotation, author: str, company: str) -> str:
@@ -75,5 +75,5 @@ def _deliver(letter: Letter) -> str:
     if letter.is_to_customer:
         for format_, media_type in files.MEDIA_TYPES.items():
             message.attach(f"{letter.quotation}.{format_}", files.as_issued(letter.quotation, format_), media_type)
-    mail.hand_over(message)
+    smtp.hand_over(message)
     return ""

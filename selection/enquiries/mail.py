@@ -1,15 +1,12 @@
 """Mails stored enquiries to the company. A worker claims an enquiry in the database first, so no two send the same."""
 
 import logging
-import smtplib
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from typing import TypeVar
 
 from django.conf import settings
-from django.core.mail import EmailMessage, get_connection
-from django.core.mail.message import sanitize_address
+from django.core.mail import EmailMessage
 from django.db import connection, transaction
 from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
@@ -19,12 +16,14 @@ from catalogue.snapshot import current_catalogue
 from selection.enquiries.frozen.in_brief import coupling_name, duty_line, shafts_line, verdict_label
 from selection.enquiries.frozen.open_points import points_today, with_shafts
 from selection.enquiries.models import MAIL_CLAIM_LASTS, Enquiry, Mailed
+from selection.enquiries.smtp import Unacknowledged, hand_over, with_ascii_domain
 from selection.presentation.display import display_for
 
 Mail = Mailed.Mail
 Row = TypeVar("Row", bound=Mailed)
-NO_SERVER = "No mail server is set up: SHAFTWISE_SMTP_HOST is empty."
+NO_SERVER = "No mail server is set up. Whoever runs this site can add one."
 NO_RECIPIENT = "The company has no e-mail address. An admin can set one under Company."
+NO_ANSWER = "The mail server took the message and did not answer, so it may have arrived."
 LONGEST_ERROR = 500
 
 logger = logging.getLogger(__name__)
@@ -37,10 +36,11 @@ def send_once_stored(enquiry: Enquiry) -> None:
 
 
 def unsent(interrupted: bool = False) -> Q:
-    """An `interrupted` mail may have gone out before its worker died, so only a person decides to send it again."""
+    """An `interrupted` mail may have gone out, so only a person decides to send it again."""
     owed = Q(mail_state__in=(Mail.WAITING, Mail.FAILED))
     if interrupted:
-        owed |= Q(mail_state=Mail.SENDING, mail_tried_at__lt=timezone.now() - MAIL_CLAIM_LASTS)
+        is_over = Q(mail_tried_at__lt=timezone.now() - MAIL_CLAIM_LASTS) | ~Q(mail_error="")
+        owed |= Q(mail_state=Mail.SENDING) & is_over
     return owed
 
 
@@ -54,15 +54,18 @@ def attempt(row: QuerySet[Row], deliver: Callable[[Row], str], interrupted: bool
     now = timezone.now()
     # Erasing takes the claim away, so a server's reply that quotes the customer is not stored after it.
     claim = row.filter(mail_state=Mail.SENDING, mail_tried_at=now)
-    is_claimed = row.filter(unsent(interrupted)).update(mail_state=Mail.SENDING, mail_tried_at=now)
+    is_claimed = row.filter(unsent(interrupted)).update(mail_state=Mail.SENDING, mail_tried_at=now, mail_error="")
     if not (claimed := is_claimed and claim.first()):
         return None
+    failed_state = Mail.FAILED
     try:
         error = deliver(claimed)
+    except Unacknowledged:
+        failed_state, error = Mail.SENDING, NO_ANSWER
     except (OSError, ValueError) as failure:
         error = " ".join(f"{type(failure).__name__}: {failure}".replace("\0", "").split())[:LONGEST_ERROR]
     if error:
-        claim.update(mail_state=Mail.FAILED, mail_error=error)
+        claim.update(mail_state=failed_state, mail_error=error)
         logger.warning("%s %s is stored but not mailed. The sales desk shows why.", row.model.__name__, claimed)
     else:
         row.update(mail_state=Mail.SENT, mail_error="")
@@ -81,20 +84,9 @@ def in_background(sending: Callable[[], object], name: str) -> None:
     _outbox.submit(run)
 
 
-def hand_over(message: EmailMessage) -> None:
-    server = get_connection()
-    try:
-        server.open()
-        server.send_messages([message])
-    finally:
-        # The mail has been taken or refused by now, however the server says goodbye.
-        with suppress(smtplib.SMTPException, OSError):
-            server.close()
-
-
 def message_id(kind: str, submission: str) -> str:
     """The same for every attempt, so that a mailbox can tell a repeat."""
-    domain = sanitize_address(settings.DEFAULT_FROM_EMAIL, "utf-8").rpartition("@")[2].rstrip(">")
+    domain = with_ascii_domain(settings.DEFAULT_FROM_EMAIL).rpartition("@")[2].rstrip(">")
     return f"<{kind}.{submission[:32]}@{domain}>"
 
 

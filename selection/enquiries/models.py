@@ -15,8 +15,8 @@ from django.utils.translation import pgettext_lazy
 from selection.enquiries.frozen.storage import SHAFTS, Contents, Coupling, Summary, unpack
 from selection.enquiries.searching import Searchable
 
-# Far longer than a mail server is waited for, so a claim this old belongs to a worker that died.
-MAIL_CLAIM_LASTS = timedelta(minutes=10)
+# Longer than a mail server is waited for, so a claim this old belongs to a worker that died.
+MAIL_CLAIM_LASTS = timedelta(minutes=30)
 
 
 def new_token() -> str:
@@ -57,8 +57,9 @@ class Mailed(models.Model):
 
     @property
     def mail_interrupted(self) -> bool:
+        """Its worker died, or the mail server never answered."""
         claimed_at = self.mail_tried_at if self.mail_state == self.Mail.SENDING else None
-        return bool(claimed_at and claimed_at < timezone.now() - MAIL_CLAIM_LASTS)
+        return bool(claimed_at and (self.mail_error or claimed_at < timezone.now() - MAIL_CLAIM_LASTS))
 
     @property
     def mail_is_owed(self) -> bool:

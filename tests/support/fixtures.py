@@ -24,7 +24,6 @@ def sales(db):
 def mail_server(db, settings):
     """The site is set to use it, but it is down until entered with `with`."""
     server = MailServer()
-    settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
     settings.EMAIL_HOST, settings.EMAIL_PORT, settings.EMAIL_USE_TLS = "127.0.0.1", server.port, False
     Company.objects.all().delete()
     Company.objects.create(name="Example Drives", email="sales@example.org")

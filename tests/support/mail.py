@@ -23,9 +23,14 @@ class MailServer:
         self.recipients = []
         # What it answers to a message and to QUIT, and how long it thinks about a message.
         self.reply, self.goodbye, self.delay_s = "250 OK", "221 Bye", 0
+        self.raw = []
+        # For aiosmtpd's SMTP.
+        self.options = {}
 
     def __enter__(self):
-        self._controller = Controller(self, "127.0.0.1", self.port, server_hostname="localhost", ready_timeout=60)
+        self._controller = Controller(
+            self, "127.0.0.1", self.port, server_hostname="localhost", ready_timeout=60, **self.options
+        )
         self._controller.start()
         return self
 
@@ -35,6 +40,7 @@ class MailServer:
     async def handle_DATA(self, server, session, envelope):
         await asyncio.sleep(self.delay_s)
         if self.reply.startswith("250"):
+            self.raw.append(envelope.content)
             self.recipients.append(envelope.rcpt_tos)
             self.messages.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
         return self.reply

@@ -1,6 +1,7 @@
 from datetime import timedelta
 
 import pytest
+from aiosmtpd.smtp import AuthResult
 from django.core.management import CommandError, call_command
 from django.utils import timezone
 
@@ -63,7 +64,67 @@ def test_missing_settings_are_named(mail_server, sales, settings):
     Company.objects.update(email="")
     assert "The company has no e-mail address." in retry(sales, enquiry)
     settings.EMAIL_HOST = ""
-    assert "SHAFTWISE_SMTP_HOST" in retry(sales, enquiry)
+    page = retry(sales, enquiry)
+    assert ("No mail server is set up." in page, "SHAFTWISE" in page) == (True, False)
+    with pytest.raises(CommandError, match="SHAFTWISE_SMTP_HOST"):
+        call_command("send_enquiries")
+
+
+def test_an_acknowledgement_is_awaited_for_longer_than_any_other_answer(mail_server, settings):
+    settings.EMAIL_TIMEOUT, mail_server.delay_s = 2, 2.5
+    enquiry = make_enquiry()
+    with mail_server:
+        assert mail.send(enquiry.pk) == ""
+
+
+def test_a_mail_that_is_never_acknowledged_is_sent_again_only_when_a_person_asks(mail_server, sales, settings):
+    enquiry = make_enquiry()
+    with mail_server:
+        settings.MAIL_ACKNOWLEDGED_WITHIN_S, mail_server.delay_s = 0.2, 600
+        assert "may have arrived" in mail.send(enquiry.pk)
+        settings.MAIL_ACKNOWLEDGED_WITHIN_S, mail_server.delay_s = 600, 0
+        with pytest.raises(CommandError, match="--interrupted"):
+            call_command("send_enquiries")
+        assert mail_server.messages == []
+        assert "may have arrived" in words(sales.get(enquiry.get_absolute_url()))
+        assert "The e-mail has been sent." in retry(sales, enquiry)
+
+
+@pytest.mark.filterwarnings("ignore:Requiring AUTH", "ignore:Session.login_data")
+@pytest.mark.parametrize("password", ["plain", "Schlüssel€"])
+@pytest.mark.parametrize("withheld", ["PLAIN", "LOGIN"])
+def test_a_password_may_hold_any_letter(mail_server, settings, password, withheld):
+    def check(server, session, envelope, mechanism, given):
+        return AuthResult(success=given == (b"shaftwise", password.encode()), handled=False)
+
+    mail_server.options = {
+        "authenticator": check,
+        "auth_required": True,
+        "auth_require_tls": False,
+        "auth_exclude_mechanism": [withheld],
+    }
+    enquiry = make_enquiry()
+    with mail_server:
+        settings.EMAIL_HOST_USER, settings.EMAIL_HOST_PASSWORD = "shaftwise", f"not {password}"
+        assert "SMTPAuthenticationError" in mail.send(enquiry.pk)
+        settings.EMAIL_HOST_PASSWORD = password
+        assert mail.send(enquiry.pk) == ""
+
+
+# The first two are the examples of Unicode Technical Standard 46, table 1.
+@pytest.mark.parametrize(
+    ("domain", "written"), [("faß", "xn--fa-hia"), ("βόλος", "xn--nxasmm1c"), ("MÜLLER", "xn--mller-kva")]
+)
+def test_the_mail_is_ascii_and_every_address_keeps_its_domain(mail_server, settings, domain, written):
+    settings.DEFAULT_FROM_EMAIL = f"Größe <site@{domain}.example>"
+    Company.objects.update(email=f"sales@{domain}.example")
+    enquiry = make_enquiry(email=f"a@{domain}.example", message="Größe")
+    with mail_server:
+        assert mail.send(enquiry.pk) == ""
+    (message,) = mail_server.messages
+    assert (mail_server.raw[0].isascii(), "Größe" in message.get_content()) == (True, True)
+    assert mail_server.recipients == [[f"sales@{written}.example"]]
+    assert (message["Reply-To"], message["From"]) == (f"a@{written}.example", f"Größe <site@{written}.example>")
 
 
 def test_a_mail_that_was_taken_counts_as_sent_whatever_follows(mail_server):
@@ -79,7 +140,7 @@ def test_an_interrupted_mail_is_sent_again_only_when_a_person_asks(mail_server, 
     Enquiry.objects.update(mail_state="sending", mail_tried_at=timezone.now())
     with mail_server:
         assert "Nothing was sent again" in retry(sales, enquiry)
-        Enquiry.objects.update(mail_tried_at=timezone.now() - timedelta(minutes=11))
+        Enquiry.objects.update(mail_tried_at=timezone.now() - timedelta(minutes=31))
         assert "may have arrived" in words(sales.get(enquiry.get_absolute_url()))
         with pytest.raises(CommandError, match="--interrupted"):
             call_command("send_enquiries")

@@ -15,7 +15,7 @@ class Command(BaseCommand):
         parser.add_argument(
             "--interrupted",
             action="store_true",
-            help="also send those whose worker died while sending, which may have arrived already",
+            help="also send those whose sending broke off, which may have arrived already",
         )
 
     def rows(self) -> QuerySet[Any]:
@@ -28,10 +28,12 @@ class Command(BaseCommand):
         owed = list(self.rows().filter(mail.unsent(interrupted)).order_by("pk"))
         errors = {row: self.send(row.pk, interrupted) for row in owed}
         self.stdout.write(f"Sent: {list(errors.values()).count('')}.")
-        problems = [f"{row}: {error}" for row, error in errors.items() if error]
+        problems = [f"{row}: {error}" for row, error in errors.items() if error and error != mail.NO_ANSWER]
         problems += [
             f"{row}: sending was interrupted, so it may have arrived. To send it again, add --interrupted."
             for row in self.rows().filter(mail.unsent(interrupted=True), mail_state=Enquiry.Mail.SENDING)
         ]
+        if mail.NO_SERVER in errors.values():
+            problems.append("Set SHAFTWISE_SMTP_HOST.")
         if problems:
             raise CommandError("\n".join(["Not sent:", *problems]))
