@@ -18,13 +18,25 @@ class KeyIndex:
 
     def find(self, key: tuple[Any, ...]) -> Any:
         """7 finds size 07, and 6211 finds 6211.0. Raises ValueError if it could be either of two rows."""
-        alike = self.rows.get(loosely(key), [])
+        alike = self.rows.get(loosely(key)) or self._before_loss(loosely(key))
         found = [row for row in alike if row.natural_key() == key] or alike
         if found[1:]:
             raise ValueError(
                 f"This could be {' or '.join(map(str, found))}. Format the cell as text and type it again."
             )
         return found[0] if found else None
+
+    def _before_loss(self, key: tuple[Any, ...]) -> list[Any]:
+        """A code page that lacks Δ saves Δf2 as ?f2."""
+        if not any("?" in str(part) for part in key):
+            return []
+        return [row for known, rows in self.rows.items() if all(map(_may_become, known, key)) for row in rows]
+
+
+def _may_become(known: Any, part: Any) -> bool:
+    if not (isinstance(known, str) and isinstance(part, str) and len(known) == len(part)):
+        return known == part
+    return all(was == now or (now == "?" and not was.isascii()) for was, now in zip(known, part, strict=True))
 
 
 def loosely(key: tuple[Any, ...]) -> tuple[Any, ...]:
