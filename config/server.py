@@ -1,12 +1,11 @@
 """The production server: Granian workers, forked from one process that has loaded the site and the catalogue."""
 
+import multiprocessing
 import os
 import signal
 import socket
 import threading
 import time
-from collections.abc import Callable
-from typing import Any
 
 from django.core.management import CommandError
 from django.db import connections
@@ -16,6 +15,7 @@ from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
 from catalogue.snapshot import current_catalogue
+from config.asgi import OnThreads
 from config.garbage import collect_garbage_seldom
 
 
@@ -38,23 +38,22 @@ def serve(address: str, port: int, workers: int, threads: int) -> None:
     print(f"Shaftwise is at http://{shown_host}:{port}/ (Ctrl+C stops it)", flush=True)
     server_pid = os.getpid()
 
-    def start_worker() -> Callable[..., Any]:
+    def start_worker() -> OnThreads:
         # Ctrl+C reaches workers too, just before the server's own SIGTERM, and the pair can hang a worker.
         signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         threading.Thread(target=_stop_when_orphaned, args=[server_pid], daemon=True).start()
-        return application
+        return OnThreads(application, threads)
 
+    # From Python 3.14 it is no longer the default.
+    multiprocessing.set_start_method("fork", force=True)
     Granian(
         "config.wsgi:application",
         address=address,
         port=port,
-        interface=Interfaces.WSGI,
+        interface=Interfaces.ASGINL,
         http=HTTPModes.http1,
         websockets=False,
         workers=workers,
-        blocking_threads=threads,
-        # A thread holds a database connection, so it is worth keeping.
-        blocking_threads_idle_timeout=600,
         respawn_failed_workers=True,
         workers_kill_timeout=10,
         log_level=LogLevels.error,

@@ -1,6 +1,8 @@
 import gzip
 import json
 import re
+import socket
+from urllib.parse import urlencode
 
 import pytest
 from django.contrib.auth.models import User
@@ -8,6 +10,9 @@ from django.core.exceptions import MiddlewareNotUsed
 
 from catalogue.snapshot import current_catalogue
 from config.middleware import client_address
+from tests.support.enquiries import CONTACT
+from tests.support.server import wait_until
+from tests.support.visitor import hidden_fields
 
 DUTY = "power_kw=11&speed_rpm=1450&load_class=uniform"
 GZIP = {"Accept-Encoding": "gzip"}
@@ -84,3 +89,38 @@ def test_a_body_sent_in_chunks_is_read(server):
 
 def test_a_huge_upload_is_refused_before_it_is_sent(server):
     assert server.visitor().request("POST", "/lists/", headers={"Content-Length": str(10**10)}).status == 413
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "latin-1"])
+def test_another_sites_cookie_may_hold_any_letter(server, encoding):
+    visitor = server.visitor()
+    fields = hidden_fields(visitor.get("/enquiry/").text) | CONTACT
+    ours = visitor.cookies.output(attrs=[], header="", sep=";")
+    visitor.headers["Cookie"] = f"ort=München;{ours}".encode(encoding)
+    assert visitor.post("/enquiry/", fields).status == 302
+
+
+def test_the_server_passes_on_an_address_in_any_script(server):
+    answer = server.visitor().get("/sheets/m%C3%BC%2525/07?q=%C3%BC")
+    assert (answer.status, answer.headers["Location"]) == (301, "/sheets/m%C3%BC%2525/07/?q=%C3%BC")
+
+
+def test_a_body_of_many_parts_arrives_whole(server):
+    text = "Tag,kW,rpm,Note\n" + "".join(f"P{number},11,1480,{'x' * 500}\n" for number in range(2000))
+    assert server.visitor().submit("/lists/", {"text": text}).status == 302
+    assert any(text.strip().encode() in content for (content,) in server.site.rows("SELECT content FROM batch_upload"))
+
+
+def test_a_form_that_is_cut_short_is_not_stored(server):
+    visitor = server.visitor()
+    body = urlencode(hidden_fields(visitor.get("/enquiry/").text) | CONTACT | {"message": "Cut short"})
+    head = (
+        f"POST /enquiry/ HTTP/1.1\r\nHost: localhost\r\n{visitor.cookies.output(attrs=[], header='Cookie:')}\r\n"
+        f"Content-Type: application/x-www-form-urlencoded\r\nContent-Length: {len(body) + 10}\r\n\r\n"
+    )
+    refusals = server.log.count("Forbidden")
+    with socket.create_connection(("127.0.0.1", server.port)) as connection:
+        connection.sendall((head + body).encode())
+        visitor.get("/healthz")
+    wait_until(lambda: server.log.count("Forbidden") > refusals, timeout_s=30)
+    assert server.site.rows("SELECT 1 FROM enquiries_enquiry WHERE message = 'Cut short'") == []
