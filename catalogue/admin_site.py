@@ -7,7 +7,7 @@ from typing import Any
 from django.contrib import admin
 from django.contrib.contenttypes.models import ContentType
 from django.contrib.contenttypes.views import shortcut
-from django.core.exceptions import PermissionDenied
+from django.core.exceptions import BadRequest, PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import path
 from django.utils import translation
@@ -31,6 +31,7 @@ SECTIONS = {
     "Other makers, for identifying": ("OtherSize", "OtherName"),
     "Site": ("Company", "Change"),
 }
+APP_TITLES = {"auth": "Staff", "axes": "Log-ins and lock-outs"}
 
 
 class StaffSite(admin.AdminSite):
@@ -38,7 +39,7 @@ class StaffSite(admin.AdminSite):
     index_title = "What would you like to do?"
 
     def admin_view(self, view: Any, cacheable: bool = False) -> Any:
-        return _in_english(super().admin_view(view, cacheable))
+        return _in_english(super().admin_view(_without_nul(view), cacheable))
 
     def get_urls(self) -> list[Any]:
         view = self.admin_view(_view_on_site)
@@ -51,7 +52,8 @@ class StaffSite(admin.AdminSite):
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
         apps = super().get_app_list(request, app_label)
         sections = [section for app in apps if app["app_label"] == "catalogue" for section in _sections(app)]
-        return sections + [app for app in apps if app["app_label"] != "catalogue"]
+        others = [app for app in apps if app["app_label"] != "catalogue"]
+        return sections + [app | {"name": APP_TITLES.get(app["app_label"], app["name"])} for app in others]
 
 
 def _view_on_site(request: Any, content_type_id: str, object_id: str) -> HttpResponse:
@@ -72,6 +74,18 @@ def _sections(app: dict[str, Any]) -> list[dict[str, Any]]:
         for title, names in SECTIONS.items()
     ]
     return [section for section in sections if section["models"]]
+
+
+def _without_nul(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    """Admin makes a filter of any parameter, and PostgreSQL refuses text that holds a NUL."""
+
+    @wraps(view)
+    def checked_view(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if "%00" in request.META.get("QUERY_STRING", ""):
+            raise BadRequest("The address holds a NUL character.")
+        return view(request, *args, **kwargs)
+
+    return checked_view
 
 
 def _in_english(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:

@@ -3,6 +3,7 @@
 import os
 import re
 import secrets
+import sqlite3
 import tempfile
 from contextlib import suppress
 from pathlib import Path
@@ -79,6 +80,15 @@ def postgresql(name: str) -> dict[str, Any]:
     raise ImproperlyConfigured(
         f"{name} must be postgres://USER:PASSWORD@HOST:PORT/DATABASE, with any punctuation in those percent-encoded."
     )
+
+
+def require_sqlite() -> None:
+    """Django is content with 3.31, but rate limits and imports use RETURNING."""
+    if sqlite3.sqlite_version_info < (3, 35):
+        found = ".".join(map(str, sqlite3.sqlite_version_info))
+        raise ImproperlyConfigured(
+            f"SQLite 3.35 or newer is needed, and this Python has {found}. Upgrade it, or set DATABASE_URL."
+        )
 
 
 def resource_dir() -> Path:

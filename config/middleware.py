@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 
-from selection.web.guards.refusals import request_limit_bytes, too_large
+from selection.web.guards.refusals import not_allowed, request_limit_bytes, too_large
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
@@ -50,6 +50,16 @@ def size_limit(get_response: Handler) -> Handler:
         if length and str(length).isdecimal() and int(length) > request_limit_bytes(request.path):
             return too_large(request)
         return get_response(request)
+
+    return middleware
+
+
+def wrong_method(get_response: Handler) -> Handler:
+    """Django's own 405 is an empty page, and Ninja's is not JSON."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        return not_allowed(request, response["Allow"]) if response.status_code == 405 else response
 
     return middleware
 

@@ -49,6 +49,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "selection.web.middleware.visitor_middleware",
     "config.middleware.size_limit",
+    "config.middleware.wrong_method",
     "selection.web.embedding.embedding",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -89,6 +90,7 @@ if env.text("DATABASE_URL"):
     _database = env.postgresql("DATABASE_URL") | {"CONN_HEALTH_CHECKS": True}
     _database["OPTIONS"] = {"connect_timeout": 5} | _database.get("OPTIONS", {})
 else:
+    env.require_sqlite()
     _database = {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_DIR / "shaftwise.sqlite3",
@@ -172,6 +174,7 @@ AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_CLIENT_IP_CALLABLE = "selection.web.guards.rates.client_network"
 AXES_LOCKOUT_CALLABLE = "selection.web.guards.refusals.locked_out"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]

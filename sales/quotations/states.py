@@ -1,9 +1,10 @@
 """Issuing a quotation, and what becomes of it. Its enquiry follows."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
-from django.db import transaction
+from django.db import DatabaseError, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -92,7 +93,8 @@ def expire_overdue() -> None:
     """Called by the pages that show a state. It only reads, unless one is overdue."""
     overdue = Quotation.objects.filter(state=State.SENT, valid_until__lt=timezone.localdate())
     for pk in overdue.values_list("pk", flat=True):
-        with transaction.atomic():
+        # On a full disk the page can still be read, and a later one tries again.
+        with suppress(DatabaseError), transaction.atomic():
             if (quotation := _held(pk)).state == State.SENT:
                 _become(quotation, State.EXPIRED)
 

@@ -25,7 +25,7 @@ def test_five_wrong_passwords_lock_that_name_at_that_address_for_a_while(log_in)
     for number in range(5):
         log_in("wrong", HTTP_X_FORWARDED_FOR=f"192.0.2.{number}")
     locked = log_in(PASSWORD)
-    assert (locked.status_code, locked["Retry-After"]) == (429, "900")
+    assert (locked.status_code, 840 < int(locked["Retry-After"]) <= 900) == (429, True)
     assert "Try again in 15 minutes." in locked.text
 
     assert log_in(PASSWORD, "second").status_code == 302
@@ -33,6 +33,16 @@ def test_five_wrong_passwords_lock_that_name_at_that_address_for_a_while(log_in)
     assert log_in(PASSWORD).status_code == 429
 
     AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=16))
+    assert log_in(PASSWORD).status_code == 302
+
+
+@pytest.mark.parametrize("password", [PASSWORD, "wrong"])
+def test_trying_during_a_lock_out_does_not_prolong_it(log_in, password):
+    for _ in range(5):
+        log_in("wrong")
+    AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=10))
+    assert "Try again in 5 minutes." in log_in(password).text
+    AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=6))
     assert log_in(PASSWORD).status_code == 302
 
 

@@ -22,6 +22,7 @@ from tests.support.enquiries import make_enquiry, make_project, photo_file
 from tests.support.prices import make_price_list
 from tests.support.quotations import make_quotation
 from tests.support.routes import ANONYMOUS, EDITOR, SALES, audience, routes
+from tests.support.visitor import hidden_fields
 
 DUTY = "power_kw=11&speed_rpm=1450&load_class=uniform"
 # They store nothing, so other programs may call them without a token.
@@ -144,6 +145,23 @@ def test_an_odd_part_in_an_address_is_never_a_fault(arguments):
                 if send(client, "GET", name, real | {key: odd}).status_code == 500:
                     faults.append(f"{name} {key} {odd!r}")
     assert not faults, "\n".join(faults)
+
+
+@pytest.mark.database_engine
+def test_a_nul_in_a_query_is_never_a_fault(arguments):
+    client = Client(raise_request_exception=False)
+    client.force_login(User.objects.create_superuser("admin"))
+    queries = ["name=%00", "q=%00&owner=%00&status=%00&project=%00&term=%00&page=%00"]
+    urls = [f"{reverse(name, kwargs=real)}?{query}" for name, real in arguments.items() for query in queries]
+    assert [url for url in urls if client.get(url).status_code == 500] == []
+
+
+def test_someone_who_is_refused_can_log_out(db):
+    editor = visitor(EDITOR, enforce_csrf_checks=True)
+    refused = editor.get(reverse("desk"))
+    assert (refused.status_code, f'action="{reverse("logout")}"' in refused.text) == (403, True)
+    editor.post(reverse("logout"), hidden_fields(refused.text))
+    assert editor.get(reverse("desk")).status_code == 302
 
 
 def test_admins_shortcut_gives_a_rows_address_only_to_those_who_may_view_it(db, admin_client):

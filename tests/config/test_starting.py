@@ -4,6 +4,7 @@ import os
 import signal
 import socket
 import sqlite3
+import sys
 import time
 from contextlib import ExitStack, suppress
 
@@ -98,6 +99,22 @@ def test_a_wrong_setting_is_one_line(tmp_path, arguments):
     done = Site(tmp_path, settings={"SHAFTWISE_PROXIES": "many"}).run(*arguments, check=False)
     assert done.returncode == 1
     assert done.stderr == "shaftwise: SHAFTWISE_PROXIES must be a whole number from 0 to 10, not 'many'.\n"
+
+
+def program_after(code):
+    return sys.executable, "-c", f"{code}; from config.cli import main; main()"
+
+
+def test_an_old_sqlite_stops_the_start(tmp_path):
+    site = Site(tmp_path, program=program_after("import sqlite3; sqlite3.sqlite_version_info = (3, 34, 1)"))
+    done = site.run("serve", "--port", free_port(), check=False)
+    assert done.stderr.startswith("shaftwise: SQLite 3.35 or newer is needed, and this Python has 3.34.1.")
+
+
+def test_it_serves_where_processes_are_not_forked_by_default(site):
+    site.program = program_after("import multiprocessing; multiprocessing.set_start_method('forkserver')")
+    with Server(site) as server:
+        assert candidates(server)
 
 
 def test_a_missing_database_is_named(cluster, tmp_path):

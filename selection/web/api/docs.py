@@ -62,11 +62,13 @@ def _kind(schema: Schema) -> str:
     if "$ref" in schema:
         return schema["$ref"].rpartition("/")[2]
     if "enum" in schema:
-        return " | ".join(map(str, schema["enum"]))
+        return " | ".join(str(choice) for choice in schema["enum"] if choice is not None)
     if "anyOf" in schema:
         return " | ".join(map(_kind, schema["anyOf"]))
     if "items" in schema:
         return f"list of {_kind(schema['items'])}"
+    # Any optional field may be null, which is said once.
+    kind = schema["type"][0] if isinstance(schema.get("type"), list) else schema.get("type", "")
     if "minimum" in schema and "maximum" in schema:
-        return f"{schema['type']}, {schema['minimum']:.12g} to {schema['maximum']:.12g}"
-    return schema.get("type", "")
+        return f"{kind}, {schema['minimum']:.12g} to {schema['maximum']:.12g}"
+    return kind

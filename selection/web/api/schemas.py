@@ -32,7 +32,24 @@ def duty_schema() -> dict[str, Any]:
 
 def json_body(schema: dict[str, Any]) -> dict[str, Any]:
     """For an operation's `openapi_extra`."""
-    return {"requestBody": {"required": True, "content": {"application/json": {"schema": schema}}}}
+    return {"requestBody": {"required": True, "content": {"application/json": {"schema": _with_nulls(schema)}}}}
+
+
+def _with_nulls(schema: dict[str, Any], is_optional: bool = False) -> dict[str, Any]:
+    """Whatever may be left out may be null."""
+    schema = dict(schema)
+    if "items" in schema:
+        schema["items"] = _with_nulls(schema["items"])
+    if "properties" in schema:
+        required = schema.get("required", ())
+        schema["properties"] = {
+            name: _with_nulls(each, name not in required) for name, each in schema["properties"].items()
+        }
+    if is_optional and "type" in schema:
+        schema["type"] = [schema["type"], "null"]
+    if is_optional and "enum" in schema:
+        schema["enum"] = [*schema["enum"], None]
+    return schema
 
 
 def number_schema(limits: Limits) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from selection.web.api.http import Refused, error_response
 api = NinjaAPI(
     title="Shaftwise API",
     version="1",
-    description="JSON in, JSON out, in metric units. It needs no login and stores nothing.",
+    description="JSON in, JSON out, in metric units. An optional field may be null. No login, and nothing is stored.",
     urls_namespace="api",
     docs=ReferencePage(),
 )

@@ -2,10 +2,17 @@
 
 import logging
 import math
+import sys
+from typing import Any
 
+from axes.models import AccessAttempt
 from django.conf import settings
+from django.db import InternalError, OperationalError
+from django.db.models import Max
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.cache import add_never_cache_headers
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -30,6 +37,12 @@ def not_found(request: HttpRequest, exception: Exception | None = None) -> HttpR
     return _refusal(request, 404, _("There is nothing at this address."))
 
 
+def not_allowed(request: HttpRequest, methods: str) -> HttpResponse:
+    response = _refusal(request, 405, _("This address takes only these requests: %(methods)s.") % {"methods": methods})
+    response["Allow"] = methods
+    return response
+
+
 def request_limit_bytes(path: str) -> int:
     takes_photos = "/enquiry/" in path
     return settings.REQUEST_LIMIT_BYTES + takes_photos * settings.MOST_PHOTOS * settings.PHOTO_LIMIT_BYTES
@@ -48,13 +61,33 @@ def too_many_requests(request: HttpRequest, wait_s: int) -> HttpResponse:
     return response
 
 
-def locked_out(request: HttpRequest, response: HttpResponse, credentials: object) -> HttpResponse:
+def locked_out(request: Any, response: HttpResponse, credentials: dict[str, Any] | None) -> HttpResponse:
     """What django-axes answers after too many wrong passwords."""
-    return too_many_requests(request, int(settings.AXES_COOLOFF_TIME.total_seconds()))
+    now, username = timezone.now(), (credentials or {}).get("username")
+    attempts = AccessAttempt.objects.filter(username=username, ip_address=request.axes_ip_address)
+    ends_at = (attempts.aggregate(last=Max("attempt_time"))["last"] or now) + settings.AXES_COOLOFF_TIME
+    return too_many_requests(request, max(math.ceil((ends_at - now).total_seconds()), 1))
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    # To PostgreSQL's driver, a write to a read-only database is an InternalError.
+    if isinstance(sys.exception(), OperationalError | InternalError):
+        return _database_unavailable(request)
     return _refusal(request, 500, _("The fault is ours, and it has been logged."), plain=True)
+
+
+def _database_unavailable(request: HttpRequest) -> HttpResponse:
+    """The page holds the form that was sent, to send again. It never holds a password."""
+    has_password = any("password" in name for name in request.POST)
+    fields = [] if has_password else [(name, value) for name, values in request.POST.lists() for value in values]
+    context = {
+        "fields": fields,
+        "had_files": bool(request.FILES),
+    }
+    message = _("Our database is full or out of reach, so this could not be done.")
+    response = _refusal(request, 503, message, plain=True, **context)
+    add_never_cache_headers(response)
+    return response
 
 
 def report_not_stored(error: Exception) -> str:
@@ -64,11 +97,18 @@ def report_not_stored(error: Exception) -> str:
 
 
 def _refusal(
-    request: HttpRequest, status: int, message: str, *, template: str = "", field: str = "", plain: bool = False
+    request: HttpRequest,
+    status: int,
+    message: str,
+    *,
+    template: str = "",
+    field: str = "",
+    plain: bool = False,
+    **context: Any,
 ) -> HttpResponse:
     """A `plain` page reads neither the request nor the database, for when one of them is the trouble."""
     if request.path.startswith("/api/"):
         return JsonResponse({"errors": [{"field": field, "message": message}]}, status=status)
-    context = {"status": status, "message": message, "display": current_display()}
+    context |= {"status": status, "message": message, "display": current_display()}
     page = render_to_string(template or f"{status}.html", context, None if plain else request)
     return HttpResponse(page, status=status)

@@ -1,6 +1,6 @@
 import pytest
 from django.contrib.auth.models import User
-from django.db import OperationalError, connection
+from django.db import OperationalError, ProgrammingError, connection
 
 pytestmark = pytest.mark.django_db
 
@@ -14,6 +14,10 @@ def assert_page(response, status, heading):
 
 def test_an_unknown_address(client):
     assert_page(client.get("/no/<b>such</b>/page"), 404, "Page not found")
+
+
+def test_a_wrong_method(client):
+    assert_page(client.get("/desk/logout/"), 405, "Not allowed")
 
 
 def test_under_the_api_a_refusal_is_json(client):
@@ -44,14 +48,18 @@ def test_a_request_past_the_size_limit(client, settings):
     assert "at most 1 MB" in response.text
 
 
-def test_the_page_for_a_fault_needs_no_database_and_the_fault_is_logged(client, caplog):
+@pytest.mark.parametrize(
+    ("fault", "status", "heading"),
+    [(OperationalError, 503, "Not possible at the moment"), (ProgrammingError, 500, "Something went wrong")],
+)
+def test_the_page_for_a_fault_needs_no_database_and_the_fault_is_logged(fault, status, heading, client, caplog):
     def fail(*query):
-        raise OperationalError("the disk is gone")
+        raise fault("the disk is gone")
 
     client.raise_request_exception = False
     with connection.execute_wrapper(fail):
         response, health = client.get("/"), client.get("/healthz")
-    assert_page(response, 500, "Something went wrong")
+    assert_page(response, status, heading)
     assert "the disk is gone" not in response.text
     assert "the disk is gone" in caplog.text
     assert health.status_code == 503

@@ -1,17 +1,23 @@
-"""The public site while its database can be read but not written, as on a full disk."""
+"""The site while its database can be read but not written, as on a full disk."""
 
 from contextlib import contextmanager
+from datetime import date
 
 import pytest
+from django.contrib.auth.models import Group, User
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.urls import reverse
 from django.utils import timezone
 
+from sales.models import Quotation
 from selection.batch.models import KEPT_FOR, Upload
 from selection.enquiries.models import Enquiry
-from tests.support.enquiries import CONTACT, form_url, make_saved
+from tests.support.enquiries import CONTACT, form_url, make_enquiry, make_saved
 from tests.support.lists import CLEAN
+from tests.support.prices import make_price_list
+from tests.support.quotations import make_quotation
+from tests.support.visitor import hidden_fields
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -74,9 +80,43 @@ def test_downloads_go_uncounted(client):
         assert [client.get(url).status_code for url in urls] == [200, 200]
 
 
-def test_the_page_for_a_fault_does_not_say_that_a_form_was_kept(client):
+@pytest.mark.parametrize("page", ["login", "admin:login"])
+def test_nobody_logs_in_and_the_page_says_why_without_the_password(client, page):
     client.raise_request_exception = False
     with unwritable():
-        response = client.post(reverse("login"), {"username": "sales", "password": "a long password"})
-    assert response.status_code == 500
-    assert "it may not have arrived" in response.text
+        response = client.post(reverse(page), {"username": "sales", "password": "a long password"})
+    assert response.status_code == 503
+    assert ("full or out of reach" in response.text, "a long password" in response.text) == (True, False)
+
+
+def test_any_other_form_comes_back_ready_to_send_again(csrf_client):
+    csrf_client.raise_request_exception = False
+    csrf_client.force_login(User.objects.create_superuser("admin"))
+    enquiry, typed = make_enquiry(), '"Größe" <b>\n& more'
+    token = {"csrfmiddlewaretoken": hidden_fields(csrf_client.get("/desk/").text)["csrfmiddlewaretoken"]}
+    forms = {f"{enquiry.get_absolute_url()}note/": {"text": typed}, "/admin/auth/group/add/": {"name": "Visitors"}}
+    for url, fields in forms.items():
+        with unwritable():
+            response = csrf_client.post(url, token | fields)
+        assert_not_sent(response)
+        assert csrf_client.post(url, hidden_fields(response.text)).status_code == 302
+    assert (enquiry.notes.get().text, Group.objects.filter(name="Visitors").count()) == (typed, 1)
+
+
+def test_a_list_in_progress_waits_and_goes_on_later(client):
+    client.raise_request_exception = False
+    preview = client.post("/lists/", {"text": CLEAN}).url
+    columns = {field.name: field.value() or "" for field in client.get(preview).context["form"]}
+    results = client.post(preview, columns | {"start": "1"}).url
+    with unwritable():
+        response = client.get(results)
+    assert (response.status_code, "Nothing that was stored before is lost." in response.text) == (503, True)
+    assert client.get(f"{results}?format=csv").status_code == 200
+
+
+def test_the_desk_can_be_read_though_a_quotation_is_due_to_expire(sales):
+    make_price_list()
+    quotation = make_quotation(make_enquiry())
+    Quotation.objects.update(valid_until=date(2020, 1, 1))
+    with unwritable():
+        assert {sales.get(url).status_code for url in ("/desk/", quotation.get_absolute_url())} == {200}
