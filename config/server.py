@@ -1,5 +1,6 @@
 """The production server: Granian workers, forked from one process that has loaded the site and the catalogue."""
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -8,7 +9,7 @@ import threading
 import time
 
 from django.core.management import CommandError
-from django.db import connections
+from django.db import DatabaseError, connection, connections
 from django.urls import get_resolver
 from granian import Granian
 from granian.constants import HTTPModes, Interfaces
@@ -17,6 +18,11 @@ from granian.log import LogLevels
 from catalogue.snapshot import current_catalogue
 from config.asgi import OnThreads
 from config.garbage import collect_garbage_seldom
+from sales.retention import delete_expired
+
+HOUR_S = 3600
+
+logger = logging.getLogger(__name__)
 
 
 def free_address(host: str, port: int) -> str:
@@ -42,6 +48,7 @@ def serve(address: str, port: int, workers: int, threads: int) -> None:
         # Ctrl+C reaches workers too, just before the server's own SIGTERM, and the pair can hang a worker.
         signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         threading.Thread(target=_stop_when_orphaned, args=[server_pid], daemon=True).start()
+        threading.Thread(target=_delete_expired_hourly, daemon=True).start()
         return OnThreads(application, threads)
 
     # From Python 3.14 it is no longer the default.
@@ -66,6 +73,17 @@ def _warm_up() -> None:
     current_catalogue()
     connections.close_all()
     collect_garbage_seldom()
+
+
+def _delete_expired_hourly() -> None:
+    """Here, so that a site needs no cron. Several workers at once do no harm."""
+    while True:
+        try:
+            delete_expired()
+        except DatabaseError as error:
+            logger.error("What has expired could not be deleted: %s", error)
+        connection.close()
+        time.sleep(HOUR_S)
 
 
 def _stop_when_orphaned(server_pid: int) -> None:

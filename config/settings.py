@@ -105,6 +105,8 @@ else:
 DATABASES = {"default": _database | {"CONN_MAX_AGE": None}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 FIXTURE_DIRS = [BASE_DIR / "fixtures"]
+# 0 keeps visitors' saved selections for good.
+RETENTION_DAYS = env.whole_number("SHAFTWISE_RETENTION_DAYS", 0, most=36_500)
 
 # Static files. `shaftwise serve` collects them, hashed and compressed; anything else serves them from the source.
 

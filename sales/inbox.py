@@ -2,18 +2,23 @@
 
 import re
 
+from django.contrib import messages
+from django.db import transaction
 from django.db.models import Exists, OuterRef, Q
 from django.http import HttpResponse
-from django.shortcuts import render
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from sales.forms import ME, NOBODY, OPEN, UNSENT, InboxFilters, SearchForm
 from sales.paging import page_of
 from sales.quotations.states import expire_overdue
+from sales.retention import unused_selections
 from selection.enquiries import mail
 from selection.enquiries.access import sales_only
 from selection.enquiries.models import Enquiry, Note, ProjectItem, SavedSelection
 from selection.enquiries.searching import every_word
+from selection.web.enquire.fields import page_and_form
 from selection.web.middleware import VisitorRequest
 
 ENQUIRY_NUMBER = re.compile(r"(?:e-?|#)?([0-9]{1,9})")
@@ -48,9 +53,25 @@ def inbox(request: VisitorRequest) -> HttpResponse:
 def selections(request: VisitorRequest) -> HttpResponse:
     filters = SearchForm(request.GET)
     saved = SavedSelection.objects.filter(every_word(filters.value("q"), _selection_holds))
+    saved = saved.annotate(is_unused=Exists(unused_selections().filter(pk=OuterRef("pk"))))
     page = page_of(request, saved.select_related("saved_by").defer("packed"))
     context = {"section": "selections", "filters": filters, "page": page}
     return render(request, "sales/selections.html", context)
+
+
+@sales_only
+@page_and_form
+def delete_selection(request: VisitorRequest, token: str) -> HttpResponse:
+    saved, unused = SavedSelection.objects.filter(token=token), unused_selections().filter(token=token)
+    if request.method == "POST":
+        with transaction.atomic():
+            unused.delete()
+        # Also true of a double click's second request.
+        if not saved.exists():
+            messages.success(request, _("The saved selection has been deleted."))
+            return redirect("desk-selections")
+    context = {"section": "selections", "saved": get_object_or_404(saved), "is_unused": unused.exists()}
+    return render(request, "sales/delete_selection.html", context, status=409 if request.method == "POST" else 200)
 
 
 def _selection_holds(word: str, path: str = "") -> Q:

@@ -20,6 +20,7 @@ urlpatterns = [
     path("enquiries/<int:pk>/file/", from_enquiry.file_enquiry, name="desk-enquiry-file"),
     path("selections/", inbox.selections, name="desk-selections"),
     path("selections/<slug:token>/file/", projects.file_selection, name="desk-file"),
+    path("selections/<slug:token>/delete/", inbox.delete_selection, name="desk-selection-delete"),
     path("projects/", projects.projects, name="desk-projects"),
     path("projects/<int:pk>/", projects.project, name="desk-project"),
     path("projects/<int:pk>/delete/", projects.delete_project, name="desk-project-delete"),

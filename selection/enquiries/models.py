@@ -2,7 +2,7 @@ import base64
 import hashlib
 import secrets
 from collections.abc import Iterable
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import cached_property
 
 from django.conf import settings
@@ -111,6 +111,13 @@ class SavedSelection(Submitted):
     @property
     def picked(self) -> Coupling | None:
         return self.coupling(self.pick)
+
+    @property
+    def expires_at(self) -> datetime | None:
+        """The earliest that `sales.retention` may delete it."""
+        if not settings.RETENTION_DAYS or self.saved_by_id or self.enquiries.exists() or self.items.exists():
+            return None
+        return self.created_at + timedelta(days=settings.RETENTION_DAYS)
 
     def coupling(self, number: int | None) -> Coupling | None:
         couplings = self.summary["couplings"]

@@ -16,7 +16,7 @@ AUDIENCES = {
     "search|catalogue|catalogue-(factors|machines|corrections|maker|range|type)": EVERYONE,
     "quick|paste|replace|identify|lists|list-(template|preview|results|review|makers|row)": EVERYONE,
     "save|enquire|ask|saved|saved-(sheet|enquire)": EVERYONE,
-    "desk|desk-(password|enquiry(-note|-photo|-retry|-erase|-file)?|selections|file)": {SALES},
+    "desk|desk-(password|enquiry(-note|-photo|-retry|-erase|-file)?|selections|selection-delete|file)": {SALES},
     "desk-(projects|project(-delete)?|schedule|item(-remove)?)": {SALES},
     "desk-((enquiry|project)-quote|quotations|quotation(-send|-revise|-outcome|-delete|-erase|-line)?|letter-retry)": {
         SALES
