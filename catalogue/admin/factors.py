@@ -6,6 +6,7 @@ from django.template.loader import render_to_string
 
 from catalogue.admin.base import CatalogueAdmin, section
 from catalogue.models import Factor, HouseFigure
+from catalogue.models.factors import in_words
 
 # By the symbol that the maker gives the table.
 MEANINGS = {
@@ -45,11 +46,11 @@ class FactorAdmin(NamedByCodeAdmin):
     list_display = ("__str__", "value", "source")
     list_filter = ("method", "table")
     search_fields = ("method", "table", "row", "column")
-    readonly_fields = (*Factor.NATURAL_KEY, "meaning", "whole_table")
+    readonly_fields = ("method", "meaning", "whole_table")
     sections = (
         section(
             None,
-            Factor.NATURAL_KEY,
+            "method",
             "meaning",
             "value",
             "whole_table",
@@ -67,6 +68,6 @@ class FactorAdmin(NamedByCodeAdmin):
             (cell.row, cell.column): cell for cell in Factor.objects.filter(method=factor.method, table=factor.table)
         }
         rows, columns = (dict.fromkeys(names) for names in zip(*cells, strict=True))
-        lines = [(row, [cells.get((row, column)) for column in columns]) for row in rows]
-        context = {"columns": columns, "lines": lines, "current": factor}
+        lines = [(in_words(row or factor.table), [cells.get((row, column)) for column in columns]) for row in rows]
+        context = {"columns": [*map(in_words, columns)], "lines": lines, "current": factor}
         return render_to_string("admin/catalogue/factor/table.html", context)

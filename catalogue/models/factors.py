@@ -4,6 +4,11 @@ from catalogue.models.base import CatalogueRow
 from catalogue.models.ranges import Method
 
 
+def in_words(name: str) -> str:
+    """A table's, row's or column's stored name, such as motor/under_3_h."""
+    return name.replace("/", ", ").replace("_", " ")
+
+
 class Factor(CatalogueRow):
     """One cell of a method's factor table. Every range that uses the method shares it."""
 
@@ -20,6 +25,10 @@ class Factor(CatalogueRow):
         constraints = (
             models.UniqueConstraint(fields=("method", "table", "row", "column"), name="one_factor_per_cell"),
         )
+
+    def __str__(self) -> str:
+        cell = ", ".join(filter(None, (self.row, self.column)))
+        return in_words(f"{self.get_method_display()} {self.table}: {cell}")
 
 
 class HouseFigure(CatalogueRow):

@@ -72,7 +72,7 @@ def corrections_by_range(catalogue: Catalogue, display: Display) -> list[Group]:
     ]
     machines = (
         Found(machine, (machine.name_in(display.language), route("catalogue-machines")))
-        for machine in catalogue.applications.values()
+        for _, machine in sorted(catalogue.applications.items())
     )
     groups.append(Group("driven-machines", display.text(Text("Driven machines")), _gathered(machines, display)))
     return [group for group in groups if group.corrections]
@@ -94,7 +94,8 @@ def _gathered(found: Iterator[Found], display: Display) -> list[Correction]:
     """The same correction in many sizes is listed once."""
     gathered: dict[tuple[str, str, str], Correction] = {}
     for row, place, size_name, repeats in found:
-        for key, entry in row.corrections.items():
+        # Sorted, since PostgreSQL does not keep the order of a mapping.
+        for key, entry in sorted(row.corrections.items()):
             if key in repeats:
                 continue
             figure, value = _figure(row, key, display)

@@ -129,3 +129,11 @@ def test_who_may_open_what(editor, size):
 
 def test_the_admin_stays_english(editor, size):
     assert "Save as new" in editor.get(page_of(size), headers={"Accept-Language": "de"}).text
+
+
+def test_admin_shows_words_and_not_names_from_the_code(admin_client):
+    factor = Factor.objects.get(method="gear", table="Fm", row="motor/under_3_h", column="uniform")
+    for url in ("/admin/catalogue/factor/?table=Fm", f"/admin/catalogue/factor/{factor.pk}/change/"):
+        page = admin_client.get(url).text
+        assert ("motor, under 3 h" in page, "under_3_h" in page) == (True, False)
+    assert "Axes" not in admin_client.get("/admin/").text
