@@ -34,7 +34,7 @@ def test_a_list_is_uploaded_corrected_and_downloaded(page, tmp_path):
 
 
 @pytest.mark.parametrize("browser_page", ["phone_page", full("no_js_page")])
-def test_a_long_list_shows_its_progress_and_finishes_by_itself(request, browser_page):
+def test_a_long_list_shows_its_progress_and_finishes_by_itself(request, browser_page, console_errors):
     page = request.getfixturevalue(browser_page)
     addresses = []
     page.on("request", lambda sent: addresses.append(sent.url))
@@ -43,9 +43,20 @@ def test_a_long_list_shows_its_progress_and_finishes_by_itself(request, browser_
     upload = {"name": "long.csv", "mimeType": "text/csv", "buffer": f"kW,RPM,Load class\n{rows}".encode()}
     page.get_by_label("A CSV or XLSX file").set_input_files(upload)
     page.get_by_role("button", name="Preview the list").click()
+    refused = []
+
+    def fail_once(route):
+        if "hx-request" not in route.request.headers or refused:
+            return route.continue_()
+        refused.append(route.request.url)
+        route.fulfill(status=502, body="<h1>Bad Gateway</h1>")
+
+    page.route("**/lists/results/**", fail_once)
     page.get_by_role("button", name="Select couplings").click()
 
     expect(page.get_by_text("Page 1 of 6")).to_be_visible(timeout=60_000)
+    assert len(refused) == (browser_page == "phone_page")
+    console_errors[:] = [error for error in console_errors if "502" not in error]
     assert sum("/lists/results/" in address for address in addresses) > 1
 
 

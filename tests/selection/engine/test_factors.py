@@ -2,6 +2,7 @@
 
 import pytest
 
+from selection.engine.selector import assess
 from selection.presentation.display import display_for
 
 DIESEL = {"prime_mover": "diesel_engine"}
@@ -43,6 +44,12 @@ say = display_for().text
         ("V 150", {"reversing": True, "service_factors": {"viva": 1}}, {"SF": 3}),
         ("V 150", {"application": "boiler-feed-pump"}, {"SF": 3}),
         ("PM 12", {"power_kw": 100, "speed_rpm": 1000}, {"TNORM": 954.9, "Fp": 0, "Fm": 2, "TMAX": 1909.8}),
+        ("PM 12", {"power_kw": 100, "speed_rpm": 1000, "full_power_speed_rpm": 250}, {"TNORM": 3819.6}),
+        (
+            "PM 12",
+            {"application": "rolling-mill", "cutout_power_kw": 20, "speed_rpm": 1000, "full_power_speed_rpm": 100},
+            {"TMAX": 9549 * 20 / 100 * 1.75},
+        ),
         ("PM 12", {"prime_mover": "synchronous_motor"}, {"Fp": 1.5}),
         ("PM 12", {"prime_mover": "variable_speed_motor", "converter": "lci_6"}, {"Fp": 1.0}),
         ("PM 12", DIESEL | {"cylinders": 2, "vee": True}, {"Fp": 2.5}),
@@ -161,3 +168,21 @@ def test_each_shaft_gets_the_smallest_hub_that_holds_it(assessed, coupling, duty
 def test_a_borrowed_rating_cites_the_data_table_and_not_the_dimensions_alone(assessed, coupling):
     found = assessed(coupling)
     assert say(found.checks[0].source(found.size.source)).endswith(" data")
+
+
+def test_no_method_takes_a_variable_speed_drives_torque_at_its_top_speed(catalogue, duty_of):
+    """100 kW from 250 rpm upwards is the torque of 100 kW at 250 rpm, and so is a cut-out at twice that power."""
+    for mill in ({}, {"application": "rolling-mill", "cutout_power_kw": 200}):
+        steady = duty_of(power_kw=100, speed_rpm=250, **mill)
+        variable = duty_of(power_kw=100, speed_rpm=1000, full_power_speed_rpm=250, **mill)
+        for code, sizes in catalogue.sizes.items():
+            element = next(iter(sizes[0].type.range.elements), None)
+            needed = [
+                [
+                    check.required
+                    for check in assess(duty, catalogue, sizes[0], element).checks
+                    if check.name == "rating"
+                ]
+                for duty in (steady, variable)
+            ]
+            assert needed[0] and needed[1] == pytest.approx(needed[0]), code
