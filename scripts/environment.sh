@@ -65,7 +65,7 @@ use_unpacked_packages() {
     local root=$PWD/.venv/debian folder
     [[ -d $root/usr ]] || return 0
     # Chromium's own folder comes before usr/bin, whose launcher looks for it in the system's.
-    for folder in "$root"/usr/lib/chromium "$root"/usr/lib/postgresql/*/bin "$root"/usr/bin; do
+    for folder in "$root"/usr/lib/chromium "$root"/usr/lib/postgresql/*/bin "$root"/usr/{s,}bin; do
         PATH=$PATH:$folder
     done
     for folder in "$root"/usr/lib "$root"/{usr/,}lib/*-linux-gnu{,/pulseaudio}; do

@@ -153,7 +153,7 @@ def test_it_recovers_by_itself_when_postgresql_restarts(postgresql_site, cluster
         cluster.stop()
         try:
             assert statuses("/healthz") == {503}
-            assert "Something went wrong" in server.visitor().get("/").text
+            assert "out of reach" in server.visitor().get("/").text
         finally:
             cluster.start()
         assert statuses("/") == {200}

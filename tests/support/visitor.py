@@ -35,10 +35,13 @@ class Visitor:
         self.headers = {name.replace("_", "-"): value for name, value in headers.items()}
         self.cookies = SimpleCookie()
 
+    def connect(self):
+        return http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
+
     def request(self, method, url, body=None, headers=None):
         cookies = "; ".join(f"{name}={morsel.coded_value}" for name, morsel in self.cookies.items())
         path = urlsplit(url)._replace(scheme="", netloc="").geturl()
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
+        connection = self.connect()
         try:
             connection.request(method, path, body, {"Cookie": cookies} | self.headers | (headers or {}))
             answer = connection.getresponse()
@@ -53,8 +56,9 @@ class Visitor:
         return self.request("GET", url)
 
     def post(self, url, fields):
-        """A field may be an open file."""
-        if any(hasattr(value, "read") for value in fields.values()):
+        """A field may be an open file, or a list of them."""
+        values = [each for value in fields.values() for each in (value if isinstance(value, list) else [value])]
+        if any(hasattr(value, "read") for value in values):
             return self.request("POST", url, encode_multipart(BOUNDARY, fields), {"Content-Type": MULTIPART_CONTENT})
         return self.request("POST", url, urlencode(fields, True), {"Content-Type": "application/x-www-form-urlencoded"})
 
