@@ -67,11 +67,14 @@ def xlsx_bytes(sheets: dict[str, Rows], header_rows: Mapping[str, int] | None = 
                 sheet.freeze_panes(header + 1, 0)
             rest = iter(rows)
             first_rows = list(islice(rest, WIDTH_SAMPLE_ROWS))
-            for column, width in _widths(first_rows[header:]).items():
+            widths, number = _widths(first_rows[header:]), 0
+            for column, width in widths.items():
                 sheet.set_column(column, column, width)
             for number, row in enumerate(chain(first_rows, rest)):
                 for column, cell in enumerate(row):
                     _write_cell(sheet, number, column, cell, header_style if number == header else text_style)
+            if number > header and widths:
+                sheet.autofilter(header, 0, number, max(widths))
     return output.getvalue()
 
 

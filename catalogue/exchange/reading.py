@@ -65,7 +65,10 @@ def _asides(model: Any, header: Row, rows: list[Row]) -> dict[int, str]:
     asides = {}
     for row in rows:
         names = [cell_text(row.cell(place)) for place in places]
-        if says_total(row) and all(_NO_NAME.fullmatch(name) or is_total_word(name) for name in names):
+        # Whoever sums every column sums the sizes' names too.
+        is_summed = any(map(is_total_word, names))
+        others = [name for name in names if not (is_total_word(name) or (is_summed and readings(name)))]
+        if says_total(row) and all(map(_NO_NAME.fullmatch, others)):
             asides[row.number] = "totals"
         elif row is rows[0] and all(map(_NO_NAME.fullmatch, names)) and not any(map(_is_figure, row.cells)):
             asides[row.number] = "units"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import islice
 
 from django.core.exceptions import ValidationError
 
@@ -17,6 +18,7 @@ from tabular.cells import Measure, Row, Sheet, cell_text, is_date
 from tabular.decimals import decimal_marks
 from tabular.limits import MAX_HEADING_ROWS, Refused
 from tabular.reading import read_sheets
+from tabular.totals import is_total_word, says_total
 
 # By field: the heading that an export gives it, then what people call it.
 HEADINGS = {
@@ -111,6 +113,10 @@ class _Table:
                 self.columns[name], self.units[name] = column, unit
             elif text:
                 self.unread.append(text[:40])
+        self.units_row = next((row for row in islice(self._filled_rows(), 1) if self._holds_units(row)), None)
+        if self.units_row:
+            for name, column in self.columns.items():
+                self.units[name] = cell_text(self.units_row.cell(column)).strip("()[]-–— ") or self.units[name]
         unit = self.units["amount"]
         if re.fullmatch(r"[A-Z]{3}|eur|gbp|usd|chf|[€£$¥]", unit) and not is_sign_of(unit, currency):
             raise ImportRefused([Problem(f"These prices are in {unit}, and the list is in {currency}.", header.number)])
@@ -125,6 +131,17 @@ class _Table:
         return None
 
     def rows(self) -> Iterator[Row]:
+        """Without a row of units, or of totals."""
+        for row in self._filled_rows():
+            type_code = cell_text(row.cell(self.columns["type_code"]))
+            if row is not self.units_row and not (is_total_word(type_code) or (not type_code and says_total(row))):
+                yield row
+
+    def _holds_units(self, row: Row) -> bool:
+        has_figure = any(re.search(r"\d", cell_text(row.cell(column))) for column in self.columns.values())
+        return not has_figure and not cell_text(row.cell(self.columns["size"])).strip("-–— ")
+
+    def _filled_rows(self) -> Iterator[Row]:
         for row in self.sheet.rows:
             is_read = any(row.cell(column) != "" for column in self.columns.values())
             if row.number > self.header.number and is_read and row.cells != self.header.cells:

@@ -57,7 +57,10 @@ def name_machine(answers: RowAnswers) -> Naming:
                 found = Recognition()
             elif found.machine:
                 answers.remark(NO_COLUMN, Text("The machine is taken from “{words}”.", words=" ".join(found.words)))
-                found = Recognition(found.machine, "usual" if found.basis == "named" else found.basis)
+                found = Recognition(found.machine, "usual" if found.basis == "named" else found.basis, found.words)
+    # "LT-1" and "M.H." are too short to be words, but one choice must not hold for both.
+    deciding = [word for word in " ".join(found.words).casefold().split() if word not in group.split()]
+    group = GROUP_JOINT.join(filter(None, [group, *deciding]))
     naming = Naming(ASSUMED, group or NO_WORDS, GROUP_JOINT.join(texts) if _group(texts) else words)
     naming = naming._replace(words=naming.words[: 2 * LONGEST_QUOTE])
     if _take_choice(answers, answers.plan.machines.get(naming.group, "")):

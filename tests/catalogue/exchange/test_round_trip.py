@@ -86,6 +86,10 @@ def test_a_row_of_units_and_a_total_are_left_out():
     assert differences(StandardBore, content) == []
 
 
+def test_a_total_that_sums_the_names_too_is_left_out():
+    assert differences(Size, b"type,name,gap_mm\nRX,38,24\nRX,42,26\nTotal,80,50\n") == []
+
+
 def test_a_table_saved_as_gbk():
     rows = opened(export_table(Application, "csv", Application.objects.values_list("pk", flat=True)[:40]))
     assert read_sheets(saved_as_text(rows, ",", ".", "gbk"))[0].encoding == "gb18030"

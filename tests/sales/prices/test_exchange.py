@@ -59,12 +59,18 @@ def keeper(sales):
         "Size\tNote\tUnit price\tType\tLead time (weeks)\n"
         "07 \tnew\t€1,234.50\t X611\t2\n0.12\t\t80.00\tRB–SS\t\n08\t\tPOA\tX611\t\n",
         workbook(["Type", "Size", "Price EUR", "Lead time"], ["X611", 7, 1234.499, 14], ["RB-SS", 0.12, 80]),
+        "type,size,price,lead time\n,,EUR,weeks\nX611,07,1234.50,2\nRB-SS,0.12,80,\nTotal,7.12,1314.50,2\n",
     ],
-    ids=["clean", "german", "pasted", "workbook"],
+    ids=["clean", "german", "pasted", "workbook", "units and total"],
 )
 def test_a_list_is_read_as_people_save_it(content):
     make_price_list(content)
     assert listed() == {"X611 07": (Decimal("1234.5"), 14), "RB-SS 0.12": (80, None)}
+
+
+def test_a_row_of_units_in_another_currency_is_refused():
+    with pytest.raises(ImportRefused, match="in USD, and the list is in EUR"):
+        make_price_list("type,size,price\n,,USD\nX611,07,80\n")
 
 
 @pytest.mark.parametrize(

@@ -392,3 +392,11 @@ def test_what_is_assumed_is_said_once(catalogue):
         1,
         0,
     ]
+
+
+@pytest.mark.parametrize("names", [("A.H.", "L.T.", "C.T."), ("MH-1", "LT-1", "CT-1")])
+def test_a_cranes_motions_are_reviewed_apart(catalogue, names):
+    lines = "".join(f"{name},11,960\n" for name in (*names, names[0]))
+    rows = selected(f"Application,kW,rpm\nEOT crane,,\n{lines}", catalogue)[1:]
+    assert [row.machine for row in rows[:3]] == ["crane-hoist", "crane-bridge-travel", "crane-trolley-travel"]
+    assert len({row.group for row in rows}) == 3
