@@ -32,6 +32,9 @@ class Recognition:
         """For the `application` answer of a link or a row, where it keeps an assumed machine marked as one."""
         return self.machine.slug + ("" if self.basis == "named" else ASSUMED_MARK) if self.machine else ""
 
+    def as_assumed(self) -> "Recognition":
+        return replace(self, basis="usual") if self.basis == "named" else self
+
 
 Recogniser = Callable[..., Recognition]
 
@@ -96,12 +99,8 @@ def _recognise(lexicon: Lexicon, typed: tuple[str, ...]) -> Recognition:
             continue
         # A heading says less of a row whose own description names something unknown.
         unknown = any(word.plain not in listed("noise") for earlier in texts[:place] for word in earlier.words)
-        return _assumed(found) if unknown else found
-    return _assumed(_in_text(lexicon, texts[0], texts)) if texts and texts[0].mentions else Recognition()
-
-
-def _assumed(found: Recognition) -> Recognition:
-    return replace(found, basis="usual") if found.basis == "named" else found
+        return found.as_assumed() if unknown else found
+    return _in_text(lexicon, texts[0], texts).as_assumed() if texts and texts[0].mentions else Recognition()
 
 
 def _in_text(lexicon: Lexicon, text: _Text, texts: list[_Text]) -> Recognition:
@@ -123,7 +122,7 @@ def _in_text(lexicon: Lexicon, text: _Text, texts: list[_Text]) -> Recognition:
         if text.words[min(rival.end, head.end) - 1].before_and:  # "crusher and conveyor" is both
             found = replace(other, basis="harshest", others=(found.machine, *other.others)[:MOST_OTHERS])
         elif rival.start > head.start and not (head.noun.italian or text.words[rival.start].aside):
-            found = replace(_assumed(found), others=(other.machine, *found.others)[:MOST_OTHERS])
+            found = replace(found.as_assumed(), others=(other.machine, *found.others)[:MOST_OTHERS])
     return found
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from selection.answers.names import unit_of
 from selection.batch.columns import Column
 from selection.batch.headings import answer_names, is_figure, meaning_of
 from selection.batch.labels import LABELS
@@ -43,7 +44,8 @@ def _several_give(name: str, columns: list[str]) -> Text:
 
 def are_twins(headings: Sequence[str]) -> bool:
     meanings = [meaning for meaning in map(meaning_of, headings) if meaning and meaning.unit]
-    units = {meaning.unit.lower() for meaning in meanings}
+    # BHP beside HP is what the machine takes beside what the motor gives.
+    units = {unit_of(answer_names(meaning.fields[0])[0], meaning.unit) for meaning in meanings}
     return len(units) == len(headings) and len({meaning.name for meaning in meanings} - {""}) <= 1
 
 

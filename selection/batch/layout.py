@@ -88,7 +88,9 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
 
     def merit(layout: Layout) -> tuple[float, int, int, int]:
         # A further row belongs to the header only if it adds to it or is merged with it: no duty is ever swallowed.
-        merged = sum(_are_merged(*pair) for pair in pairwise(rows[layout.start : layout.end]))
+        header = rows[layout.start : layout.end]
+        merged = sum(_are_merged(*pair) for pair in pairwise(header))
+        merged += layout.start < starts[-1] < layout.end and _fills_gaps(header[0], rows[starts[-1]])
         return layout.score, merged, layout.start - layout.end, len(layout.headings)
 
     best = max(layouts, key=merit, default=None)
@@ -102,6 +104,11 @@ def lay_out(sheet: Sheet, header_row: int | None = None) -> Layout:
 def _are_merged(upper: Row, lower: Row) -> bool:
     """A cell that spans both rows stands in each."""
     return any(one == other != "" for one, other in zip(upper.cells, lower.cells, strict=False))
+
+
+def _fills_gaps(upper: Row, lower: Row) -> bool:
+    """In a text file, a cell that spans both rows stands only in the upper."""
+    return any(cell == "" != upper.cell(column) for column, cell in enumerate(lower.cells))
 
 
 def _is_a_list(headings: Sequence[str], rows: Sequence[Row]) -> bool:
@@ -155,7 +162,7 @@ def _worth(meaning: Meaning | None) -> float:
     if meaning is None:
         return 0
     clarity = {Clarity.PARTIAL: 0.2, Clarity.VAGUE: 0.5}.get(meaning.clarity, 1)
-    return clarity / len(meaning.fields) + 0.25 * bool(meaning.unit)
+    return clarity / len(meaning.fields) + 0.25 * bool(meaning.unit or "rpm" in meaning.name)
 
 
 def _is_figure(cell: Cell) -> bool:
@@ -180,9 +187,10 @@ def _headings(rows: tuple[Row, ...]) -> tuple[str, ...]:
         ):
             parts.pop()
         options = [" ".join(parts), *parts, " ".join(parts[1:]), " ".join(parts[:2])]
-        if parts and not texts[0]:
-            options.append(" ".join([group, *parts]))
-        best = max(options, key=lambda option: _worth(meaning_of(option)))
+        grouped = [" ".join([group, *parts])] if parts and group and not texts[0] else []
+        # "Gearbox" above "Input shaft" makes it another shaft, however clear the name is alone.
+        whole = next((option for option in (*grouped, options[0]) if _worth(meaning_of(option)) >= 1), "")
+        best = whole or max([*options, *grouped], key=lambda option: _worth(meaning_of(option)))
         headings.append(_with_unit_in_brackets(best, parts))
     return tuple(headings)
 

@@ -11,6 +11,7 @@ from selection.answers.names import is_blank, with_inches
 from selection.answers.numbers import exact_text
 from selection.answers.reading import Reading, read_answers
 from selection.batch.headings import answer_names, is_figure
+from selection.batch.roles import is_of_pumps
 from selection.engine.text import Text
 from selection.presentation.display import Display
 from tabular.cells import Cell, Fault, Measure, Row, cell_text
@@ -83,6 +84,10 @@ class Plan:
     @cached_property
     def by_role(self) -> dict[str, list[Source]]:
         return _grouped((source.field, source) for source in self.role_sources)
+
+    @cached_property
+    def is_pump_list(self) -> bool:
+        return any(map(is_of_pumps, self.headings))
 
     def section_of(self, row: Row) -> str:
         place = bisect_left(self.sections, row.number, key=lambda section: section[0])

@@ -19,6 +19,7 @@ _LIQUID_NAME = re.compile(r"fluid|liquid|medium|fördermedium|product", re.IGNOR
 _DRIVEN = re.compile(r"\b(?:driven|output|final|drum|pump|fan|gear ?box|n 2|abtrieb\w*|uscita)\b")
 # With T1 to T6 under it, it is an Ex marking.
 _INSULATION = re.compile(r"temp\w*\.? ?[ck]lass", re.IGNORECASE)
+_RATIO = r"^(?:1 ?: ?\d[\d.,]*|\d[\d.,]* ?: ?1)$"
 _WORD = re.compile(r"[^\W\d_]{2}")
 
 
@@ -108,7 +109,7 @@ def give_the_rest_roles(
         meaning, cells = meaning_of(column.heading), sample(rows, column.index)
         names_machine = role_of(column.heading) == roles.DESCRIPTION or (meaning and "application" in meaning.fields)
         has_words = any(isinstance(cell, str) and (_WORD.search(cell) or cell in "xXyY✓") for cell in cells)
-        if roles.bears_on_safety(column.heading):
+        if roles.bears_on_safety(column.heading) or _any_cell(column, rows, _RATIO):
             column.role = roles.FLAGGED
         elif names_machine and _are_tags(cells):
             column.role = roles.TAG

@@ -83,6 +83,10 @@ def is_for_notes(heading: str) -> bool:
     return bool(re.search(rf"\b(?:{_NOTES})\b", plain_words(heading)))
 
 
+def is_of_pumps(heading: str) -> bool:
+    return bool(re.search(r"^(?:\w+ )?head(?: m| ft| mwc| mlc)?$|npsh|forderhohe|prevalenza", plain_words(heading)))
+
+
 def says_ambient(heading: str) -> bool:
     return bool(_AMBIENT.search(heading.lower()))
 

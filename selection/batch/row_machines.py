@@ -48,7 +48,10 @@ def name_machine(answers: RowAnswers) -> Naming:
             _take(answers, found, source, names)
         return Naming()
     group = _group(texts)
-    if found.machine or not group:
+    if not found.machine and group and answers.plan.is_pump_list:
+        # Such a list names only what is pumped.
+        found = recognise(answers.catalogue, f"{texts[0]} pump", *texts[1:], *_context(answers)).as_assumed()
+    elif found.machine or not group:
         context = _context(answers)
         found = recognise(answers.catalogue, *texts, *context)
         if not group and context:
@@ -57,7 +60,7 @@ def name_machine(answers: RowAnswers) -> Naming:
                 found = Recognition()
             elif found.machine:
                 answers.remark(NO_COLUMN, Text("The machine is taken from “{words}”.", words=" ".join(found.words)))
-                found = Recognition(found.machine, "usual" if found.basis == "named" else found.basis, found.words)
+                found = found.as_assumed()
     # "LT-1" and "M.H." are too short to be words, but one choice must not hold for both.
     deciding = [word for word in " ".join(found.words).casefold().split() if word not in group.split()]
     group = GROUP_JOINT.join(filter(None, [group, *deciding]))

@@ -25,6 +25,8 @@ _STARTS_AFTER_SHARE = re.compile(r"%\D{0,8}(\d{2,4})\b(?! ?%)")
 _VERTICAL_MOUNTING = re.compile(r"\b(?:im ?)?v(?: \d{1,2})?\b|\bvert|senkrecht|\b[1-4]0[13]1\b")
 _TEMPERATURE = re.compile(r"(?<![\d.,])(-?\d{1,3})(?:[.,]\d)? ?(?:°|º|deg\w*\.?) ?([CF])", re.IGNORECASE)
 _TRANSMISSION = re.compile(r"(?:(?:direct|direkt|diretto|close|coupl|belt|gear|chain|driv|flexible|motor|v)\w* ?){1,3}")
+_REDUCTION = re.compile(r"reduc|\brid|untersetz", re.IGNORECASE)
+_DIRECT = re.compile(r"dire[ckt]t\w*(?: \w+)?")
 _YES = {"yes", "y", "x", "true", "ja", "j", "si", "required", "reqd", "fitted"}
 _NO = {"no", "n", "false", "nein", "none", "nil", "0", "without", "ohne", "kein", "keine", "senza", "not required"}
 _FLAGS = {
@@ -61,6 +63,8 @@ def read_words(answers: RowAnswers) -> None:
         _take_variable_speed(answers, answers.source("starting"))
     for source, text in answers.cells(roles.DRIVEN_SPEED):
         _check_driven_speed(answers, source, text)
+    if _REDUCTION.search(answers.source("gear_ratio").name) and answers.text("gear_ratio").startswith(("1:", "1/")):
+        answers.given.setdefault("gearbox_kind", (NO_COLUMN, REDUCER))
     if (kind := answers.value("gearbox_kind")) and answers.text("gear_ratio")[-1:].isdigit():
         # On its own, 1:3 is asked about.
         answers.put("gear_ratio", f"{answers.text('gear_ratio')} {kind}")
@@ -95,6 +99,7 @@ def says_nothing(name: str, text: str) -> bool:
     return (
         text == "0"
         or (words in _NO and words != "0")
+        or (name == "gear_ratio" and bool(_DIRECT.fullmatch(words)))
         or (name == "prime_mover" and bool(_TRANSMISSION.fullmatch(words)))
     )
 

@@ -118,7 +118,7 @@ FIELDS = (
         Text("Power"),
         Text("From the rating plate, or what the machine absorbs. Any unit will do, such as 15 hp."),
         Limits(0.0001, 1_000_000, "kW"),
-        headings=f"{RATED}/ {SOURCE}/ {TAKEN}/ power/pwr/leistung/potenza, {SOURCE} {RATED} leistung, "
+        headings=f"{RATED}/ {SOURCE}/ {TAKEN}/ power/pwr/leistung/potenza/pot, {SOURCE} {RATED} leistung, "
         f"{SOURCE}/power/rated/nameplate rating/output, {SOURCE} capacity/size, name plate power/rating, "
         "full load power/output, motor/ power rated/ output",
         vague_headings="p, pn, rating, output, capacity",
@@ -198,7 +198,7 @@ FIELDS = (
         Text("IEC or NEMA, from the rating plate. It gives the shaft."),
         if_empty=NOT_GIVEN,
         only_for=ELECTRIC_MOTORS,
-        headings="motor/iec/nema/ frame size/type/, motor/ baugrosse/bg, grandezza motore/, altezza asse",
+        headings="motor/iec/nema/ frame size/type/, motor/ baugrosse/bg, grandezza/grand motore/, altezza asse",
     ),
     Field(
         "gear_ratio",
@@ -208,7 +208,7 @@ FIELDS = (
         Limits(0.001, 100_000),
         can_be_absent=True,
         headings="gear/gearbox/reduction/ ratio, getriebe/ ubersetzung/untersetzung, "
-        "rapporto riduzione/trasmissione/, gearbox/getriebe/riduttore i",
+        "rapporto/rapp riduzione/rid/trasmissione/, gearbox/getriebe/riduttore i",
     ),
     Field(
         "behind_gearbox",

@@ -5,7 +5,7 @@ may come in any order, or run together as German has them.
 """
 
 SOURCE = "motor/engine/driver/drive/input/turbine/motore/antriebs"
-RATED = "rated/nominal/nameplate/installed/running/operating/nenn/bemessungs/betriebs/nominale/installata"
+RATED = "rated/nominal/nom/nameplate/installed/inst/running/operating/nenn/bemessungs/betriebs/nominale/installata"
 TAKEN = "absorbed/shaft/transmitted/required/wellen/aufgenommene/assorbita"
 DIAMETER = "diameter/dia/diam/size/durchmesser/diametro/"
 SHAFT = "shaft/bore/welle/wellen/bohrung/albero/foro"

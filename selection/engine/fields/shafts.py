@@ -43,7 +43,8 @@ FIELDS = (
         Text("The diameter on the prime mover’s side."),
         SHAFT_LIMITS,
         if_empty=NOT_CHECKED,
-        headings=f"gearbox input shaft {DIAMETER}, getriebe eingangs welle, albero ingresso riduttore",
+        headings=f"gearbox/reducer input shaft {DIAMETER}, gear box input shaft {DIAMETER}, "
+        "getriebe eingangs welle, albero ingresso riduttore",
     ),
     Field(
         "gearbox_output_shaft_mm",
@@ -52,7 +53,8 @@ FIELDS = (
         Text("The diameter on the machine’s side."),
         SHAFT_LIMITS,
         if_empty=NOT_CHECKED,
-        headings=f"gearbox output shaft {DIAMETER}, getriebe ausgangs welle, albero uscita riduttore",
+        headings=f"gearbox/reducer output shaft {DIAMETER}, gear box output shaft {DIAMETER}, "
+        "getriebe ausgangs welle, albero uscita riduttore",
     ),
     Field(
         "driven_shaft_mm",

@@ -342,6 +342,7 @@ def test_a_group_heading_counts_where_the_header_is_merged(catalogue):
         ("Pump shaft", "1-7/8", "driven_shaft_mm", 47.625),
         ("BG", "250M", "driving_shaft_mm", 65),
         ("Getriebe i;Coupling position", "25;output", "speed_rpm", 59),
+        ("Rapp. rid.;Coupling position", "1:25;output", "speed_rpm", 59),
         ("Frame", "812", "mill_motor_frame", "812"),
         ("Remarks", "auto-reverses", "reversing", True),
         ("Area class", "Non-haz", "hazardous_area", False),
@@ -400,3 +401,30 @@ def test_a_cranes_motions_are_reviewed_apart(catalogue, names):
     rows = selected(f"Application,kW,rpm\nEOT crane,,\n{lines}", catalogue)[1:]
     assert [row.machine for row in rows[:3]] == ["crane-hoist", "crane-bridge-travel", "crane-trolley-travel"]
     assert len({row.group for row in rows}) == 3
+
+
+def test_a_group_tells_whose_shaft_and_speed_stand_under_it(catalogue):
+    header = "Machine,Motor,,,Gear box,,\n,kW,rpm,Shaft dia,Ratio,Input shaft dia,Output shaft dia\n"
+    rows = selected(f"{header}Ball mill,90,1480,75,20,55,140", catalogue)
+    assert [(row.duty.driving_shaft_mm, row.duty.driven_shaft_mm) for row in rows] == [(75, 55), (140, None)]
+
+
+def test_a_pump_schedule_names_only_its_services(catalogue):
+    header = "Service,Type,Head (ft),BHP,Motor HP,RPM\n"
+    rows = selected(f"{header}Heating,Inline,50,3.6,5,1750\nWashdown,Plunger,3000,12,20,1750", catalogue)
+    assert [row.machine.split("-")[0] for row in rows] == ["centrifugal", "reciprocating"]
+    assert [(row.verdict, "application" in row.duty.typical) for row in rows] == [("suitable", True)] * 2
+    assert rows[0].duty.power_kw == pytest.approx(5 * 0.7457, rel=1e-4)
+
+
+def test_a_ratio_under_any_heading_is_a_doubt(catalogue):
+    assert beside(catalogue, "Zorb", "1:60").verdict == "consult"
+
+
+def test_a_direct_drive_has_no_ratio(catalogue):
+    assert beside(catalogue, "Gearbox ratio", "Direct").verdict == "suitable"
+
+
+def test_a_text_files_header_of_two_rows_keeps_the_upper(catalogue):
+    row = one(catalogue, "Zorb,Motor,,Brake\n,kW,rpm,Torque (Nm)\nHammer mill,30,1470,400")
+    assert (row.duty.power_kw, row.duty.brake_torque_nm) == (30, 400)
