@@ -439,6 +439,10 @@ class Catalogue:
     def makers(self) -> dict[str, Maker]:
         return {range_.maker.slug: range_.maker for range_ in self.ranges.values()}
 
+    def uses(self, *methods: str) -> bool:
+        """Whether a range on offer is selected by one of them."""
+        return any(range_.method in methods for range_ in self.ranges.values())
+
     def types_of(self, range_: Range) -> list[CouplingType]:
         return [type_ for type_ in self.types.values() if type_.range is range_]
 

@@ -46,7 +46,7 @@ def _figure_column(field: Any) -> Any:
 
 
 class CatalogueAdmin(ExchangeAdmin):
-    """`sections` are the table's own fieldsets; the source, corrections and reason for a change follow them."""
+    """`sections` are the table's own fieldsets; the source, corrections and reason for a change come last."""
 
     sections: tuple[Any, ...]
     save_as = True
@@ -56,10 +56,13 @@ class CatalogueAdmin(ExchangeAdmin):
         return self.sections
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        fieldsets = [*self.get_sections(request, obj), section("Source and corrections", *PROVENANCE)]
+        last = [section("Source and corrections", *PROVENANCE)]
         if obj and self.has_change_permission(request, obj):
-            fieldsets.append(section("About this change", "change_reason", "still_printed"))
-        return fieldsets
+            last.append(section("About this change", "change_reason", "still_printed"))
+        return [
+            *self.get_sections(request, obj),
+            *((title, each | {"classes": ["after-parts"]}) for title, each in last),
+        ]
 
     def get_list_display(self, request: HttpRequest) -> Any:
         figures = {field.name: field for field in self.model.data_fields() if is_figure(field)}
@@ -78,7 +81,9 @@ class CatalogueAdmin(ExchangeAdmin):
         given = {field.name: request.GET.get(field.name, "") for field in self.model.data_fields() if field.is_relation}
         initial: dict[str, Any] = {name: text[:18] for name, text in given.items() if text.isdecimal()}
         if hasattr(self.model, "position"):
-            initial["position"] = self.model.objects.aggregate(last=Max("position", default=0))["last"] + 1
+            # Ranges are listed across their makers.
+            rows = self.model.objects.filter(**{name: pk for name, pk in initial.items() if name != "maker"})
+            initial["position"] = rows.aggregate(last=Max("position", default=0))["last"] + 1
         return initial
 
     def response_add(self, request: HttpRequest, obj: Any, post_url_continue: str | None = None) -> HttpResponse:
@@ -119,7 +124,7 @@ class InlineForm(RowForm):
         super().__init__(*args, **kwargs)
         if source := self.fields.get("source"):
             source.required = False
-            source.help_text = "If left blank, the source given above."
+            source.help_text = "If left blank, the source at the foot of this page."
 
 
 class RowInline(FriendlyFields, admin.StackedInline):

@@ -9,7 +9,7 @@ from catalogue.admin.base import CatalogueAdmin, RowInline, section
 from catalogue.admin.links import child_links
 from catalogue.models import FactorValue, MachineFactor, MethodExample, MethodFactor, Range, TableMethod
 
-VALUE_FIELDS = (("prime_mover", "load_class", "up_to", "excludes_edge", "value"), "note")
+VALUE_FIELDS = (("prime_mover", "load_class", "up_to", "value"), ("excludes_edge", "note"))
 EXAMPLE_FIELDS = ("name", "duty", ("type_code", "size_name", "factors"))
 FACTOR_FILTERS = ("factor__method", "factor")
 

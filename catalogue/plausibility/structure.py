@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from catalogue.exchange.keys import loosely
-from catalogue.models import CouplingType, Element, ElementRating, Factor, MotorOutput, Size
+from catalogue.models import CouplingType, Element, ElementRating, Factor, MotorOutput, Range, Size
 from catalogue.models.ranges import Method
-from catalogue.plausibility.findings import Finding, impossible
+from catalogue.plausibility.findings import Finding, impossible, odd
 from catalogue.plausibility.methods import SMALLEST_FACTOR
 from catalogue.tables import Tables
 
@@ -15,6 +15,10 @@ ADDED_FACTORS = ((Method.RENOLD, "Fp"), (Method.VIVA, "St"))
 
 
 def structure_findings(tables: Tables) -> Iterator[Finding]:
+    for range_ in tables[Range].values():
+        if range_.torsionally_flexible and range_.outline in (Range.Outline.GEAR, Range.Outline.DISC):
+            message = "A gear or disc coupling is seldom torsionally flexible. As such it ranks first for an engine."
+            yield odd(range_, "torsionally_flexible", message, (range_, "outline"))
     for type_ in tables[CouplingType].values():
         if type_.range.method == Method.GEAR and type_.gear_meshes is None:
             message = "The gear method needs the number of gear meshes."

@@ -126,9 +126,27 @@ def test_a_method_in_use_cannot_be_deleted_and_a_range_without_one_is_not_offere
     assert "RSC" not in current_catalogue().types
 
 
-def test_one_tick_withdraws_a_maker(editor):
+def test_one_tick_withdraws_a_maker(editor, client):
     editor.save(page_of(Maker.objects.get(slug="renold")), {"offered": None})
     assert set(current_catalogue().ranges) == {"cone-ring", "gear", "rx", "viva"}
+    for address in ("/catalogue/", "/catalogue/factors/", "/replace/", "/quick/", "/results/"):
+        page = client.get(address, {"power_kw": 11, "speed_rpm": 1460, "load_class": "uniform"})
+        assert (page.status_code, "Renold" in page.text) == (200, False), address
+    machines = client.get("/catalogue/machines/").text
+    assert ("Viva SF" in machines, "Renold Fm" in machines) == (True, False)
+    assert "Renold factor Fm" in client.get("/quick/?service_factor_renold=2").text
+
+
+def test_the_notes_of_a_shipped_method_name_no_maker_since_any_range_may_borrow_it(db):
+    notes = " ".join(row.note for model in (FactorValue, MachineFactor) for row in model.objects.all())
+    assert "f1" in notes
+    assert [maker.name for maker in Maker.objects.all() if maker.name in notes] == []
+
+
+def test_a_new_factor_is_next_in_its_own_method_and_its_table_stands_above_its_source(method, editor):
+    page = editor.get(f"/admin/catalogue/methodfactor/add/?method={method.pk}").text
+    assert 'name="position" value="3"' in page
+    assert page.index('id="cells-group"') < page.index('id="id_source"')
 
 
 @pytest.mark.parametrize(("slug", "code"), [("cone-ring", "X611"), ("rx", "RX"), ("viva", "V"), ("pm", "PM")])

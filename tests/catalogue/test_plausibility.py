@@ -105,6 +105,7 @@ def test_impossible_even_with_a_reason(findings_with, address, values, message):
         ((Factor, "rx", "load_class", "", "moderate"), {"value": 14}, "far from its neighbours"),
         ((Factor, "rx", "load_class", "", "moderate"), {"value": 0.14}, "far from its neighbours"),
         ((CouplingType, "X611"), {"max_ambient_c": 700}, "seldom outside"),
+        ((Range, "renoldflex"), {"torsionally_flexible": True}, "seldom torsionally flexible"),
         ((Element, "rx", "92ShA"), {"max_temperature_c": 900}, "seldom outside"),
         ((Application, "centrifugal-pump"), {"rx_fb": 12}, "seldom above"),
     ],

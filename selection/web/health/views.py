@@ -32,14 +32,14 @@ def health(request: VisitorRequest) -> HttpResponse:
 
 
 def _doubts(tables: Tables) -> list[tuple[str, list[dict[str, str]]]]:
-    """Each doubt once, with the rows that it touches."""
+    """Each doubt once, under the first of the rows that it touches."""
     rows_by_reason: dict[str, dict[Any, None]] = defaultdict(dict)
     for table in tables.values():
         for row in table.values():
             for correction in row.corrections.values():
                 if correction.get("doubtful"):
                     rows_by_reason[correction["reason"]][row] = None
-    return [(reason, [_link(row) for row in rows]) for reason, rows in rows_by_reason.items()]
+    return [(f"{next(iter(rows))}: {reason}", [_link(row) for row in rows]) for reason, rows in rows_by_reason.items()]
 
 
 def _link(row: Any) -> dict[str, str]:

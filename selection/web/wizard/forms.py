@@ -15,7 +15,7 @@ from selection.answers.reading import Reading
 from selection.documents.duty_rows import value_text
 from selection.engine.drive.motors import frame_name
 from selection.engine.duty import DEFAULT_DUTY, ELECTRIC_MOTORS, ENGINES, VARIABLE_SPEED
-from selection.engine.fields import FIELDS
+from selection.engine.fields import FIELDS, SERVICE_FACTORS
 from selection.engine.fields.field import Field
 from selection.engine.text import Formula, Text, quantity_text
 from selection.presentation.assumed import marked_value
@@ -26,6 +26,8 @@ from selection.presentation.labels import CHOICE_NAMES, NO, YES
 SHOWN_IF = {ENGINES: "if-engine", ELECTRIC_MOTORS: "if-electric", VARIABLE_SPEED: "if-variable-speed", (): ""}
 # These choices are laid out to be seen at once; others make a drop-down list.
 AS_CARDS = ("prime_mover", "load_class")
+# Only that method reads these, so they are asked only while a range on offer uses it.
+FOR_METHOD = SERVICE_FACTORS | {"cutout_power_kw": "renold"}
 DIAGRAMS = {path.stem for path in (settings.BASE_DIR / "templates/wizard/diagrams").glob("*.svg")}
 
 
@@ -76,6 +78,8 @@ def question_html(
     template: str = "forms/question.html",
 ) -> SafeString:
     """Most questions on most pages are empty, so each is rendered once for each `display` and remembered."""
+    if name in FOR_METHOD and not (text or catalogue.uses(FOR_METHOD[name])):
+        return SafeString()
     question, options = FIELDS[name], _options(name, text, catalogue)
     listed = "cards" if name in AS_CARDS else "list" if options else "text"
     context = {
