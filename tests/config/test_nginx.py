@@ -94,7 +94,7 @@ def test_the_widest_list_is_previewed(visitor):
     others = MAX_COLUMNS - 2
     text = f"kW,rpm{''.join(f',Remark {number}' for number in range(others))}\n11,1480{',x' * others}\n"
     preview = visitor.submit("/lists/", {"text": text}).headers["Location"]
-    fields = {f"column-{place}": "driving_shaft_mm" for place in range(MAX_COLUMNS)}
+    fields = {f"column-{place}": "full_power_speed_rpm" for place in range(MAX_COLUMNS)}
     fields |= {f"unit-{place}": "mm" for place in range(MAX_COLUMNS)}
     corrected = visitor.submit(preview, fields | {"header_row": 1})
     address = corrected.headers["Location"]
