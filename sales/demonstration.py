@@ -10,7 +10,7 @@ from django.http import QueryDict
 from catalogue.models import Company
 from catalogue.records import Catalogue
 from catalogue.snapshot import current_catalogue
-from sales.models import Line, Part, Price, PriceList, Quotation, Terms
+from sales.models import Part, Price, PriceList, Quotation, Terms
 from sales.quotations import drafting, states
 from sales.quotations.pricing import priced_lines
 from sales.quotations.wording import customer_display, sheets, worded
@@ -32,10 +32,10 @@ TERMS = {
 PUMP = "power_kw=11&speed_rpm=1460&application=centrifugal-pump"
 CONVEYOR = "power_kw=25&speed_rpm=200&load_class=moderate&driving_shaft_mm=75&driven_shaft_mm=65"
 FAN = "power_kw=55&speed_rpm=980&application=centrifugal-fan&driving_shaft_mm=75&driven_shaft_mm=70"
-# Tag, quantity, name and duty.
+# Tag, quantity, name, and duty with the type chosen.
 PROJECT = (
-    ("CV-301", 1, "Screenings conveyor", CONVEYOR),
-    ("F-201", 2, "Odour control fan", FAN),
+    ("CV-301", 1, "Screenings conveyor", f"{CONVEYOR}&pick=X611"),
+    ("F-201", 2, "Odour control fan", f"{FAN}&pick=TY-TB"),
     ("P-101", 4, "Transfer pump", f"{PUMP}&driven_shaft_mm=38"),
 )
 # Company, contact, language, message, and the duty if one was given.
@@ -64,7 +64,7 @@ def fill() -> str:
 
 
 def _add_prices(catalogue: Catalogue) -> None:
-    """In whole tens that grow with the diameter."""
+    """They grow with the diameter, and know nothing else of a coupling."""
     price_list = PriceList.objects.create(name="Made-up prices", currency="EUR")
     prices = [
         Price(part=Part.BORING, amount=20),
@@ -88,8 +88,11 @@ def _add_prices(catalogue: Catalogue) -> None:
 def _saved(catalogue: Catalogue, duty: str, language: str, name: str = "") -> SavedSelection:
     query, display = QueryDict(duty), display_for(language, METRIC)
     draft = read_draft(query, read_answers(query.dict(), catalogue, display), catalogue)
-    summary, contents = freeze(draft, draft.options[0], catalogue, display)
-    return SavedSelection.objects.create(name=name, pick=1, summary=summary, packed=pack(contents))
+    chosen = draft.linked or draft.options[0]
+    summary, contents = freeze(draft, chosen, catalogue, display)
+    return SavedSelection.objects.create(
+        name=name, pick=draft.options.index(chosen) + 1, summary=summary, packed=pack(contents)
+    )
 
 
 def _enquiry(catalogue: Catalogue, company: str, contact: str, language: str, message: str, duty: str) -> Enquiry:
@@ -109,7 +112,8 @@ def _enquiry(catalogue: Catalogue, company: str, contact: str, language: str, me
 def _project_quotation(catalogue: Catalogue) -> Quotation:
     project = Project.objects.create(name="Pumping station (made-up prices)", reference="RFQ-0001")
     for tag, quantity, name, duty in PROJECT:
-        project.items.create(tag=tag, quantity=quantity, selection=_saved(catalogue, duty, "en", name), pick=1)
+        saved = _saved(catalogue, duty, "en", name)
+        project.items.create(tag=tag, quantity=quantity, selection=saved, pick=saved.pick)
     draft = drafting.from_project(project, new_token(), display_for("en", METRIC))
     draft.company, draft.contact_name, draft.email = "Example Water", "Purchasing", "purchasing@example.com"
     draft.address = "2 Example Road\nExample City"
@@ -120,8 +124,7 @@ def _project_quotation(catalogue: Catalogue) -> Quotation:
 
 def _issue(draft: Quotation, catalogue: Catalogue, author: str) -> None:
     display = customer_display(draft)
-    spares: list[Line] = drafting.missing_spares(priced_lines(draft, catalogue, display), display)
-    drafting.add_lines(draft, spares)
+    drafting.add_lines(draft, drafting.missing_spares(priced_lines(draft, catalogue, display), display))
     priced = priced_lines(draft, catalogue, display)
     document = worded(draft, priced, catalogue, author)
     document["sheets"] = sheets(priced, catalogue, display)

@@ -6,6 +6,8 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
 from itertools import chain, islice
 from typing import Any
 
@@ -31,7 +33,9 @@ class Link:
     url: str
 
 
-Rows = Iterable[Sequence[Cell | Link | None]]
+# A `Decimal` is shown with all its places, as an amount of money is.
+Written = Cell | Link | Decimal | None
+Rows = Iterable[Sequence[Written]]
 
 
 def csv_lines(rows: Rows, separator: str = ",") -> Iterator[str]:
@@ -60,6 +64,7 @@ def xlsx_bytes(sheets: dict[str, Rows], header_rows: Mapping[str, int] | None = 
         header_style = book.add_format({"bold": True, "bottom": 1})
         # Formatted as text, 007 and =A1 also survive being edited.
         text_style = book.add_format({"num_format": "@"})
+        amount_style = cache(lambda places: book.add_format({"num_format": f"#,##{0:.{places}f}"}))
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
             header = (header_rows or {}).get(name, 1) - 1
@@ -72,13 +77,16 @@ def xlsx_bytes(sheets: dict[str, Rows], header_rows: Mapping[str, int] | None = 
                 sheet.set_column(column, column, width)
             for number, row in enumerate(chain(first_rows, rest)):
                 for column, cell in enumerate(row):
-                    _write_cell(sheet, number, column, cell, header_style if number == header else text_style)
+                    if isinstance(cell, Decimal):
+                        sheet.write_number(number, column, cell, amount_style(max(0, -int(cell.as_tuple().exponent))))
+                    else:
+                        _write_cell(sheet, number, column, cell, header_style if number == header else text_style)
             if number > header and widths:
                 sheet.autofilter(header, 0, number, max(widths))
     return output.getvalue()
 
 
-def _write_cell(sheet: Any, row: int, column: int, cell: Cell | Link | None, text_style: Any) -> None:
+def _write_cell(sheet: Any, row: int, column: int, cell: Written, text_style: Any) -> None:
     if isinstance(cell, bool):
         sheet.write_boolean(row, column, cell)
     elif isinstance(cell, int | float) and math.isfinite(cell):
@@ -103,9 +111,11 @@ def _widths(rows: Rows) -> dict[int, int]:
     return widths
 
 
-def _text(cell: Cell | Link | None, decimal_mark: str = ".") -> str:
+def _text(cell: Written, decimal_mark: str = ".") -> str:
     if cell is None:
         return ""
+    if isinstance(cell, Decimal):
+        return f"{cell:f}".replace(".", decimal_mark)
     return cell.url if isinstance(cell, Link) else cell_text(cell, decimal_mark)
 
 

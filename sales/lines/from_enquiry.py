@@ -81,7 +81,8 @@ def _make_copy(enquiry: Enquiry, saved: SavedSelection, catalogue: Catalogue) ->
     values = {
         "name": str(enquiry),
         "pick": draft.options.index(chosen) + 1 if chosen else None,
+        "summary": new_summary | {"warnings": warnings},
         "packed": pack(contents),
+        "logo": Logo.of(catalogue.company.logo_png),
     }
-    values |= {"summary": new_summary | {"warnings": warnings}, "logo": Logo.of(catalogue.company.logo_png)}
     return SavedSelection.objects.get_or_create(submission=_submission(enquiry), defaults=values)[0]

@@ -3,7 +3,7 @@ from typing import Any, NamedTuple
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models, transaction
-from django.db.models import F, Q
+from django.db.models import Exists, F, OuterRef, Q
 from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 from django.utils import timezone
@@ -45,6 +45,10 @@ class PriceListQuerySet(models.QuerySet["PriceList"]):
             Q(valid_from=None) | Q(valid_from__lte=today), Q(valid_until=None) | Q(valid_until__gte=today)
         )
         return valid.order_by(F("valid_from").desc(nulls_last=True), "-pk")
+
+    def in_force(self) -> "PriceList | None":
+        """One that has been added and not yet filled in does not take over."""
+        return self.current().filter(Exists(Price.objects.filter(price_list=OuterRef("pk")))).first()
 
 
 class PriceList(models.Model):

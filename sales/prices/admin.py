@@ -139,7 +139,7 @@ class PriceForm(forms.ModelForm):
 @admin.register(Price)
 class PriceAdmin(WithHistory):
     form = PriceForm
-    list_display = ("__str__", "price", "lead_time_days", "price_list")
+    list_display = ("price_of", "price", "lead_time_days", "price_list")
     list_filter = ("price_list", "part")
     list_select_related = ("price_list",)
     search_fields = ("type_code", "size", "element")
@@ -151,6 +151,9 @@ class PriceAdmin(WithHistory):
         if obj and "price_list" in form.base_fields:
             form.base_fields["price_list"].disabled = True
         return form
+
+    def price_of(self, price: Price) -> str:
+        return str(price)
 
     @admin.display(ordering="amount")
     def price(self, price: Price) -> str:

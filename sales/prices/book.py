@@ -60,7 +60,7 @@ def public_prices(catalogue: Catalogue) -> PriceOf | None:
     """Of one list only, so that no two currencies are ever compared."""
     if not _any_is_public(catalogue):
         return None
-    shown = PriceList.objects.filter(is_public=True).current().first()
+    shown = PriceList.objects.filter(is_public=True).in_force()
     return book_of(shown).price_of if shown else None
 
 

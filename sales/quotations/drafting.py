@@ -158,7 +158,7 @@ def _line_for(saved: SavedSelection, pick: int | None, language: str, **values: 
 
 @transaction.atomic
 def _started(submission: str, values: dict[str, Any], lines: list[Line]) -> Quotation:
-    terms, price_list = Terms.of(values["language"]), PriceList.objects.current().first()
+    terms, price_list = Terms.of(values["language"]), PriceList.objects.in_force()
     last_currency = Quotation.objects.order_by("-pk").values_list("currency", flat=True).first()
     values |= {name: getattr(terms, name) for name in STANDARD_TERMS} | _validity(values["language"])
     values |= {"price_list": price_list, "currency": price_list.currency if price_list else last_currency or "EUR"}

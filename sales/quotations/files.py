@@ -1,5 +1,6 @@
 """A quotation as a PDF or a workbook."""
 
+from decimal import Decimal
 from typing import Any
 
 from django.http import HttpResponse
@@ -59,7 +60,7 @@ def _workbook(document: Issued) -> bytes:
         [document["kind"], document["number"]],
         [document["letterhead"]["name"], " · ".join(document["letterhead"]["lines"])],
         [labels["customer"], ", ".join(document["recipient"])],
-        [labels["description"], document["subject"]],
+        *([labels["description"], subject] for subject in [document["subject"]] if subject),
         *document["facts"],
         *(term for term in document["terms"] if term not in document["facts"]),
         *(["", paragraph] for paragraph in (*document["closing"], document["footer"])),
@@ -67,5 +68,5 @@ def _workbook(document: Issued) -> bytes:
     return xlsx_bytes({document["number"]: rows, labels["terms"]: about})
 
 
-def _cell(figure: Any) -> float | str | None:
-    return figure and (figure["shown"] if figure["value"] is None else float(figure["value"]))
+def _cell(figure: Any) -> Decimal | str | None:
+    return figure and (figure["shown"] if figure["value"] is None else Decimal(figure["value"]))

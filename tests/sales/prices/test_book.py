@@ -6,7 +6,7 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 
 from catalogue.snapshot import current_catalogue
-from sales.models import Article, Price
+from sales.models import Article, Price, PriceList
 from sales.money import read_amount
 from sales.prices.book import book_of
 from selection.presentation.prices import Money, public_prices
@@ -51,6 +51,7 @@ def test_only_the_public_list_that_started_last_is_shown():
         [{"valid_from": today, "valid_until": today}, {}, {"valid_from": today + day}, {"valid_until": today - day}], 1
     ):
         make_price_list(f"{HEADER}X611,07,,,{number}\n", f"List {number}", "JPY", is_public=True, **dates)
+    PriceList.objects.create(name="Not filled in yet", currency="EUR", valid_from=today, is_public=True)
     assert public_price("X611", "07") == "1 JPY"
 
 

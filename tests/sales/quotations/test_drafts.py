@@ -53,6 +53,7 @@ def every_form(sales, draft):
 def test_a_draft_starts_from_the_enquiry_the_price_list_and_the_standard_terms(sales):
     Terms.objects.create(language="en", tax_percent=20, payment_terms="30 days net", footer="VAT 123")
     make_price_list()
+    PriceList.objects.create(name="Not filled in yet", currency="GBP")
     draft = start_draft(sales, make_enquiry(quantity=2))
     said = words(sales.get(f"{draft.get_absolute_url()}send/"))
     for part in ("Example Quarries Test Customer", "X61107M075M065-", "25 kW at 200 rpm", "Driving shaft: 75 mm"):

@@ -113,5 +113,6 @@ def test_the_workbook_has_figures_as_numbers_and_text_as_text(sales):
         ("Total of the priced items", 824.74),
     ]
     assert (rows[0][1], book[str(draft)]["B2"].data_type, rows[0][amount]) == ("=1+1", "s", 824.74)
+    assert book[str(draft)].cell(2, amount + 1).number_format == "#,##0.00"
     assert rows[0][header.index("To confirm")].startswith("Consult Radicon")
     assert "Example Quarries" in words(sales.get(draft.private_url))
