@@ -57,7 +57,7 @@ def test_the_pasted_snippet_works_through_to_an_enquiry_with_no_cookies(site, co
         expect(frame.locator("html.framed")).to_have_attribute("lang", "de")
         frame.locator("#id_power_kw").fill("15")
         frame.locator("#id_speed_rpm").fill("1460")
-        frame.locator("button.primary").click()
+        frame.locator("button.primary[value=machine]").click()
         frame.locator("details:has(#id_load_class) > summary").click()
         frame.locator("#id_load_class [value=uniform]").check()
         frame.locator("button.primary").click()
