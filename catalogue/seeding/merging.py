@@ -60,7 +60,8 @@ class Merge:
             elif _DELETED not in values.values():
                 row = model(**values)
                 twin = by_key.get(row.natural_key(), row)
-                arrivals.append((record, None if twin.pk and twin.pk in claimed else twin))
+                is_taken = twin.pk and (twin.pk in claimed or _owner(twin) != _owner(row))
+                arrivals.append((record, None if is_taken else twin))
         self._add(model, arrivals)
 
     def _add(self, model: Model, arrivals: list[tuple[Record, Any]]) -> None:
@@ -143,6 +144,11 @@ class Merge:
         """The row that the fixtures mean by a key, whatever an admin has renamed it to."""
         entry = self._entries(model).get(key)
         return (entry and self._row(model, entry)) or _DELETED
+
+
+def _owner(row: Any) -> tuple[int | None, int | None]:
+    """A namesake of another maker or range is some other coupling, and must not get the shipped one's sizes."""
+    return getattr(row, "maker_id", None), getattr(row, "range_id", None)
 
 
 def _assign(row: Any, values: Fields) -> None:

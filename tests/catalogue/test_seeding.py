@@ -4,7 +4,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from catalogue.history.edits import edits_of
-from catalogue.models import CATALOGUE_MODELS, Application, Change, Hub, Maker, SeededRow, Size
+from catalogue.models import CATALOGUE_MODELS, Application, Change, CouplingType, Hub, Maker, Range, SeededRow, Size
 from catalogue.seeding import seed_catalogue
 
 pytestmark = pytest.mark.database_engine
@@ -181,3 +181,20 @@ def test_loaddata_leaves_history(release, ship):
     changed, added = edits_of(Change.objects.get())
     assert [(one.before, one.after) for one in changed.differences] == [("1", "2")]
     assert (added.title, added.verb) == ("Hub T 1 hub", "added")
+
+
+@pytest.mark.parametrize(
+    ("maker", "slug", "code", "sizes"), [("m", "new", "N", ["1"]), ("own", "own", "N", []), ("own", "new", "OWN", [])]
+)
+def test_an_admins_namesake_gets_the_shipped_sizes_only_if_it_is_the_same_coupling(release, maker, slug, code, sizes):
+    release()
+    maker, _ = Maker.objects.get_or_create(slug=maker)
+    range_ = Range.objects.create(maker=maker, slug=slug, name="Typed in", method="viva", outline="jaw")
+    CouplingType.objects.create(range=range_, code=code, name="Typed in")
+    release(
+        record("range", maker=["m"], slug="new", name="New", method="viva", outline="jaw"),
+        record("couplingtype", range=["new"], code="N", name="New"),
+        record("size", type=["N"], name="1"),
+    )
+    assert [size.name for size in Size.objects.all()] == sizes
+    assert [type_.name for type_ in range_.types.all()] == ["Typed in"]
