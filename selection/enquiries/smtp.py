@@ -23,7 +23,7 @@ class Unacknowledged(Exception):
 
 
 def hand_over(message: EmailMessage) -> None:
-    message.encoding = QUOTED_UTF8  # type: ignore[assignment]
+    message.encoding = QUOTED_UTF8
     message.from_email = with_ascii_domain(message.from_email)
     message.to, message.reply_to = ([*map(with_ascii_domain, each)] for each in (message.to, message.reply_to))
     server = _Backend()

@@ -158,7 +158,8 @@ def _detail(size: Size, label: str, display: Display) -> float | str:
 
 
 def _details(sizes: Sequence[Size], maker: TableMaker) -> Table:
-    headings = {label: detail_heading(label, maker.display) for size in sizes for label in size.details}
+    labels = sorted({label for size in sizes for label in size.details})
+    headings = {label: detail_heading(label, maker.display) for label in labels}
     columns = [maker.text_column(SIZE), *(maker.column(*heading) for heading in headings.values())]
     rows = [
         [
