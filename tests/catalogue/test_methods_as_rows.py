@@ -81,6 +81,17 @@ def test_a_machine_has_its_own_row_or_goes_by_its_load_class(method):
     assert assessed(application="gear-pump", load_class="heavy").factors["K1"] == 2
 
 
+def test_sizes_that_are_rated_by_their_spiders_are_selected_and_lack_no_torque(method, editor):
+    Range.objects.filter(slug="rx").update(method="k")
+    catalogue = current_catalogue()
+    size = catalogue.find_size("RX", "42")
+    for code, rating_nm in {"92ShA": 265, "98ShA": 450}.items():
+        found = assess(make_duty(DUTY, catalogue), catalogue, size, size.element_ratings[code].element)
+        assert next(check.provided for check in found.checks if check.name == "rating") == rating_nm
+    lacking = dict(editor.get("/admin/health/").context["gaps"]).get("No nominal torque (N·m)", [])
+    assert "RX 42" not in [link["name"] for link in lacking]
+
+
 def test_a_method_with_no_factors_passes_nothing_outright(method):
     method.factors.all().delete()
     assert [check.name for check in assessed().concerns] == ["method"]

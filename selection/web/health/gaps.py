@@ -49,7 +49,10 @@ def _size_gaps(size: records.Size, catalogue: records.Catalogue) -> Iterator[str
     # A rigid coupling allows no misalignment, so it has no limits to print.
     is_rigid = size.type.gear_meshes == 0
     for name in (*METHOD_FIGURES.get(method, TABLED).needed, "outside_diameter_mm", "length_mm", "mass_kg"):
-        if getattr(size, name) is None and not (is_rigid and name == "max_angle_deg"):
+        rated_by_element = method not in METHOD_FIGURES and any(
+            getattr(each, name, None) for each in size.element_ratings.values()
+        )
+        if getattr(size, name) is None and not (rated_by_element or (is_rigid and name == "max_angle_deg")):
             yield f"No {Size._meta.get_field(name).verbose_name}"  # type: ignore[union-attr]
     if method == "rx" and not any(rating.nominal_torque_nm for rating in size.element_ratings.values()):
         yield "No nominal torque with any spider"
