@@ -80,12 +80,8 @@ def _database_unavailable(request: HttpRequest) -> HttpResponse:
     """The page holds the form that was sent, to send again. It never holds a password."""
     has_password = any("password" in name for name in request.POST)
     fields = [] if has_password else [(name, value) for name, values in request.POST.lists() for value in values]
-    context = {
-        "fields": fields,
-        "had_files": bool(request.FILES),
-    }
     message = _("Our database is full or out of reach, so this could not be done.")
-    response = _refusal(request, 503, message, plain=True, **context)
+    response = _refusal(request, 503, message, plain=True, fields=fields, had_files=bool(request.FILES))
     add_never_cache_headers(response)
     return response
 
