@@ -23,8 +23,10 @@ def place_dimensions(
     labelled: Iterable[tuple[Measure, str]], scale: float, length: float, radius: float
 ) -> list[Dimension]:
     """`length` and `radius` are the view's, on paper."""
-    edges = {"top": (radius, 1), "bottom": (-radius, -1), "left": (0, -1), "right": (length, 1)}
     ordered = sorted(labelled, key=lambda item: item[0].drawn_mm)
+    # Beside a long, thin coupling a diameter's label is taller than the view.
+    height = max([radius, *(text_width(text, TEXT_SIZE) / 2 for measure, text in ordered if measure.is_diameter)])
+    edges = {"top": (height, 1), "bottom": (-height, -1), "left": (0, -1), "right": (length, 1)}
     dimensions = []
     for side, (edge, outwards) in edges.items():
         items = [(measure, text) for measure, text in ordered if measure.side == side]
@@ -32,7 +34,7 @@ def place_dimensions(
         lanes: list[list[Span]] = []
         for (measure, text), span in zip(items, spans, strict=True):
             width = text_width(text, TEXT_SIZE)
-            # Lengths dodge every extension line. A diameter's label stays in the middle, within the view's height.
+            # Lengths dodge every extension line. A diameter's label stays in the middle.
             middle = 0 if measure.is_diameter else _label_middle(span, width, [end for ends in spans for end in ends])
             lane = _take_lane(lanes, _reach(span, middle, width))
             level = edge + outwards * (FIRST_LANE + lane * LANE)

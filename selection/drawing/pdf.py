@@ -1,10 +1,10 @@
 """Draws a drawing on a ReportLab canvas, as vectors and real text."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterable
-
-from reportlab.pdfgen.canvas import Canvas
-from reportlab.pdfgen.pathobject import PDFPathObject
+from typing import TYPE_CHECKING
 
 from selection.drawing.dimensioning import dimension_marks
 from selection.drawing.shapes import (
@@ -24,6 +24,10 @@ from selection.drawing.shapes import (
     Loop,
     Shape,
 )
+
+if TYPE_CHECKING:
+    from reportlab.pdfgen.canvas import Canvas
+    from reportlab.pdfgen.pathobject import PDFPathObject
 
 EVEN_ODD = 0
 
