@@ -8,7 +8,9 @@ from selection.engine.text import Text
 
 # Renold measures stiffness and damping at this temperature.
 COLD_C = 30
-NO_STIFFNESS = Text("The maker prints no torsional stiffness for this coupling, so ask the maker for the check.")
+NO_STIFFNESS = Text(
+    "The maker prints no dynamic torsional stiffness for this coupling, so ask the maker for the check."
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -130,9 +130,10 @@ def test_radicon_has_one_band_of_stiffness(check, coupling, torque_nm, stiffest,
     assert trial.cold_hz == pytest.approx([two_inertias_hz(60 + half, 25 + half, stiffest)])
 
 
-def test_only_couplings_with_a_printed_stiffness_are_checked(catalogue):
+def test_only_couplings_with_a_dynamic_stiffness_are_checked(catalogue):
     without = {code for code, sizes in catalogue.sizes.items() if not any(map(has_stiffness, sizes))}
-    assert without == {"X629", "RX", "RX-GS", "V", "V-HTL", "VS", "VS-HTL", "VSX", "VSX-HTL"}
+    renold_standard = {"RSC", "RSC-TB", "TY", "TY-TB", "RF-A", "RF-B", "GF-DA"}
+    assert without == renold_standard | {"X629", "RX", "RX-GS", "V", "V-HTL", "VS", "VS-HTL", "VSX", "VSX-HTL"}
     assert not has_stiffness(catalogue.find_size("X611", "13"))
 
 

@@ -81,7 +81,7 @@ def test_an_ambiguous_figure_is_asked_about(client, diesel):
 def test_it_says_why_there_is_no_check(client, diesel):
     assert "needs the drive's power, speed and machines" in words(client.get(PAGE))
     assert client.get(PAGE, diesel | {"power_kw": "-1"}).status_code == 422
-    assert "prints no torsional stiffness" in words(client.get("/torsion/RX/42/", diesel))
+    assert "prints no dynamic torsional stiffness" in words(client.get("/torsion/RX/42/", diesel))
     assert client.get("/torsion/RB-FW/9.9/", diesel).status_code == 404
 
 
