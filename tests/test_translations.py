@@ -156,6 +156,7 @@ def english_messages(language):
 
 
 def english_in(page, language):
+    page = page.replace("Resilient and Soft Start Couplings", "")  # A catalogue is cited by its own title.
     labels = re.findall(r'(?:aria-label|title|placeholder|alt)="([^"]*)"', page)
     labels += re.findall(r'type="text"[^>]* value="([^"]*)"', page)
     texts = {" ".join(html.unescape(text).split()) for text in (*labels, *re.split(r"<[^>]*>", page))}

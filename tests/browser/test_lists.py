@@ -23,14 +23,14 @@ def test_a_list_is_uploaded_corrected_and_downloaded(page, tmp_path):
     page.get_by_role("combobox", name="Welle (mm)").select_option(label="Both shafts")
     page.get_by_role("button", name="Select couplings").click()
 
-    expect(page.get_by_role("link", name="Brown Europe RX 19 92ShA")).to_be_visible()
+    expect(page.get_by_role("link", name="Renold RF-B 40")).to_be_visible()
     expect(page.get_by_role("row", name="P-2")).to_contain_text("Leistung (kW) “viel”")
     with page.expect_download() as download:
         page.get_by_role("link", name="Download XLSX").click()
     assert download.value.suggested_filename == "pumpen-couplings.xlsx"
     download.value.save_as(tmp_path / "results.xlsx")
     first = [cell.value for cell in openpyxl.load_workbook(tmp_path / "results.xlsx").active[4]]
-    assert (first[0], first[5], first[6]) == ("007", "RX", "19")
+    assert (first[0], first[5], first[6]) == ("007", "RF-B", "40")
 
 
 @pytest.mark.parametrize("browser_page", ["phone_page", full("no_js_page")])
@@ -67,7 +67,7 @@ def test_a_list_with_no_machines_is_given_a_load_class(page):
     expect(page.get_by_text("No column names the driven machine")).to_be_visible()
     page.get_by_label("Load class for rows with no machine").select_option("Uniform")
     page.get_by_role("button", name="Select couplings").click()
-    expect(page.get_by_role("link", name="Brown Europe RX 19 92ShA")).to_be_visible()
+    expect(page.get_by_role("link", name="Renold RF-B 40")).to_be_visible()
 
 
 def test_a_plant_list_goes_from_upload_to_results_unasked_and_is_reviewed(page):

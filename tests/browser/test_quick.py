@@ -15,7 +15,7 @@ def test_a_selection_by_keyboard_alone(page):
     page.keyboard.insert_text("ugal pump")
     page.keyboard.press("Tab")
     page.keyboard.type("14")
-    expect(page.locator(".shortlist > li").first).to_contain_text("RX 19")
+    expect(page.locator(".shortlist > li").first).to_contain_text("RF-B 40")
     expect(page.locator("#id_power_kw_feedback")).to_have_text("0.5 hp = 0.3728 kW")
     expect(page).to_have_url(
         re.compile(r"power_kw=1%2F2\+hp&speed_rpm=1400&application=centrifugal-pump&driving_shaft_mm=14")
@@ -24,7 +24,7 @@ def test_a_selection_by_keyboard_alone(page):
 
     page.keyboard.type("0")
     page.keyboard.press("Enter")
-    expect(page.locator(".shortlist > li").first).not_to_contain_text("RX 19")
+    expect(page.locator(".shortlist > li").first).not_to_contain_text("RF-B 40")
     expect(page.get_by_label("Driving shaft", exact=True)).to_have_value("140")
     expect(page.get_by_label("Driving shaft", exact=True)).to_be_focused()
 
@@ -69,7 +69,7 @@ def test_quick_entry_without_javascript(no_js_page):
     page.get_by_label("Driven machine", exact=True).fill("pump")
     page.keyboard.press("Enter")
     page.get_by_role("button", name="Centrifugal pump", exact=True).click()
-    expect(page.locator(".shortlist > li").first).to_contain_text("RX 19")
+    expect(page.locator(".shortlist > li").first).to_contain_text("RF-B 40")
     expect(page.get_by_label("Power", exact=True)).to_have_value("0,37")
 
 

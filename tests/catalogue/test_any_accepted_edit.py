@@ -9,7 +9,7 @@ from django.db.models import ProtectedError
 
 from catalogue.history.edits import values_of
 from catalogue.mappings import is_figure, letter_targets
-from catalogue.models import Factor, Maker, Size
+from catalogue.models import Factor, HouseFigure, Maker, Size
 from catalogue.plausibility import find
 from catalogue.plausibility.values import bounds_of
 from catalogue.snapshot import current_catalogue
@@ -37,6 +37,7 @@ DUTIES = (
     },
 )
 INERTIAS = {"driving_inertia_kgm2": 2, "driven_inertia_kgm2": 5}
+NEVER_DELETED = (Factor, HouseFigure)
 AWKWARD_TEXTS = ("", "x", "{braces} 100%", "<b>&\"'", "Größe ψ 軸")
 
 
@@ -83,7 +84,7 @@ def edit_at_random(dice, share):
 
 def delete_at_random(dice, share):
     for model, rows in load_tables().items():
-        for row in () if model is Factor else rows.values():
+        for row in () if model in NEVER_DELETED else rows.values():
             if dice.random() < (share / 4 if model is Size else share):
                 try:
                     model.objects.filter(pk=row.pk).delete()
@@ -133,7 +134,7 @@ def test_pages_answer_after_random_edits_and_deletions(seed, share):
 def test_pages_answer_when_everything_that_can_be_deleted_is():
     Size.objects.update(rated_as=None)
     for model in reversed(load_tables()):
-        if model is not Factor:
+        if model not in NEVER_DELETED:
             model.objects.all()._raw_delete("default")
     assert not Maker.objects.exists() and not current_catalogue().sizes
     assert failures(random.Random(3), sheet_count=0) == []

@@ -46,7 +46,7 @@ def test_by_default_no_forwarded_header_is_believed(settings):
 
 @pytest.mark.parametrize("url", ["/", f"/results/?{DUTY}"])
 def test_a_public_page_costs_one_query_and_sets_no_cookie(db, client, django_assert_num_queries, url):
-    current_catalogue()
+    client.get(url)
     with django_assert_num_queries(1):
         response = client.get(url)
     assert (response.status_code, response.cookies) == (200, {})

@@ -95,7 +95,7 @@ def test_what_has_been_shipped_since_has_arrived(upgraded, seeded_sqlite):
         "SELECT app, name FROM django_migrations",
         "SELECT code FROM catalogue_couplingtype WHERE code != 'FX'",
         "SELECT slug, is_pump, is_fan FROM catalogue_application WHERE slug != 'dredge-pump'",
-        "SELECT model, key FROM catalogue_seededrow WHERE model != 'catalogue.application'",
+        "SELECT model, key FROM catalogue_seededrow WHERE key NOT LIKE '%dredge-pump%'",
     ):
         assert set(seeded_sqlite.rows(query)) <= set(upgraded.rows(query)), query
 
@@ -132,5 +132,7 @@ def test_a_finished_list_keeps_its_answers_and_a_waiting_one_is_worked(upgraded,
 @pytest.mark.parametrize("in_admin", [False, full(True)])
 def test_every_address_answers_as_it_did(admin, in_admin):
     expected = {url: answer for url, answer in INTERFACE["pages"].items() if url.startswith("/admin/") == in_admin}
+    # The API words a wrong method as it does its other refusals.
+    expected |= {url: "405 application/json" for url in expected if url.startswith("/api/") and "405" in expected[url]}
     responses = {url: opened(admin, url) for url in expected}
     assert {url: f"{got.status} {got.headers.get_content_type()}" for url, got in responses.items()} == expected

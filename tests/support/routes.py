@@ -27,6 +27,8 @@ AUDIENCES = {
     "admin:catalogue_((change|factor|housefigure)_(add|delete)|company_add)": NOBODY,
     # It would take with it the address that enquiries go to.
     "admin:catalogue_company_delete": NOBODY,
+    # Ranges use each shipped method.
+    "admin:catalogue_tablemethod_delete": NOBODY,
     r"admin:catalogue_\w+|catalogue-health": {EDITOR},
     # Sales engineers reach these once they have staff status.
     r"admin:sales_\w+": NOBODY,

@@ -19,6 +19,8 @@ def test_every_field_is_on_the_form_and_saving_it_untouched_changes_nothing(edit
     assert str(row.pk) in editor.get(page_of(model, "changelist"), {"q": row.natural_key()[0], "all": ""}).text
     page = editor.get(page_of(row))
     shown = {*page.context["adminform"].form.fields, *page.context["adminform"].readonly_fields}
+    # A factor's place is shown as the marked cell of its whole table.
+    shown |= {"table", "row", "column"} if "whole_table" in shown else set()
     assert shown >= {field.name for field in model.data_fields()}
     assert not re.search(r"<style|\sstyle=|<script(?![^>]*\ssrc=)", page.text)
     assert editor.submit(page_of(row), opened=page).status_code == 302

@@ -28,10 +28,11 @@ def table(duty_list):
     return list(result_table(plan.headings, answered, "https://example.com/"))
 
 
-def test_a_small_drive_gets_rx_19_and_a_link_to_its_duty(catalogue):
+def test_a_small_drive_gets_the_smallest_coupling_and_a_link_to_its_duty(catalogue):
     text = "kW,RPM,Application,Both shafts\n0.37,1400,centrifugal pump,14"
     [found] = outcomes(understand(text, catalogue))
-    assert found[:4] == ("RX", "19", "92ShA", "suitable")
+    # Both are 40 mm across and take 14 mm. Renoldflex 40 is 50 mm long, and RX 19 is 66.
+    assert found[:4] == ("RF-B", "40", "", "suitable")
     assert found.message == ""
     assert "Parallel offset not given" in found.assumptions
     assert parse_qs(urlsplit(found.link).query) == {

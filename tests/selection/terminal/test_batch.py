@@ -32,7 +32,7 @@ def batch(tmp_path):
 def test_each_row_is_repeated_with_its_result(batch):
     rows, notes = batch(CLEAN + "X-3,oops,1400,genset,\n", "--site-url", "https://example.com")
     assert [(row["Tag"], row["verdict"]) for row in rows] == [("P-1", "suitable"), ("F-2", "suitable"), ("X-3", "")]
-    assert (rows[1]["type"], rows[1]["size"], rows[1]["element"]) == ("RX", "19", "92ShA")
+    assert (rows[1]["type"], rows[1]["size"], rows[1]["element"]) == ("RF-B", "40", "")
     assert rows[1]["link"].startswith("https://example.com/results/?")
     assert notes.splitlines() == ["Also used: Tag = tag", "Suitable: 2; Needs correcting: 1"]
 
@@ -48,7 +48,7 @@ def test_a_workbook_is_written_with_progress_on_a_terminal(batch, tmp_path):
     rows, notes = batch(CLEAN, "--output", str(tmp_path / "out.xlsx"), stderr=Terminal())
     assert rows == []
     assert "2/2" in notes
-    assert openpyxl.load_workbook(tmp_path / "out.xlsx").active["G3"].value == "19"
+    assert openpyxl.load_workbook(tmp_path / "out.xlsx").active["G3"].value == "40"
 
 
 def test_what_is_open_names_the_flag_that_settles_it(batch):

@@ -27,7 +27,7 @@ def test_json_is_the_apis_answer(client):
 def test_the_table_echoes_the_duty_and_shows_one_line_for_each_range():
     table = select("--power", "0.37", "--speed", "1400", "--load-class", "uniform", "--driving-shaft", "14")
     assert "Power: 0.37\u00a0kW" in table
-    assert "1  Brown Europe  RX 19 92ShA" in table
+    assert "2  Brown Europe  RX 19 92ShA" in table
     assert table.count("Brown Europe") == 1
     assert "Driven shaft not given" in table
 

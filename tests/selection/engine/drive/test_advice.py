@@ -51,8 +51,9 @@ def test_a_servo_is_offered_the_backlash_free_jaw_coupling(catalogue, chosen):
 def test_a_small_motor_is_offered_nothing_heavy(catalogue, chosen):
     advised = advise(chosen(power_kw=0.37, speed_rpm=1400, load_class="uniform"), catalogue)
     assert [(each.kind, each.assessment.size.name) for each in advised] == [
-        ("recommended", "19"),
+        ("recommended", "40"),
         ("easy_change", "110"),
+        ("misalignment", "40"),
     ]
 
 

@@ -29,7 +29,7 @@ def test_an_empty_page_says_what_is_needed_and_blames_no_box(client):
 def test_a_link_fills_the_boxes_and_gives_the_results(client):
     page = client.get("/quick/", SMALL_PUMP | {"lang": "de"})
     assert (box(page, "power_kw"), box(page, "application")) == ("0,37", "Kreiselpumpe")
-    assert re.search(r"<b>(.*?)</b></a>", page.text)[1] == "RX 19 92ShA"
+    assert re.search(r"<b>(.*?)</b></a>", page.text)[1] == "RF-B 40 DBSE 16"
 
 
 def test_typing_gets_the_outcome_and_feedback_but_no_boxes(client):

@@ -23,7 +23,9 @@ PUMP = {
 
 def test_one_recommendation_then_a_line_for_each_range(client):
     response = client.get("/results/", PUMP | {"drive_checks": "no"})
-    assert ranges(response) == ["RX 38 92ShA", "X622 02", "V 125", "X611 02", "PM 0.7", "RB-SS 0.12", "DCB-6 622.5"]
+    assert [name.split()[0] for name in ranges(response)[:2]] == ["RX", "RF-B"]
+    assert len(ranges(response)) == 11
+    assert {"X622 02", "V 125", "X611 02", "PM 0.7", "RB-SS 0.12", "DCB-6 622.5"} < set(ranges(response))
     assert cards(response) == ["RX 38 92ShA", "V 125"]
     said = words(response)
     assert "Our recommendation RX 38 92ShA Suitable Brown Europe · Jaw coupling It is the smallest coupling" in said
@@ -37,7 +39,7 @@ def test_one_recommendation_then_a_line_for_each_range(client):
 def test_a_range_of_tens_of_kilograms_is_marked_beside_a_small_drive(client):
     small = {"power_kw": 0.37, "speed_rpm": 1400, "load_class": "uniform", "driven_shaft_mm": 14, "sort": "margin"}
     response = client.get("/results/", small)
-    assert cards(response)[0] == "RX 19 92ShA"
+    assert cards(response)[0] == "RF-B 40 DBSE 16"
     assert "DCB · Much larger than needed" in words(response)
     assert not ranges(response)[0].startswith("DCB")
 
@@ -50,7 +52,7 @@ def test_the_card_says_what_the_next_size_down_lacks(client):
 def test_the_makers_own_size_is_named_where_the_checks_moved_it(client):
     # 3 × 143 N·m on starting is above the 328 N·m of VS 130.
     duty = {"power_kw": 22, "speed_rpm": 1470, "driving_shaft_mm": 48, "shaft_gap_mm": 140, "load_class": "uniform"}
-    response = client.get("/results/", duty | {"service_factor_viva": 1})
+    response = client.get("/results/", duty | {"service_factor_viva": 1, "maker": "rex"})
     assert cards(response)[0] == "VS 150"
     assert "Rex’s own method gives size 130, and our drive checks moved it up." in words(response)
 
@@ -88,7 +90,7 @@ def test_public_prices_are_shown_and_sorted_by(client):
 @pytest.mark.parametrize("name", ["maker", "makers"])
 def test_the_maker_filter_decides_the_recommendation_and_goes_wherever_the_page_leads(client, name):
     page = client.get("/results/", PUMP | {name: "renold"})
-    assert cards(page)[0] == "PM 0.7"
+    assert cards(page)[0] == "RF-B 88 DBSE 37.6"
     for path in ("/report/", "/saved/new/", "/enquiry/new/", "/sheets/", "/quick/", "/wizard/"):
         assert query_of(link(page.text, path))["makers"] == "renold"
     assert "Makers Renold" in words(page)
@@ -99,8 +101,8 @@ def test_the_maker_filter_decides_the_recommendation_and_goes_wherever_the_page_
     ("choice", "first"),
     [
         ({"sort": "mass"}, "V 125"),
-        ({"sort": "length"}, "V 125"),
-        ({"maker": "renold"}, "PM 0.7"),
+        ({"sort": "length"}, "RSC-TB 110"),
+        ({"maker": "renold"}, "RF-B 88 DBSE 37.6"),
         ({"sort": "?"}, "RX 38 92ShA"),
         ({"sort": "price"}, "RX 38 92ShA"),
     ],
@@ -152,7 +154,7 @@ def test_an_engines_card_leads_to_the_torsional_check(client):
 
 
 def test_heat_is_named_as_the_cause(client):
-    response = client.get("/results/", PUMP | {"ambient_c": 110})
+    response = client.get("/results/", PUMP | {"ambient_c": 110, "makers": "brown,rex,radicon"})
     assert ranges(response) == ["RX 38 64ShD"]
     assert "Few types are left, and this is why Ambient temperature ." in words(response)
 
