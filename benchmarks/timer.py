@@ -47,7 +47,7 @@ def main() -> None:
 
     from config.garbage import collect_garbage_seldom
 
-    call_command("prepare", stdout=io.StringIO())
+    call_command("prepare", verbosity=0)
     machines()
     gc.collect()
     collect_garbage_seldom()

@@ -8,7 +8,6 @@ import pytest
 from django.contrib.auth.models import User
 from django.core.exceptions import MiddlewareNotUsed
 
-from catalogue.snapshot import current_catalogue
 from config.middleware import client_address
 from tests.support.enquiries import CONTACT
 from tests.support.server import wait_until
