@@ -23,6 +23,7 @@ def own_server(site):
         yield server
 
 
+@pytest.mark.full
 def test_an_editor_corrects_a_figure_undoes_it_and_adds_a_maker_with_a_double_click(own_server, open_page):
     visitor, page = open_page(base_url=own_server.url), open_page(base_url=own_server.url)
 
@@ -84,6 +85,8 @@ def test_an_editor_adds_a_maker_with_its_own_factor_tables(own_server, open_page
             if box.evaluate("box => box.tagName") == "SELECT":
                 box.select_option(label=value)
             else:
+                # Leaving a name fills in its slug, which must be over before the slug is typed.
+                box.focus()
                 box.fill(str(value))
 
     def add_row(link, prefix, **values):

@@ -44,6 +44,7 @@ def state(site):
     return json.loads(site.python(STATE))
 
 
+@pytest.mark.full
 def test_everything_moves_from_sqlite_to_postgresql_and_back(site, new_site, tmp_path):
     site.settings["SHAFTWISE_ALLOWED_HOSTS"] = "testserver"
     site.python(USE_THE_SITE)

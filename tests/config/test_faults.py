@@ -143,6 +143,7 @@ def test_killed_during_an_import_it_has_none_of_it_and_takes_it_again(engine_sit
     assert imported() == [len(sizes)] * 2
 
 
+@pytest.mark.full
 def test_it_recovers_by_itself_when_postgresql_restarts(postgresql_site, cluster):
     def statuses(url):
         with ThreadPoolExecutor(8) as pool:

@@ -19,6 +19,7 @@ from catalogue.history.recording import checked_change
 from catalogue.models import Change, Company
 from sales.models import Terms
 from tests.support.enquiries import make_enquiry, make_project, photo_file
+from tests.support.matrices import full
 from tests.support.prices import make_price_list
 from tests.support.quotations import make_quotation
 from tests.support.routes import ANONYMOUS, EDITOR, SALES, audience, routes
@@ -114,7 +115,7 @@ def test_every_route_has_an_audience():
     assert [name for name in routes() if audience(name) is None] == []
 
 
-@pytest.mark.parametrize("role", [ANONYMOUS, SALES, EDITOR])
+@pytest.mark.parametrize("role", [ANONYMOUS, SALES, full(EDITOR)])
 def test_each_route_admits_its_audience_and_nobody_else(role, arguments):
     client, wrong = visitor(role), []
     for name in routes():

@@ -34,6 +34,7 @@ def saved_as_text(rows, separator, decimal_mark, encoding):
 
 
 @pytest.mark.parametrize("model", CATALOGUE_MODELS)
+@pytest.mark.full
 def test_every_table_through_a_german_spreadsheet(model):
     assert differences(model, saved_as_text(opened(export_table(model, "csv")), ";", ",", "cp1252")) == []
 
