@@ -9,7 +9,8 @@ from pathlib import Path
 from django.conf import settings
 from django.contrib.staticfiles.finders import get_finders
 from django.core.management import call_command
-from django.db import connection
+from django.db import connection, transaction
+from django.db.migrations import Migration
 from django.db.migrations.executor import MigrationExecutor
 
 from catalogue.models import SeededFixtures
@@ -22,7 +23,9 @@ ADVISORY_LOCK_KEY = int.from_bytes(b"shaftwis")
 def prepare_database(verbosity: int = 0, quick: bool = False) -> None:
     """Unless `quick`, migrates even with nothing to apply: a killed start may have stopped short of the permissions."""
     with database_lock():
-        if not quick or _migrations_pending() or not SeededFixtures.objects.exists():
+        if not quick or _pending(MigrationExecutor(connection)) or not SeededFixtures.objects.exists():
+            _apply_migrations()
+            # With nothing left to apply, this makes the content types and permissions.
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
         call_command("seed_catalogue", verbosity=verbosity)
 
@@ -62,9 +65,18 @@ def database_lock() -> Iterator[None]:
             cursor.execute("SELECT pg_advisory_unlock(%s)", [ADVISORY_LOCK_KEY])
 
 
-def _migrations_pending() -> bool:
-    executor = MigrationExecutor(connection)
-    return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
+def _pending(executor: MigrationExecutor) -> list[tuple[Migration, bool]]:
+    return executor.migration_plan(executor.loader.graph.leaf_nodes())
+
+
+def _apply_migrations() -> None:
+    """Django records some migrations only after it has committed them, and a kill in between would stop every start."""
+    executor, state = MigrationExecutor(connection), None
+    executor.loader.check_consistent_history(connection)
+    for step in _pending(executor):
+        # SQLite cannot turn its foreign keys off inside a transaction.
+        with connection.constraint_checks_disabled(), transaction.atomic():
+            state = executor.migrate(None, plan=[step], state=state)
 
 
 def _static_digest() -> str:

@@ -70,6 +70,20 @@ def test_killed_while_migrating_and_again_while_seeding_it_starts_whole(engine, 
     assert counts(site) == counts(seeded_sqlite)
 
 
+@pytest.mark.full
+def test_stopped_between_a_migration_and_its_record_it_starts_whole(new_site, seeded_sqlite):
+    site = new_site("sqlite")
+    site.run("manage", "migrate", "contenttypes")
+    site.rows(
+        "CREATE TRIGGER stop BEFORE INSERT ON django_migrations WHEN NEW.app = 'auth'"
+        " BEGIN SELECT RAISE(ABORT, 'stopped here'); END"
+    )
+    assert "stopped here" in site.run("manage", "prepare", check=False).stderr
+    site.rows("DROP TRIGGER stop")
+    site.run("manage", "prepare")
+    assert counts(site) == counts(seeded_sqlite)
+
+
 def test_workers_do_not_outlive_a_killed_server(site):
     def port_is_free():
         with suppress(OSError), socket.create_server(("127.0.0.1", server.port)):
