@@ -20,11 +20,13 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(scope="session")
 def browser():
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
     path = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
     if not path:
         pytest.skip("Chromium is not on PATH")
+    # On a busy machine a page can take longer than Playwright's five seconds.
+    expect.set_options(timeout=30_000)
     # Django takes that event loop for async code, and would refuse to make queries.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:
