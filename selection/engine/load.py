@@ -78,6 +78,9 @@ class Load:
         working, source = origin(machine, method, self.catalogue)
         return BORROWED if self.borrows_method else working, source
 
+    def referred_to_factory(self, printed: bool) -> Check:
+        return (REFERRED if printed and not self.borrows_method else LIKELY_REFERRED).says(CONSULT)
+
     def service_factor(
         self, method: str, symbol: str, of_machine: float | None, printed: bool, source: str, referred: bool = False
     ) -> Step:
@@ -101,7 +104,3 @@ class Load:
         else:
             working = Text("Your own factor, in place of the usual {usual}.", usual=usual.value)
         return Step(symbol, own, "", working, phrase("Your answer"), usual.value)
-
-
-def referred_to_factory(printed: bool) -> Check:
-    return (REFERRED if printed else LIKELY_REFERRED).says(CONSULT)

@@ -7,7 +7,7 @@ from catalogue.records import FactorValue, MethodFactor
 from selection.engine.checks import CONSULT, HOUSE_RULE, Check, within
 from selection.engine.duty import ACROSS_THE_LINE, ELECTRIC_MOTORS, Duty
 from selection.engine.factor_origins import BORROWED, PRINTED
-from selection.engine.load import LOAD_CLASS_NAMES, SIZED_AS_HEAVY, Load, referred_to_factory
+from selection.engine.load import LOAD_CLASS_NAMES, SIZED_AS_HEAVY, Load
 from selection.engine.methods.sentences import tabled as say
 from selection.engine.results import Step
 from selection.engine.tables import interpolate
@@ -48,7 +48,7 @@ def _of_machine(factor: MethodFactor, load: Load, uses_renold_classes: bool, is_
     machine = load.application
     assert machine
     row, printed_mark = factor.machines.get(machine.slug), BORROWED if load.borrows_method else PRINTED
-    concerns = [referred_to_factory(row.printed and not load.borrows_method)] if row and row.is_referred else []
+    concerns = [load.referred_to_factory(row.printed)] if row and row.is_referred else []
     notes = [row.note] if row and row.note else []
     if row and (value := row.high_inertia_value if load.duty.high_inertia and row.high_inertia_value else row.value):
         working = printed_mark if row.printed else say.NOT_LISTED
@@ -61,8 +61,7 @@ def _of_machine(factor: MethodFactor, load: Load, uses_renold_classes: bool, is_
         load_class, mark = machine.renold_load_class, printed_mark
     elif machine.radicon_consult:
         load_class, mark = "heavy", SIZED_AS_HEAVY
-        is_printed = uses_renold_classes and machine.load_class_basis == "renold_refers" and not load.borrows_method
-        concerns.append(referred_to_factory(is_printed))
+        concerns.append(load.referred_to_factory(uses_renold_classes and machine.load_class_basis == "renold_refers"))
     else:
         load_class, mark = machine.load_class, say.BY_GENERAL_CLASS
     step, table_concerns, table_notes = _from_table(factor, load.duty, load_class, is_all_day)

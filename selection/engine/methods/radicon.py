@@ -7,7 +7,7 @@ from functools import lru_cache
 from catalogue.records import CouplingType, Element, FactorTable, Size
 from selection.engine.checks import UNSUITABLE, Check, Rule, within
 from selection.engine.duty import TORQUE_CONSTANT
-from selection.engine.load import LOAD_CLASS_NAMES, SIZED_AS_HEAVY, referred_to_factory
+from selection.engine.load import LOAD_CLASS_NAMES, SIZED_AS_HEAVY
 from selection.engine.methods import limits, rules
 from selection.engine.methods.base import Method
 from selection.engine.methods.limits import Ceiling
@@ -102,7 +102,7 @@ class Radicon(Method):
         yield ambient
         yield rules.STARTS.advised(self.duty.starts_per_hour, self.table("Fs").curves[self._direction][-1][0])
         if self.load.application and self.load.application.radicon_consult:
-            yield referred_to_factory(self.load.application.radicon_printed and not self.load.borrows_method)
+            yield self.load.referred_to_factory(self.load.application.radicon_printed)
 
     def _service_factor(self) -> Step:
         duty, machine, load_class = self.duty, self.load.application, self.load.load_class

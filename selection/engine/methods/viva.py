@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from catalogue.records import CouplingType, Element, Size
 from selection.engine.checks import CONSULT, SUITABLE, UNSUITABLE, Check, within
-from selection.engine.load import referred_to_factory
 from selection.engine.methods import limits, rules
 from selection.engine.methods.base import Method
 from selection.engine.methods.limits import Ceiling
@@ -67,7 +66,7 @@ class Viva(Method):
         if duty.reversing:
             yield say.REVERSING.says(CONSULT)
         if machine and machine.viva_consult:
-            yield referred_to_factory(machine.viva_printed and not self.load.borrows_method)
+            yield self.load.referred_to_factory(machine.viva_printed)
 
     def _service_factor(self) -> Step:
         machine, source = self.load.application, say.SERVICE_FACTOR_SOURCE
