@@ -144,6 +144,11 @@ class Hub(Row):
     usual_bore_mm: float | None = None
     heavy_bore_mm: float | None = None
 
+    @property
+    def grip_mm(self) -> float | None:
+        """The length of shaft that it holds."""
+        return self.bush_length_mm or self.length_mm
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class ElementRating(Row):
@@ -207,6 +212,10 @@ class Size(Row):
     def has_flange(self) -> bool:
         """A flywheel's or a mill motor's, in place of the driving hub."""
         return bool(self.version) and not self.is_spacer
+
+    @property
+    def has_spacer_to_order(self) -> bool:
+        return self.is_spacer and self.max_gap_mm is not None
 
 
 @dataclass(frozen=True, slots=True, eq=False)

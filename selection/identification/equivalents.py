@@ -110,10 +110,6 @@ def holds(other: Equivalent, shafts_mm: Shafts) -> bool:
     return all(check.verdict is not UNSUITABLE for check in fit(other.size, *shafts_mm).checks)
 
 
-def is_made_to_order(size: Size) -> bool:
-    return size.is_spacer and size.max_gap_mm is not None
-
-
 def is_general_purpose(type_: CouplingType) -> bool:
     """A single gear mesh takes no offset, so it cannot stand in for a flexible coupling."""
     return not type_.screened_only and type_.mounting != "mill_motor" and type_.gear_meshes in (None, 2)
@@ -174,7 +170,7 @@ def _remoteness(other: Equivalent, installed: Size | None, gap_mm: float | None)
     return (
         size.flywheel != (installed.flywheel if installed else ""),
         gap_mm is not None and abs(gap_mm - (other.gap_mm or 0)) > GAP_TOLERANCE_MM,
-        is_made_to_order(size),
+        size.has_spacer_to_order,
         size.type.hub_fit != (installed.type.hub_fit if installed else "bored"),
         bool(other.element and other.element.needs_strong_hubs),
         other.envelope_mm3,

@@ -16,7 +16,6 @@ from selection.identification.equivalents import (
     holds,
     is_as_strong,
     is_general_purpose,
-    is_made_to_order,
     nearest_of_each_range,
     size_of,
 )
@@ -86,7 +85,7 @@ def remarks_on(other: Equivalent, own: Figures) -> list[Text]:
         ),
         (bool(other.element and other.element.needs_strong_hubs), Text("This spider needs steel or SG iron hubs")),
         (0 < usual_mm < own.bore_mm, Text("The maker must approve a bore above {bore:mm}", bore=usual_mm)),
-        (is_made_to_order(other.size), Text("Its spacer is made on request")),
+        (other.size.has_spacer_to_order, Text("Its spacer is made on request")),
         (other.size.guidance_only, Text("Figures printed for guidance only")),
     ]
     return [remark for applies, remark in remarks if applies]

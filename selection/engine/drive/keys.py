@@ -85,7 +85,7 @@ class ShaftEnd:
 
     def checks(self, hub: Hub) -> list[Check]:
         checks = [key] if (key := self._key(hub)) else []
-        if self._length_mm and (hub_mm := _grip_mm(hub)):
+        if self._length_mm and (hub_mm := hub.grip_mm):
             least_mm = self._load.house("least_shaft_end_share") * hub_mm
             checks.append(self._rules.length.advised(least_mm, self._length_mm, hub=hub_mm))
         if hub.material == ALUMINIUM and self._bars_aluminium:
@@ -93,7 +93,7 @@ class ShaftEnd:
         return checks
 
     def _key(self, hub: Hub) -> Check | None:
-        rules, shaft_mm, hub_mm = self._rules, self.shaft_mm, _grip_mm(hub)
+        rules, shaft_mm, hub_mm = self._rules, self.shaft_mm, hub.grip_mm
         if not (shaft_mm and self._is_keyed):
             return None
         if not hub_mm:
@@ -108,7 +108,3 @@ class ShaftEnd:
             return Check(rules.second_key, SUITABLE, pressure, limit, figures)
         is_curable = within(pressure, self._load.house("second_key_multiple") * limit)
         return Check(rules.second_key if is_curable else rules.overloaded, CONSULT, pressure, limit, figures)
-
-
-def _grip_mm(hub: Hub) -> float | None:
-    return hub.bush_length_mm or hub.length_mm

@@ -128,7 +128,7 @@ class Method(ABC):
         if self.duty.cold_offset_mm is not None or self.duty.cold_angular_deg is not None:
             yield from installation_checks(size, self.duty)
         yield from hubs.heavy_duty_checks(self.fit(size, element), self.load)
-        if size.is_spacer and size.max_gap_mm and self.duty.shaft_gap_mm is None:
+        if size.has_spacer_to_order and self.duty.shaft_gap_mm is None:
             yield GAP_TO_ORDER.says(CONSULT, low=size.gap_mm, high=size.max_gap_mm)
         if size.guidance_only:
             yield rules.GUIDANCE_ONLY.says(CONSULT)

@@ -122,8 +122,8 @@ class Tabled(Method):
         """That of the key which bears more."""
         duty, found = self.duty, []
         for hub, shaft in zip(self.fit(size, element)[:2], (duty.driving_shaft_mm, duty.driven_shaft_mm), strict=True):
-            if hub and hub.length_mm and shaft and (key := standard_keyway(shaft, self.load.catalogue)):
-                length = hub.bush_length_mm or hub.length_mm
+            length = hub and hub.length_mm and hub.grip_mm
+            if length and shaft and (key := standard_keyway(shaft, self.load.catalogue)):
                 found.append((shaft * key.width_mm * length, shaft, key.width_mm, length))
         if not found:
             return []
