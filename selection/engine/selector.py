@@ -106,10 +106,10 @@ def _candidate(trial: Trial, type_checks: list[Check], drive: Drive) -> Candidat
 
 def _next_smaller(sizes: Sequence[Size], place: int, duty: Duty) -> Size | None:
     """Of a size with several spacers, the one that comes nearest to the gap."""
-    smaller = [size for size in sizes[:place] if not _is_other_spacer(size, sizes[place])]
-    if not smaller or not smaller[-1].is_spacer:
-        return smaller[-1] if smaller else None
-    return spacer_for([size for size in smaller if size.name == smaller[-1].name], duty.shaft_gap_mm)
+    smaller = next((size for size in reversed(sizes[:place]) if not _is_other_spacer(size, sizes[place])), None)
+    if not (smaller and smaller.is_spacer):
+        return smaller
+    return spacer_for([size for size in sizes[:place] if size.name == smaller.name], duty.shaft_gap_mm)
 
 
 def _is_other_spacer(size: Size, other: Size) -> bool:

@@ -81,13 +81,13 @@ def machine_tables(catalogue: Catalogue, display: Display) -> list[Table]:
         return display.text(machine.industry or Text("Other machines"))
 
     machines = sorted(catalogue.applications.values(), key=lambda one: (industry(one), one.name_in(display.language)))
-    labels = [label for _, label, _ in _factors_in_use(catalogue)]
+    factors = _factors_in_use(catalogue)
     tables = []
     for number, (title, group) in enumerate(groupby(machines, industry), 1):
         maker = TableMaker(display)
-        columns = [maker.text_column(Text("Driven machine")), *map(maker.column, labels)]
+        columns = [maker.text_column(Text("Driven machine")), *(maker.column(label) for _, label, _ in factors)]
         letters: dict[Text, str] = {}
-        rows = [_machine_row(machine, catalogue, maker, letters) for machine in group]
+        rows = [_machine_row(machine, factors, catalogue, maker, letters) for machine in group]
         table = maker.table(f"industry-{number}", capfirst(title) or "", columns, rows)
         legend = [f"{letter}: {display.text(working)}" for working, letter in letters.items()]
         tables.append(replace(table, footnotes=[*table.footnotes, *legend]))
@@ -98,10 +98,16 @@ def _factors_in_use(catalogue: Catalogue) -> list[tuple[str, Text, str]]:
     return [each for each in MACHINE_FACTORS if catalogue.uses(*RADICON_METHODS if each[2] == "radicon" else each[2:])]
 
 
-def _machine_row(machine: Application, catalogue: Catalogue, maker: TableMaker, letters: dict[Text, str]) -> list[Cell]:
+def _machine_row(
+    machine: Application,
+    factors: list[tuple[str, Text, str]],
+    catalogue: Catalogue,
+    maker: TableMaker,
+    letters: dict[Text, str],
+) -> list[Cell]:
     """Each origin gets a letter when it first comes up."""
     row = [Cell(machine.name_in(maker.display.language), machine_url(machine))]
-    for name, _, method in _factors_in_use(catalogue):
+    for name, _, method in factors:
         value = getattr(machine, name)
         if value is None or getattr(machine, REFERRED.get(name, ""), False):
             row.append(Cell(maker.say(Text("by cut-out power") if value is None else Text("ask the maker"))))
