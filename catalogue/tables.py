@@ -1,6 +1,6 @@
 """Many catalogue rows at once, for work that would otherwise take a query a row."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from django.db.models import Q
@@ -32,9 +32,9 @@ _TYPE_LOOKUPS |= dict.fromkeys(_SIZE_PARTS, "size__type")
 _APART = ({Application}, {StandardBore}, {MotorFrame, MotorOutput}, {OtherSize, OtherName})
 
 
-def load_tables() -> Tables:
+def load_tables(models: Iterable[Any] = CATALOGUE_MODELS) -> Tables:
     """Every row, by model and id, in catalogue order."""
-    return _loaded({model: model.objects.all() for model in CATALOGUE_MODELS})
+    return _loaded({model: model.objects.all() for model in models})
 
 
 def load_tables_around(ids: Mapping[Any, Collection[int]]) -> Tables:

@@ -9,7 +9,7 @@ from catalogue.history.bulk import BulkWrite
 from catalogue.history.edits import ADDED, CHANGED, DELETED, TRACKED_MODELS, Edit, values_of
 from catalogue.history.recording import new_change
 from catalogue.models import CATALOGUE_MODELS, Revision
-from catalogue.tables import Tables, linked
+from catalogue.tables import Tables, load_tables
 
 
 class InUse(Exception):
@@ -25,12 +25,9 @@ class Draft:
         # A write between two of these queries would mix revisions.
         while True:
             self.token = Revision.current()
-            self.rows: dict[Any, dict[int, Any]] = {
-                model: {row.pk: row for row in model.objects.all()} for model in TRACKED_MODELS
-            }
+            self.rows: dict[Any, dict[int, Any]] = load_tables(TRACKED_MODELS)
             if self.token == Revision.current():
                 break
-        linked(self.rows)
         self._before = self._values()
         # Removed rows stay here, since they are still named.
         self._known = {model: dict(rows) for model, rows in self.rows.items()}
