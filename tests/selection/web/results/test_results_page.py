@@ -25,7 +25,8 @@ def test_one_recommendation_then_a_line_for_each_range(client):
     response = client.get("/results/", PUMP | {"drive_checks": "no"})
     assert [name.split()[0] for name in ranges(response)[:2]] == ["RX", "RF-B"]
     assert len(ranges(response)) == 11
-    assert {"X622 02", "V 125", "X611 02", "PM 0.7", "RB-SS 0.12", "DCB-6 622.5"} < set(ranges(response))
+    in_order = ["RX 38 92ShA", "X622 02", "V 125", "X611 02", "PM 0.7", "RB-SS 0.12", "DCB-6 622.5"]
+    assert [name for name in ranges(response) if name in in_order] == in_order
     assert cards(response) == ["RX 38 92ShA", "V 125"]
     said = words(response)
     assert "Our recommendation RX 38 92ShA Suitable Brown Europe · Jaw coupling It is the smallest coupling" in said
